@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The glass, dot for dot, in a terminal. */
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "glass.h"
+
+#define MARGIN	2
+
+/* 0xRRGGBB */
+__u32 sim_dot_color(const struct sim *sim, enum sim_dot dot)
+{
+	static const __u32 tints[][3] = {
+		[SIM_YELLOW_GREEN]	= { 0xa9c923, 0x9bba1e, 0x18260c },
+		[SIM_WHITE_ON_BLUE]	= { 0x1f3fd8, 0x1835bc, 0xeef3ff },
+		[SIM_LIGHT_ON_BLACK]	= { 0x0b0b0d, 0x1b1b20, 0xf4f4f4 },
+	};
+
+	return tints[sim->model.tint][dot];
+}
+
+static void set_color(FILE *out, int layer, __u32 rgb)
+{
+	fprintf(out, "\033[%d;2;%u;%u;%um", layer, rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+}
+
+/* One character for 1x2 dots. */
+static void draw_half_block(const struct sim *sim, FILE *out, int x, int y)
+{
+	static const char *const blocks[] = { " ", "▀", "▄", "█" };
+
+	fputs(blocks[(sim_dot(sim, x, y) == SIM_LIT) + 2 * (sim_dot(sim, x, y + 1) == SIM_LIT)],
+	      out);
+}
+
+/* One character for 2x4 dots. */
+static void draw_braille(const struct sim *sim, FILE *out, int x, int y)
+{
+	static const __u8 bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
+	unsigned int pattern = 0;
+
+	for (int i = 0; i < 8; i++)
+		if (sim_dot(sim, x + i % 2, y + i / 2) == SIM_LIT)
+			pattern |= bits[i / 2][i % 2];
+	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
+}
+
+void sim_draw(const struct sim *sim, FILE *out)
+{
+	int right = sim_glass_width(sim) + MARGIN, bottom = sim_glass_height(sim) + MARGIN;
+	bool color = isatty(fileno(out)) && !getenv("NO_COLOR");
+	struct winsize size;
+	bool narrow;
+
+	narrow = !ioctl(fileno(out), TIOCGWINSZ, &size) && size.ws_col &&
+		 size.ws_col < right + MARGIN;
+
+	for (int y = -MARGIN; y < bottom; y += narrow ? 4 : 2) {
+		if (color) {
+			set_color(out, 38, sim_dot_color(sim, SIM_LIT));
+			set_color(out, 48, sim_dot_color(sim, SIM_NO_DOT));
+		}
+		for (int x = -MARGIN; x < right; x += narrow ? 2 : 1)
+			(narrow ? draw_braille : draw_half_block)(sim, out, x, y);
+		fputs(color ? "\033[m\n" : "\n", out);
+	}
+}

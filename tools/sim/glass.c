@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a simulated controller's state to the dots of its glass. */
+#include "glass.h"
+
+#define CELL_WIDTH	5
+
+struct rom_glyph {
+	__u32 unicode;
+	__u8 dots[8];
+};
+
+/* Made from rom-a00.txt and rom-a02.txt; A02 lists only where it differs. */
+#include "sim-rom.h"
+
+static bool tall_font(const struct sim_hd44780 *chip)
+{
+	return chip->tall_font && !chip->two_lines;
+}
+
+static int cell_height(const struct sim *sim)
+{
+	return sim->model.rows == 1 && tall_font(&sim->hd44780[0]) ? 11 : 8;
+}
+
+static void draw_code(const struct sim *sim, const struct sim_hd44780 *chip, struct sim_cell *cell)
+{
+	const struct rom_glyph *glyph = &rom_a00[cell->code];
+
+	if (cell->code < 0x10) {
+		bool tall = tall_font(chip);
+		const __u8 *dots = &chip->cgram[(cell->code & (tall ? 6 : 7)) * 8];
+
+		for (int y = 0; y < (tall ? 11 : 8); y++)
+			cell->dots[y] = dots[y] & 0x1f;
+		return;
+	}
+	if (sim->model.rom_a02 && rom_a02[cell->code].unicode)
+		glyph = &rom_a02[cell->code];
+	cell->unicode = glyph->unicode;
+	memcpy(cell->dots, glyph->dots, sizeof(glyph->dots));
+}
+
+struct sim_cell sim_cell(const struct sim *sim, int row, int column)
+{
+	const struct sim_model *model = &sim->model;
+	const struct sim_hd44780 *chip = &sim->hd44780[0];
+	struct sim_cell cell = { .code = ' ', .unicode = ' ' };
+	int line = row % 2, position = column;
+
+	if (model->split_row) {
+		line = column / (model->columns / 2);
+		position = column % (model->columns / 2);
+	} else if (row >= 2 && model->columns * model->rows > 80) {
+		chip++;
+	} else if (row >= 2) {
+		position += model->columns;
+	}
+	if (!chip->display || (line && !chip->two_lines))
+		return cell;
+
+	position = (position + chip->shift) % (chip->two_lines ? 40 : 80);
+	cell.code = chip->ddram[line * 40 + position];
+	cell.unicode = 0;
+	draw_code(sim, chip, &cell);
+	if (!chip->in_cgram && chip->address == line * 0x40 + position) {
+		cell.underline = chip->underline;
+		cell.blink = chip->blink;
+	}
+	return cell;
+}
+
+int sim_glass_width(const struct sim *sim)
+{
+	return sim->model.columns * (CELL_WIDTH + 1) - 1;
+}
+
+int sim_glass_height(const struct sim *sim)
+{
+	return sim->model.rows * (cell_height(sim) + 1) - 1;
+}
+
+/* A blinking cursor is drawn in its lit phase. */
+enum sim_dot sim_dot(const struct sim *sim, int x, int y)
+{
+	int height = cell_height(sim);
+	int cell_x = x % (CELL_WIDTH + 1), cell_y = y % (height + 1);
+	struct sim_cell cell;
+
+	if (x < 0 || y < 0 || x >= sim_glass_width(sim) || y >= sim_glass_height(sim))
+		return SIM_NO_DOT;
+	if (cell_x == CELL_WIDTH || cell_y == height)
+		return SIM_NO_DOT;
+
+	cell = sim_cell(sim, y / (height + 1), x / (CELL_WIDTH + 1));
+	if (cell.blink || (cell.underline && cell_y == height - 1))
+		return SIM_LIT;
+	return cell.dots[cell_y] & 0x10 >> cell_x ? SIM_LIT : SIM_DARK;
+}

@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel as seen from its pins.
+ *
+ * The simulator judges the driver, so it shares no code or constant with it.
+ * It gets pin levels and times in nanoseconds, runs the controller's
+ * instruction set, and counts every datasheet limit that is broken. struct sim
+ * holds no pointers: the VM's test module hands it to user space whole.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#ifdef __KERNEL__
+#include <linux/string.h>
+#include <linux/types.h>
+#else
+#include <linux/types.h>
+#include <stdbool.h>
+#include <string.h>
+#endif
+
+enum sim_pin {
+	SIM_DB0,
+	SIM_DB4 = 4,
+	SIM_DB7 = 7,
+	SIM_RS,
+	SIM_RW,
+	SIM_E,
+	SIM_E2,
+	SIM_PINS
+};
+
+#define SIM_PIN(pin)	(1u << (pin))
+#define SIM_DATA_PINS	0xffu
+
+enum sim_limit {
+	SIM_CYCLE,
+	SIM_STROBE_HIGH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_BUS_CONFLICT,
+	SIM_POWER_UP,
+	SIM_BUSY,
+	SIM_EARLY_POLL,
+	SIM_BAD_ADDRESS,
+	SIM_LIMITS
+};
+
+enum sim_chip {
+	SIM_HD44780U,
+	SIM_ST7066U,
+	SIM_SPLC780D,
+};
+
+enum sim_tint {
+	SIM_YELLOW_GREEN,
+	SIM_WHITE_ON_BLUE,
+	SIM_LIGHT_ON_BLACK,
+};
+
+/* How a module is built. */
+struct sim_model {
+	enum sim_chip chip;
+	enum sim_tint tint;
+	int columns, rows;
+	bool split_row;		/* one row, wired as two half lines */
+	bool rom_a02;
+	int oscillator_khz;	/* 0 gives the slowest part that the chip's sheet allows */
+};
+
+struct sim_hd44780 {
+	__u8 ddram[80];
+	__u8 cgram[64];
+	__u8 address, read_latch;
+	int shift;
+	bool in_cgram, increment, shift_on_write;
+	bool display, underline, blink;
+	bool eight_bit, two_lines, tall_font;
+
+	bool second_nibble, first_rs;
+	__u8 first_nibble;
+	int wake_ups;		/* how much of the start by instruction is done */
+	bool driving, ignoring;
+	__u8 output;
+	__s64 rose, fell, written, flag_falls, ready;
+};
+
+struct sim_counts {
+	__u32 broken[SIM_LIMITS];
+	__u32 bytes;		/* instructions and data written */
+	__u32 data_bytes;
+	__u32 reads;
+	__u32 clears;
+	__u32 changes;		/* writes that altered RAM, the shift or the display switch */
+	__s64 first_strobe, last_strobe;
+};
+
+struct sim {
+	struct sim_model model;
+	struct sim_counts counts;
+	__u32 levels, driven;
+	__s64 changed[SIM_PINS];
+	__s64 powered;
+	struct sim_hd44780 hd44780[2];
+};
+
+/* pins.c */
+void sim_init(struct sim *sim, const struct sim_model *model, __s64 now);
+void sim_power_cycle(struct sim *sim, __s64 now);
+void sim_drive(struct sim *sim, __s64 now, __u32 pins, __u32 levels);
+void sim_release(struct sim *sim, __s64 now, __u32 pins);
+__u32 sim_sense(struct sim *sim, __s64 now);
+unsigned int sim_broken(const struct sim *sim);
+const char *sim_limit_name(enum sim_limit limit);
+
+/* models.c */
+bool sim_model_find(struct sim_model *model, const char *name);
+
+#endif
