@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_BUS_H
+#define LCD_BUS_H
+
+#include "port.h"
+
+enum lcd_bus_type {
+	LCD_BUS_6800_4,
+	LCD_BUS_6800_8,
+};
+
+/**
+ * struct lcd_timing - the phases of one strobe, in nanoseconds
+ * @rest: before it; covers address setup and what remains of the cycle time
+ * @pulse: its width; covers data setup
+ * @hold: after it, before any other line may change
+ */
+struct lcd_timing {
+	unsigned int rest, pulse, hold;
+};
+
+/**
+ * struct lcd_bus - bytes on lines
+ * @port: the lines
+ * @timing: what the controller needs
+ * @type: follows from the lines that are wired
+ * @enable: the E line of the controller being addressed
+ * @known: BIT(line) for each line whose level is in @levels
+ * @levels: the last levels driven, so that no line is set in vain
+ * @data: likewise for the data lines; negative if unknown
+ * @error: the first error since lcd_bus_forget(); no line is touched after it
+ */
+struct lcd_bus {
+	struct lcd_port *port;
+	const struct lcd_timing *timing;
+	enum lcd_bus_type type;
+	enum lcd_line enable;
+	unsigned int known, levels;
+	int data;
+	int error;
+};
+
+void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing);
+const char *lcd_bus_name(const struct lcd_bus *bus);
+void lcd_bus_forget(struct lcd_bus *bus);
+void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte);
+void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction);
+
+#endif

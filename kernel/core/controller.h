@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A controller sends the difference between a screen and what its panel holds.
+ * An update has two parts, so that the screen is free again before the slow one:
+ *
+ *	lcd_controller_plan(controller, screen, update);
+ *	while ((ns = lcd_controller_step(controller)) > 0)
+ *		wait(ns);
+ */
+#ifndef LCD_CONTROLLER_H
+#define LCD_CONTROLLER_H
+
+#include "bus.h"
+#include "hd44780.h"
+#include "screen.h"
+
+/* How far an update may trust the panel, from most to least. */
+enum lcd_update {
+	LCD_UPDATE_CHANGES,	/* it holds what it was last sent */
+	LCD_UPDATE_POWER_ON,	/* it may only just have got power */
+};
+
+struct lcd_controller;
+
+struct lcd_controller_ops {
+	struct lcd_timing timing;
+	void (*plan)(struct lcd_controller *controller, const struct lcd_screen *screen,
+		     enum lcd_update update);
+	long (*step)(struct lcd_controller *controller);
+};
+
+extern const struct lcd_controller_ops hd44780_ops;
+
+struct lcd_controller {
+	const struct lcd_controller_ops *ops;
+	const struct lcd_panel *panel;
+	struct lcd_bus bus;
+	struct hd44780 hd44780;
+};
+
+void lcd_controller_init(struct lcd_controller *controller, const struct lcd_panel *panel,
+			 struct lcd_port *port);
+void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
+			 enum lcd_update update);
+long lcd_controller_step(struct lcd_controller *controller);
+
+#endif

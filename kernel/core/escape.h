@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_ESCAPE_H
+#define LCD_ESCAPE_H
+
+#include "base.h"
+
+#define LCD_ESC			0x1b
+
+/* Limits: later parameters are dropped, larger numbers saturate, longer sequences end. */
+#define LCD_ESCAPE_MAX_PARAMS	16
+#define LCD_ESCAPE_MAX_NUMBER	9999
+#define LCD_ESCAPE_MAX_LENGTH	128
+#define LCD_ESCAPE_MAX_STRING	4096
+
+enum lcd_token {
+	LCD_TOKEN_NONE,		/* the character went into a sequence */
+	LCD_TOKEN_CHAR,		/* it is text, or a control character */
+	LCD_TOKEN_ESC,		/* it ends ESC <character> */
+	LCD_TOKEN_CSI,		/* it ends ESC [ <parameters> <character> */
+};
+
+enum lcd_escape_state {
+	LCD_IN_TEXT,
+	LCD_IN_ESC,
+	LCD_IN_CSI,
+	LCD_IN_STRING,
+};
+
+/**
+ * struct lcd_escape - finds the escape sequences in a stream; zero it to begin
+ * @state: which kind of sequence is under way
+ * @length: how many characters of it have come
+ * @foreign: it has parts that no sequence we know has
+ * @private: its parameters began with '?'
+ * @count: how many parameters it has; at least 1
+ * @params: their values; 0 where one is left out
+ */
+struct lcd_escape {
+	enum lcd_escape_state state;
+	int length;
+	bool foreign, private;
+	int count;
+	int params[LCD_ESCAPE_MAX_PARAMS];
+};
+
+enum lcd_token lcd_escape_feed(struct lcd_escape *escape, u32 c);
+
+#endif

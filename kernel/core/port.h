@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_PORT_H
+#define LCD_PORT_H
+
+#include "base.h"
+
+/* The control lines. A level is logical: true asserts an active-low line. */
+enum lcd_line {
+	LCD_E,
+	LCD_E2,
+	LCD_RW,
+	LCD_RS,
+	LCD_LINES
+};
+
+struct lcd_port;
+
+/**
+ * struct lcd_port_ops - the lines and the clock, as the core's caller has them
+ * @set: drive a control line; returns 0 or a negative errno
+ * @set_data: drive the data lines, the first from bit 0; returns likewise
+ * @delay: spin so that at least @ns pass between the last change and the next
+ */
+struct lcd_port_ops {
+	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
+	int (*set_data)(struct lcd_port *port, u8 data);
+	void (*delay)(struct lcd_port *port, unsigned int ns);
+};
+
+/**
+ * struct lcd_port - one panel's wiring
+ * @ops: how to reach it
+ * @lines: BIT(line) for each control line that is wired
+ * @data_lines: how many data lines are
+ */
+struct lcd_port {
+	const struct lcd_port_ops *ops;
+	unsigned int lines;
+	unsigned int data_lines;
+};
+
+static inline bool lcd_port_has(const struct lcd_port *port, enum lcd_line line)
+{
+	return port->lines & BIT(line);
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_TERMINAL_H
+#define LCD_TERMINAL_H
+
+#include "escape.h"
+#include "screen.h"
+#include "utf8.h"
+
+/* How long a writer may pause before the text that it is replacing goes */
+#define LCD_REPLACE_PAUSE_MS	50
+
+enum lcd_open_mode {
+	LCD_OPEN_APPEND,	/* continue at the cursor */
+	LCD_OPEN_REPLACE,	/* the first text replaces the screen */
+	LCD_OPEN_TRUNCATE,	/* likewise, and writing nothing blanks it */
+};
+
+/**
+ * struct lcd_terminal - one writer's stream into a screen
+ * @screen: shared with the other writers
+ * @utf8: its unfinished character
+ * @escape: its unfinished sequence
+ * @mode: becomes LCD_OPEN_APPEND once it has written text or moved the cursor
+ * @escaped: it has begun an escape sequence
+ * @held_return: it has written a carriage return that may be half of CR LF
+ * @held_newline: it has written escapes and a newline, which may only be echo's
+ * @replacing: it has left old text on show, for lcd_terminal_settle() to remove
+ */
+struct lcd_terminal {
+	struct lcd_screen *screen;
+	struct lcd_utf8 utf8;
+	struct lcd_escape escape;
+	enum lcd_open_mode mode;
+	bool escaped, held_return, held_newline;
+	bool replacing;
+};
+
+void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
+		       enum lcd_open_mode mode);
+void lcd_terminal_write(struct lcd_terminal *term, const void *bytes, size_t count);
+void lcd_terminal_settle(struct lcd_terminal *term);
+void lcd_terminal_close(struct lcd_terminal *term);
+
+#endif

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The core's port, on the simulator. */
+#include "port-sim.h"
+
+static struct sim_port *to_sim_port(struct lcd_port *port)
+{
+	return container_of(port, struct sim_port, port);
+}
+
+static int sim_port_set(struct lcd_port *lines, enum lcd_line line, bool level)
+{
+	static const enum sim_pin pins[LCD_LINES] = {
+		[LCD_E] = SIM_E, [LCD_E2] = SIM_E2, [LCD_RW] = SIM_RW, [LCD_RS] = SIM_RS,
+	};
+	struct sim_port *port = to_sim_port(lines);
+
+	sim_drive(port->sim, port->now, SIM_PIN(pins[line]), level ? ~0u : 0);
+	return 0;
+}
+
+static int sim_port_set_data(struct lcd_port *lines, u8 data)
+{
+	struct sim_port *port = to_sim_port(lines);
+	int unwired = 8 - lines->data_lines;
+
+	sim_drive(port->sim, port->now, SIM_DATA_PINS >> unwired << unwired, data << unwired);
+	return 0;
+}
+
+static void sim_port_delay(struct lcd_port *lines, unsigned int ns)
+{
+	to_sim_port(lines)->now += ns;
+}
+
+static const struct lcd_port_ops sim_port_ops = {
+	.set = sim_port_set,
+	.set_data = sim_port_set_data,
+	.delay = sim_port_delay,
+};
+
+/* Drive the wired lines to rest, as taking real ones does. */
+void sim_port_connect(struct sim_port *port)
+{
+	port->port.ops = &sim_port_ops;
+	for (enum lcd_line line = 0; line < LCD_LINES; line++)
+		if (lcd_port_has(&port->port, line))
+			sim_port_set(&port->port, line, false);
+	sim_port_set_data(&port->port, 0);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef PORT_SIM_H
+#define PORT_SIM_H
+
+#include "../../kernel/core/port.h"
+#include "../sim/sim.h"
+
+/**
+ * struct sim_port - the core's lines, wired to a simulated panel
+ * @port: what the core sees
+ * @sim: the panel
+ * @now: its clock in nanoseconds; lines change in no time, so only waits move it
+ */
+struct sim_port {
+	struct lcd_port port;
+	struct sim *sim;
+	s64 now;
+};
+
+void sim_port_connect(struct sim_port *port);
+
+#endif
