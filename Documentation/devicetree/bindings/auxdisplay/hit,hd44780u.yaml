@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character LCD on GPIO lines
+
+maintainers:
+  - The gpiolcd maintainers <maintainers@gpiolcd.invalid>
+
+description:
+  A character module with an HD44780U, ST7066U or SPLC780D controller, on a
+  4-bit or 8-bit 6800 bus. A node written for hit,hd44780 needs only its
+  compatible changed. A module's compatible implies its size and timing, and a
+  property overrides what is implied.
+
+properties:
+  compatible:
+    enum:
+      - focuslcds,c162albfgs16wn55pab  # 16x2, ST7066U
+      - focuslcds,c81albsbsw6wn33xaa   # 8x1, ST7066U
+      - hit,hd44780u
+      - sitronix,st7066u
+      - sunplus,splc780d
+      - tinsharp,tc1602b-01            # 16x1, SPLC780D
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  rs-gpios:
+    description: Register select.
+    maxItems: 1
+
+  enable-gpios:
+    description:
+      E. A panel of more than 80 characters has two controllers; the second
+      line is for the one with the lower two rows.
+    minItems: 1
+    maxItems: 2
+
+  rw-gpios:
+    description: R/W. Without it, that pin must be grounded.
+    maxItems: 1
+
+  display-width-chars:
+    description: Characters in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Rows of characters.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      How far the third row starts after the first in the controller's memory,
+      and the fourth after the second. The default is the width.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  hit,linear-row:
+    description:
+      This 16x1 is one line of 16. Most are two lines of 8, side by side.
+    type: boolean
+
+  hit,execution-time-us:
+    description:
+      The longest that an instruction other than Clear or Home may take. The
+      default is 100 for the SPLC780D and 62 for the others.
+    minimum: 1
+    maximum: 10000
+
+required:
+  - compatible
+  - data-gpios
+  - rs-gpios
+  - enable-gpios
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          enum:
+            - hit,hd44780u
+            - sitronix,st7066u
+            - sunplus,splc780d
+    then:
+      required:
+        - display-width-chars
+        - display-height-chars
+
+additionalProperties: false
+
+examples:
+  - |
+    lcd {
+        compatible = "hit,hd44780u";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        rs-gpios = <&gpio 20 0>;
+        enable-gpios = <&gpio 21 0>;
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+    };

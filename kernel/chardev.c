@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcdN: a small text file to read, a terminal to write to. */
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "core/terminal.h"
+#include "gpiolcd.h"
+
+/* A write of up to this many bytes is never mixed with another. */
+#define ATOMIC_WRITE_SIZE	4096
+
+struct opener {
+	struct gpiolcd *lcd;
+	struct lcd_terminal term;
+	struct delayed_work pause_work;
+};
+
+static struct opener *opener_of(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+static int show_text(struct seq_file *seq, void *unused)
+{
+	struct opener *opener = seq->private;
+	struct gpiolcd *lcd = opener->lcd;
+	char text[LCD_ROW_TEXT_MAX];
+	int ret;
+
+	ret = gpiolcd_lock(lcd);
+	if (ret)
+		return ret;
+	for (int row = 0; row < lcd->screen.rows; row++)
+		seq_write(seq, text, lcd_screen_row_text(&lcd->screen, row, text));
+	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+static int settle(struct opener *opener)
+{
+	int ret = gpiolcd_lock(opener->lcd);
+
+	if (ret)
+		return ret;
+	lcd_terminal_settle(&opener->term);
+	gpiolcd_unlock_and_update(opener->lcd);
+	return 0;
+}
+
+static void writer_paused(struct work_struct *work)
+{
+	settle(container_of(work, struct opener, pause_work.work));
+}
+
+static enum lcd_open_mode open_mode(const struct file *file)
+{
+	if (file->f_flags & O_APPEND)
+		return LCD_OPEN_APPEND;
+	return file->f_flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE;
+}
+
+/* The cdev holds a reference to the class device for as long as a file is open. */
+static int gpiolcd_open(struct inode *inode, struct file *file)
+{
+	struct gpiolcd *lcd = container_of(inode->i_cdev, struct gpiolcd, cdev);
+	struct opener *opener = kzalloc(sizeof(*opener), GFP_KERNEL_ACCOUNT);
+	int ret;
+
+	if (!opener)
+		return -ENOMEM;
+	opener->lcd = lcd;
+	lcd_terminal_open(&opener->term, &lcd->screen, open_mode(file));
+	INIT_DELAYED_WORK(&opener->pause_work, writer_paused);
+
+	ret = single_open(file, show_text, opener);
+	if (ret)
+		kfree(opener);
+	return ret;
+}
+
+static int gpiolcd_release(struct inode *inode, struct file *file)
+{
+	struct opener *opener = opener_of(file);
+
+	cancel_delayed_work_sync(&opener->pause_work);
+	if (file->f_mode & FMODE_WRITE && !gpiolcd_lock(opener->lcd)) {
+		lcd_terminal_close(&opener->term);
+		gpiolcd_unlock_and_update(opener->lcd);
+	}
+	kfree(opener);
+	return single_release(inode, file);
+}
+
+static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
+{
+	int ret = gpiolcd_lock(opener->lcd);
+
+	if (ret)
+		return ret;
+	lcd_terminal_write(&opener->term, bytes, count);
+	if (opener->term.replacing)
+		mod_delayed_work(gpiolcd_workqueue, &opener->pause_work,
+				 msecs_to_jiffies(LCD_REPLACE_PAUSE_MS));
+	gpiolcd_unlock_and_update(opener->lcd);
+	return 0;
+}
+
+static ssize_t gpiolcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE_SIZE);
+	struct opener *opener = opener_of(iocb->ki_filp);
+	u8 *chunk = kmalloc(size, GFP_KERNEL);
+	ssize_t written = 0;
+	int ret = 0;
+
+	if (!chunk)
+		return -ENOMEM;
+	while (iov_iter_count(from)) {
+		size = min(size, iov_iter_count(from));
+		if (!copy_from_iter_full(chunk, size, from)) {
+			ret = -EFAULT;
+			break;
+		}
+		ret = write_chunk(opener, chunk, size);
+		if (ret)
+			break;
+		written += size;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	kfree(chunk);
+
+	if (!written)
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return gpiolcd_sync(opener->lcd) ?: written;
+	return written;
+}
+
+static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct opener *opener = opener_of(file);
+
+	return settle(opener) ?: gpiolcd_sync(opener->lcd);
+}
+
+const struct file_operations gpiolcd_fops = {
+	.owner = THIS_MODULE,
+	.open = gpiolcd_open,
+	.release = gpiolcd_release,
+	.read_iter = seq_read_iter,
+	.llseek = seq_lseek,
+	.write_iter = gpiolcd_write_iter,
+	.splice_write = iter_file_splice_write,
+	.fsync = gpiolcd_fsync,
+};

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The core's port, on gpiolib. */
+#include <linux/delay.h>
+#include <linux/ktime.h>
+
+#include "gpiolcd.h"
+
+/*
+ * ndelay() counts timer ticks and can return up to two early: 105 ns at a Pi's
+ * 19.2 MHz. On 32-bit ARM it counts whole microseconds.
+ */
+#define NDELAY_SHORTFALL_NS	(IS_ENABLED(CONFIG_ARM) ? 1000 : 105)
+
+/* How much faster than during probe the CPU may come to run */
+#define MAX_SPEED_UP		4
+
+/* In the order of enum lcd_line, strobes first: nothing is latched as the rest settle. */
+static const struct {
+	const char *name;
+	unsigned int index;
+} control_lines[LCD_LINES] = {
+	[LCD_E]		= { "enable", 0 },
+	[LCD_E2]	= { "enable", 1 },
+	[LCD_RW]	= { "rw" },
+	[LCD_RS]	= { "rs" },
+};
+
+static struct gpiolcd_lines *to_lines(struct lcd_port *port)
+{
+	return container_of(port, struct gpiolcd_lines, port);
+}
+
+static int lines_set(struct lcd_port *port, enum lcd_line line, bool level)
+{
+	struct gpiolcd_lines *lines = to_lines(port);
+
+	if (lines->can_sleep)
+		gpiod_set_value_cansleep(lines->control[line], level);
+	else
+		gpiod_set_value(lines->control[line], level);
+	return 0;
+}
+
+static int lines_set_data(struct lcd_port *port, u8 data)
+{
+	struct gpiolcd_lines *lines = to_lines(port);
+	struct gpio_descs *descs = lines->data;
+	unsigned long values = data;
+
+	if (lines->can_sleep)
+		return gpiod_set_array_value_cansleep(descs->ndescs, descs->desc, NULL, &values);
+	return gpiod_set_array_value(descs->ndescs, descs->desc, NULL, &values);
+}
+
+static void lines_delay(struct lcd_port *port, unsigned int ns)
+{
+	unsigned int write_ns = to_lines(port)->write_ns;
+
+	if (ns > write_ns)
+		ndelay(ns - write_ns + NDELAY_SHORTFALL_NS);
+}
+
+static const struct lcd_port_ops lines_ops = {
+	.set = lines_set,
+	.set_data = lines_set_data,
+	.delay = lines_delay,
+};
+
+/* Two edges are at least one gpiolib call apart, which covers the shortest delays. */
+static unsigned int measure_write_ns(struct gpio_desc *low_line)
+{
+	const unsigned int batches = 4, writes = 32;
+	unsigned int fastest = UINT_MAX;
+
+	for (unsigned int batch = 0; batch < batches; batch++) {
+		u64 start = ktime_get_ns();
+
+		for (unsigned int i = 0; i < writes; i++)
+			gpiod_set_value(low_line, 0);
+		fastest = min_t(u64, fastest, ktime_get_ns() - start);
+	}
+	return fastest / writes / MAX_SPEED_UP;
+}
+
+static int request_failed(struct device *dev, const char *name, int error)
+{
+	return dev_err_probe(dev, error, "%s-gpios: %s\n", name,
+			     error == -EBUSY ? "a line is in use; give a free one" :
+					       "cannot get a line; check its controller and number");
+}
+
+static int get_control_line(struct device *dev, struct gpiolcd_lines *lines, enum lcd_line line)
+{
+	const char *name = control_lines[line].name;
+	int most = line == LCD_E || line == LCD_E2 ? 2 : 1;
+	struct gpio_desc *desc;
+
+	if (gpiod_count(dev, name) > most)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios has too many lines; give at most %d\n",
+				     name, most);
+	desc = devm_gpiod_get_index_optional(dev, name, control_lines[line].index, GPIOD_OUT_LOW);
+	if (IS_ERR(desc))
+		return request_failed(dev, name, PTR_ERR(desc));
+	if (desc) {
+		lines->control[line] = desc;
+		lines->port.lines |= BIT(line);
+		lines->can_sleep |= gpiod_cansleep(desc);
+	}
+	return 0;
+}
+
+/* Take whichever lines the node has; lcd_panel_check() then judges the set. */
+int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines)
+{
+	int ret;
+
+	lines->port.ops = &lines_ops;
+	for (enum lcd_line line = 0; line < LCD_LINES; line++) {
+		ret = get_control_line(dev, lines, line);
+		if (ret)
+			return ret;
+	}
+
+	lines->data = devm_gpiod_get_array_optional(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(lines->data))
+		return request_failed(dev, "data", PTR_ERR(lines->data));
+	lines->port.data_lines = lines->data ? lines->data->ndescs : 0;
+	for (unsigned int i = 0; i < lines->port.data_lines; i++)
+		lines->can_sleep |= gpiod_cansleep(lines->data->desc[i]);
+
+	if (!lines->can_sleep)
+		lines->write_ns = measure_write_ns(lines->control[LCD_RS]);
+	return 0;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780-family character LCDs on GPIO lines: the platform driver. */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "gpiolcd.h"
+
+/* Every step is managed, so unbinding undoes them from the last to the first. */
+static int gpiolcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpiolcd *lcd;
+	const char *mistake;
+	int ret;
+
+	lcd = devm_gpiolcd_alloc(dev);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	ret = gpiolcd_read_properties(dev, &lcd->panel);
+	if (ret)
+		return ret;
+	ret = devm_gpiolcd_lines_get(dev, &lcd->lines);
+	if (ret)
+		return ret;
+	mistake = lcd_panel_check(&lcd->panel, &lcd->lines.port);
+	if (mistake)
+		return dev_err_probe(dev, -EINVAL, "%s\n", mistake);
+
+	ret = devm_gpiolcd_update_start(lcd);
+	if (ret)
+		return ret;
+	return devm_gpiolcd_register(lcd);
+}
+
+static const struct of_device_id gpiolcd_of_match[] = {
+	{ .compatible = "focuslcds,c81albsbsw6wn33xaa", .data = &lcd_presets[LCD_C81] },
+	{ .compatible = "focuslcds,c162albfgs16wn55pab", .data = &lcd_presets[LCD_C162] },
+	{ .compatible = "tinsharp,tc1602b-01", .data = &lcd_presets[LCD_TC1602B] },
+	{ .compatible = "hit,hd44780u", .data = &lcd_presets[LCD_HD44780U] },
+	{ .compatible = "sitronix,st7066u", .data = &lcd_presets[LCD_ST7066U] },
+	{ .compatible = "sunplus,splc780d", .data = &lcd_presets[LCD_SPLC780D] },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, gpiolcd_of_match);
+
+static struct platform_driver gpiolcd_driver = {
+	.probe = gpiolcd_probe,
+	.driver = {
+		.name = "gpiolcd",
+		.of_match_table = gpiolcd_of_match,
+	},
+};
+
+static int __init gpiolcd_init(void)
+{
+	int ret;
+
+	ret = gpiolcd_class_init();
+	if (ret)
+		return ret;
+	ret = platform_driver_register(&gpiolcd_driver);
+	if (ret)
+		gpiolcd_class_exit();
+	return ret;
+}
+module_init(gpiolcd_init);
+
+static void __exit gpiolcd_exit(void)
+{
+	platform_driver_unregister(&gpiolcd_driver);
+	gpiolcd_class_exit();
+}
+module_exit(gpiolcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family LCDs on GPIO lines");
+MODULE_LICENSE("GPL");
