@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The rig on the host: the bare core, where only its own delays take time. */
+#include "host.h"
+
+__s64 rig_now(void)
+{
+	return 0;
+}
+
+/* What rig/panels.dtsi says of the same name */
+static void describe(struct rig_backend *host, const char *name)
+{
+	const struct sim_model *model = &host->port.sim->model;
+	struct lcd_port *port = &host->port.port;
+	struct lcd_panel *panel = &host->panel;
+
+	*panel = lcd_presets[model->chip == SIM_SPLC780D ? LCD_SPLC780D :
+			     model->chip == SIM_ST7066U ? LCD_ST7066U : LCD_HD44780U];
+	panel->columns = model->columns;
+	panel->rows = model->rows;
+	panel->linear_row = has_option(name, "linear");
+	if (has_option(name, "slow"))
+		panel->execution_us = 250;
+
+	port->data_lines = has_option(name, "4") ? 4 : 8;
+	port->lines = BIT(LCD_RS) | BIT(LCD_E);
+	if (model->columns * model->rows > 80)
+		port->lines |= BIT(LCD_E2);
+}
+
+void host_update(struct rig *rig, enum lcd_update update)
+{
+	struct rig_backend *host = rig->backend;
+	long wait;
+
+	lcd_controller_plan(&host->controller, &host->screen, update);
+	while ((wait = lcd_controller_step(&host->controller)) > 0)
+		host->port.now += wait;
+	if (wait)
+		fail("the update ended with error %ld", wait);
+}
+
+void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
+{
+	struct rig_backend *host = calloc(1, sizeof(*host));
+	const char *mistake;
+
+	rig->name = name;
+	rig->backend = host;
+	rig->sim = *sim;
+	host->port.sim = &rig->sim;
+	describe(host, name);
+	mistake = lcd_panel_check(&host->panel, &host->port.port);
+	if (mistake)
+		fail("%s: %s", name, mistake);
+
+	sim_port_connect(&host->port);
+	lcd_screen_init(&host->screen, &host->panel);
+	lcd_controller_init(&host->controller, &host->panel, &host->port.port);
+	host_update(rig, LCD_UPDATE_POWER_ON);
+}
+
+void rig_stop(struct rig *rig)
+{
+	rig_look(rig);
+	free(rig->backend);
+}
+
+int rig_open(struct rig *rig, int flags)
+{
+	struct rig_backend *host = rig->backend;
+	int writer = 0;
+
+	while (host->writers[writer].screen)
+		if (++writer == HOST_WRITERS)
+			fail("too many writers");
+	lcd_terminal_open(&host->writers[writer], &host->screen,
+			  flags & O_APPEND ? LCD_OPEN_APPEND :
+			  flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE);
+	return writer;
+}
+
+void rig_write_bytes(struct rig *rig, int writer, const void *bytes, size_t count)
+{
+	lcd_terminal_write(&rig->backend->writers[writer], bytes, count);
+}
+
+void rig_close(struct rig *rig, int writer)
+{
+	lcd_terminal_close(&rig->backend->writers[writer]);
+	rig->backend->writers[writer].screen = NULL;
+}
+
+void rig_sleep(struct rig *rig, int ms)
+{
+	struct rig_backend *host = rig->backend;
+
+	host->port.now += ms * NSEC_PER_MSEC;
+	for (int writer = 0; writer < HOST_WRITERS; writer++)
+		if (host->writers[writer].screen && ms >= LCD_REPLACE_PAUSE_MS)
+			lcd_terminal_settle(&host->writers[writer]);
+}
+
+const char *rig_cat(struct rig *rig)
+{
+	static char text[LCD_MAX_ROWS * LCD_ROW_TEXT_MAX + 1];
+	const struct lcd_screen *screen = &rig->backend->screen;
+	char *end = text;
+
+	for (int row = 0; row < screen->rows; row++)
+		end += lcd_screen_row_text(screen, row, end);
+	*end = '\0';
+	return text;
+}
+
+const struct sim *rig_look(struct rig *rig)
+{
+	host_update(rig, LCD_UPDATE_CHANGES);
+	return &rig->sim;
+}
+
+/* Here rig->sim is the panel itself, so the change has been made already. */
+void rig_poke(struct rig *rig, const void *member, size_t size)
+{
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the rig can do only on the host. */
+#ifndef HOST_H
+#define HOST_H
+
+#include "../../kernel/core/controller.h"
+#include "../../kernel/core/terminal.h"
+#include "../../tools/lcdctl/port-sim.h"
+#include "../selftests/rig.h"
+
+#define HOST_WRITERS	4
+
+struct rig_backend {
+	struct lcd_panel panel;
+	struct sim_port port;
+	struct lcd_screen screen;
+	struct lcd_controller controller;
+	struct lcd_terminal writers[HOST_WRITERS];
+};
+
+void host_update(struct rig *rig, enum lcd_update update);
+
+#endif

@@ -1,0 +1,52 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Style checks on everything, type checks on the product.
+set -eu
+# shellcheck source=tests/rig/lib.sh
+. "${0%/*}/rig/lib.sh"
+
+source=$(tests/rig/source.sh)
+
+# files PATTERN...
+files() {
+	for pattern; do
+		find . -path ./build -prune -o -path ./.git -prune -o \
+			-type f -name "$pattern" ! -name '*.mod.c' -print
+	done | sed 's|^\./||' | sort
+}
+
+# checkpatch IGNORED-TYPES < FILE-NAMES
+checkpatch() {
+	xargs -n 8 -P "$(nproc)" perl "$source/scripts/checkpatch.pl" --strict --no-tree \
+		--terse --no-summary --show-types --ignore "$1" -f
+}
+
+# User space lacks the kernel's helpers, and the test harness is built on macros
+# that declare things.
+user_space=ARRAY_SIZE,BIT_MACRO,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
+harness=COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
+
+say "LINT    checkpatch"
+files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -v compat.h | checkpatch ''
+echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON
+files '*.[ch]' | grep ^tools/ | checkpatch $user_space
+files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness
+
+say "LINT    shellcheck"
+{ files '*.sh' && echo tests/rig/init .ci/run; } | xargs shellcheck -x
+
+say "LINT    awk"
+for script in $(files '*.awk'); do
+	gawk --posix --lint=invalid -o/dev/null -f "$script"
+done
+
+say "LINT    kernel-doc"
+find kernel -name '*.[ch]' ! -name '*.mod.c' -exec "$source/scripts/kernel-doc" -none -Werror {} +
+
+say "LINT    bindings"
+for binding in $(files '*.yaml'); do
+	yamllint -s -c "$source/Documentation/devicetree/bindings/.yamllint" "$binding"
+done
+
+STAGE=sparse tests/rig/modules.sh 6.1 arm64 . W=1 C=2

@@ -1,0 +1,122 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# boot.sh [-b DTB] [-a PATH]... [-q ARGUMENTS] KERNEL COMMAND
+#
+# Boot KERNEL in QEMU, with no network, and run a shell command there. Its
+# output and exit status become ours. The modules must have been built.
+#
+#   -b DTB        be a Raspberry Pi 3B with this device tree, not the virt board
+#   -a PATH       put this file or directory into the VM's root directory
+#   -q ARGUMENTS  more for QEMU
+#   -i            give the command our terminal
+set -eu
+# shellcheck source=tests/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+rig=${0%/*} pi_dtb='' qemu_arguments='' interactive=false
+scratch=$(mktemp -d)
+root=$scratch/root
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 130' INT TERM
+mkdir -p "$root/bin"
+
+while getopts a:b:iq: option; do
+	case $option in
+	a) cp -RL "$OPTARG" "$root" ;;
+	b) pi_dtb=$OPTARG ;;
+	i) interactive=true && touch "$root/interactive" ;;
+	q) qemu_arguments=$OPTARG ;;
+	*) exit 2 ;;
+	esac
+done
+shift $((OPTIND - 1))
+kernel=$1 command=$2
+image=$("$rig/kernel.sh" image "$kernel")
+stage=build/modules/$kernel-arm64
+PATH=$PATH:/usr/sbin:/sbin
+
+# add_module NAME: the kernel's own module and those it needs, unless built in.
+add_module() {
+	find "$image/modules/" -name "$(echo "$1" | sed 's/[-_]/[-_]/g').ko*" |
+		while read -r file; do
+			xz -dcf "$file" >"$modules/$1.ko"
+			add_dependencies "$modules/$1.ko"
+		done
+}
+
+add_dependencies() {
+	modinfo -F depends "$1" | tr , '\n' | grep . | while read -r name; do
+		[ -e "$modules/$name.ko" ] || add_module "$name"
+	done
+}
+
+make_initramfs() {
+	release=$(modinfo -F vermagic "$stage/gpiolcd.ko" | cut -d' ' -f1)
+	modules=$root/lib/modules/$release
+	mkdir -p "$modules"
+	find "$stage" -name '*.ko' -exec cp -t "$modules" {} +
+	for module in "$modules"/*.ko; do
+		aarch64-linux-gnu-strip --strip-debug "$module"
+		add_dependencies "$module"
+	done
+	depmod -b "$root" "$release" 2>/dev/null
+
+	cp "$("$rig/userland.sh")/usr/bin/busybox" "$root/bin"
+	cp "$rig/init" "$root"
+	printf '%s\n' "$command" >"$root/command"
+	[ ! -t 1 ] || stty size <&3 >"$root/terminal"
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$scratch/initramfs"
+}
+
+make_virt_dtb() {
+	qemu-system-aarch64 "$@" -nic none -display none -M dumpdtb="$scratch/virt.dtb" 2>/dev/null
+	{
+		dtc -q -I dtb -O dts "$scratch/virt.dtb"
+		cpp -P -nostdinc -undef -x assembler-with-cpp "$rig/panels.dtsi"
+	} | dtc -q -@ -o "$scratch/board.dtb"
+}
+
+make_initramfs 3>&1
+if [ -n "$pi_dtb" ]; then
+	cp "$pi_dtb" "$scratch/board.dtb"
+	# With a thread each, the parked CPUs slow the boot to minutes. The first
+	# UART belongs to Bluetooth.
+	set -- -M raspi3b -accel tcg,thread=single -serial null
+	console=ttyS1
+else
+	# One instruction takes one nanosecond and sleeping takes no real time,
+	# unless a person is to watch.
+	set -- -M virt -cpu cortex-a53 -m 1G -icount "shift=0,sleep=$interactive"
+	make_virt_dtb "$@"
+	console=ttyAMA0
+fi
+
+# shellcheck disable=SC2086
+set -- qemu-system-aarch64 "$@" $qemu_arguments -nic none -display none -no-reboot \
+	-serial stdio -monitor none -kernel "$image/Image" -dtb "$scratch/board.dtb" \
+	-initrd "$scratch/initramfs" \
+	-append "console=$console loglevel=1 log_buf_len=4M panic=-1 nokaslr"
+
+if $interactive; then
+	"$@"
+	exit
+fi
+
+# QEMU outlives a Pi's power-off, so stop it once init has reported.
+mkfifo "$scratch/console"
+timeout --foreground "${VM_TIMEOUT:-900}" "$@" </dev/null >"$scratch/console" &
+qemu=$!
+status=''
+return=$(printf '\r')
+while IFS= read -r line; do
+	line=${line%"$return"}
+	case $line in
+	*"init: exit status "*) status=${line##* } && break ;;
+	*) printf '%s\n' "$line" ;;
+	esac
+done <"$scratch/console" 2>&1
+[ -z "$pi_dtb" ] || kill "$qemu" 2>/dev/null || true
+wait "$qemu" || true
+[ -n "$status" ] || die "the VM ended, or timed out, before its command did"
+exit "$status"

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# chroot.sh COMMAND...          run it in Debian 13, which has the compiler that
+#                               the newest kernel needs, with the checkout and
+#                               the cache in their usual places
+# chroot.sh --clean DIR COMMAND...  run it as root in a throw-away copy of that
+#                               root, which sees only DIR, as /mnt
+set -eu
+# shellcheck source=tests/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+packages="gcc make libc6-dev gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu
+	libelf1t64 libdw1t64 libssl3t64 kmod dkms git pkgconf device-tree-compiler libgpiod-dev
+	libgdk-pixbuf-2.0-dev dpkg-dev debhelper dh-dkms"
+root=$CACHE/trixie-$(echo "$packages" | digest)
+
+bootstrap() {
+	say "ROOT    Debian 13; this takes a minute or two, once"
+	sources trixie >"$root.list"
+	logged "$root.log" as_root mmdebstrap --variant=apt --include="$packages" \
+		trixie "$root" "$root.list"
+}
+
+if [ "$1" != --inside ]; then
+	cached "$root" bootstrap
+	as_root env GPIOLCD_CACHE="$CACHE" unshare --mount "$0" --inside "$(id -u):$(id -g)" "$@"
+	exit
+fi
+
+bind() {
+	mkdir -p "$root$2"
+	mount --rbind "$1" "$root$2"
+}
+
+user=$2
+shift 2
+if [ "$1" = --clean ]; then
+	mkdir -p "$root.scratch"
+	mount -t tmpfs scratch "$root.scratch"
+	cp -a "$root" "$root.scratch/root"
+	root=$root.scratch/root user=0:0 start=/mnt
+	bind "$2" /mnt
+	shift 2
+else
+	start=$PWD
+	bind "$PWD" "$PWD"
+	bind "$CACHE" "$CACHE"
+fi
+bind /dev /dev
+bind /proc /proc
+exec chroot --userspec="$user" "$root" env -i -C "$start" PATH=/usr/sbin:/usr/bin \
+	HOME=/root LC_ALL=C.UTF-8 "$@"

@@ -1,0 +1,33 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Print the build directory of the debug kernel, building it if need be.
+set -eu
+# shellcheck source=tests/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+config=$(realpath "${0%/*}/debug.config")
+source=$("${0%/*}/source.sh")
+dir=$source-debug-$(grep CONFIG_ "$config" | digest)
+
+kmake() {
+	logged "$dir/make.log" env -u MAKEFLAGS make -C "$source" O="$dir" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- -j"$(nproc)" "$@"
+}
+
+build() {
+	say "KERNEL  the debug kernel; this takes some minutes, once"
+	kmake tinyconfig
+	cat "$config" >>"$dir/.config"
+	kmake olddefconfig
+	# Kconfig silently drops an option whose dependencies are not met.
+	if grep '^CONFIG_' "$config" | grep -vxFf "$dir/.config"; then
+		die "these options did not survive"
+	fi
+	kmake Image modules
+	ln -s arch/arm64/boot/Image "$dir/Image"
+	mkdir "$dir/modules"
+}
+
+cached "$dir" build
+echo "$dir"

@@ -1,0 +1,30 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# packages.sh GROUP...: install the Debian packages that are missing.
+set -eu
+# shellcheck source=tests/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+packages() {
+	case $1 in
+	host) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
+	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
+		device-tree-compiler libelf1 ;;
+	lint) echo perl shellcheck sparse dt-schema yamllint gawk ;;
+	*) die "no group '$1'" ;;
+	esac
+}
+
+wanted=$(for group; do packages "$group"; done)
+present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
+	sed -n 's/^installed //p' | tr -s ' ,' '\n')
+missing=$(echo "$wanted" | tr ' ' '\n' | while read -r package; do
+	echo "$present" | grep -qxF "$package" || printf '%s ' "$package"
+done)
+
+[ -n "$missing" ] || [ -z "$(mirror Debian)" ] || exit 0
+say "INSTALL $missing"
+as_root apt-get -q update
+# shellcheck disable=SC2086
+as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install $missing

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The kernel's test harness, with a panel for each test. */
+#ifndef HARNESS_H
+#define HARNESS_H
+
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+/* The debug kernel is slow. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT	600
+
+/* Each test is a process of its own, so each has this to itself. */
+static struct rig the_rig, *const rig = &the_rig;
+
+/* A fixture whose tests start on a fresh @panel, and fail if they break one of its limits. */
+#define PANEL_FIXTURE(name, panel)				\
+	FIXTURE(name) {};					\
+	FIXTURE_SETUP(name) { rig_start(rig, panel); }		\
+	FIXTURE_TEARDOWN(name) { EXPECT_TRUE(rig_finish(rig)); }
+
+/* Likewise, for each of the panels given by ON_PANEL(). */
+#define PANELS_FIXTURE(name)					\
+	FIXTURE_VARIANT(name) { const char *panel; };		\
+	PANEL_FIXTURE(name, variant->panel)
+
+#define ON_PANEL(fixture, label, name)	FIXTURE_VARIANT_ADD(fixture, label) { name }
+
+#define EXPECT_GLASS(text)	EXPECT_STREQ(text, rig_glass(rig))
+#define EXPECT_CAT(text)	EXPECT_STREQ(text, rig_cat(rig))
+
+#endif

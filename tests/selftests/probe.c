@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From device-tree nodes to devices, or to one clear complaint. */
+#include "harness.h"
+#include "vm.h"
+
+TEST(attributes_describe_the_panel)
+{
+	static const char *const panels[][5] = {
+		{ "c81-4", "focuslcds,c81albsbsw6wn33xaa\n", "6800-4\n", "8\n", "1\n" },
+		{ "tc1602b-8", "tinsharp,tc1602b-01\n", "6800-8\n", "16\n", "1\n" },
+		{ "20x2-4", "sitronix,st7066u\n", "6800-4\n", "20\n", "2\n" },
+		{ "40x4-8", "hit,hd44780u\n", "6800-8\n", "40\n", "4\n" },
+	};
+	static const char *const names[] = { "panel", "bus", "columns", "rows" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
+		rig_start(rig, panels[i][0]);
+		for (size_t n = 0; n < ARRAY_SIZE(names); n++) {
+			EXPECT_STREQ(panels[i][n + 1], vm_get(rig, names[n]));
+			EXPECT_EQ(-EACCES, write_file(vm_attribute(rig, names[n]), "1"));
+		}
+		EXPECT_TRUE(rig_finish(rig));
+	}
+}
+
+/* Sixteen columns of a controller that is wired for twenty */
+TEST(internal_buffer_width_places_the_lower_rows)
+{
+	rig_start(rig, "20x4-buffer-4");
+	rig_replace(rig, "one\ntwo\nthree\n0123456789abcdef");
+	EXPECT_GLASS("one\ntwo\nthree\n0123456789abcdef");
+	EXPECT_TRUE(rig_finish(rig));
+}
+
+TEST(several_panels_work_at_once_and_keep_their_aliases)
+{
+	struct rig sleeping = {}, aliased = {};
+
+	rig_start(rig, "c162-4");
+	vm_add(&sleeping, "20x4-sleeping-4");
+	vm_add(&aliased, "16x2-second-8");
+	EXPECT_STREQ("lcd0", rig->backend->lcd);
+	EXPECT_STREQ("lcd2", sleeping.backend->lcd);
+	EXPECT_STREQ("lcd1", aliased.backend->lcd);
+
+	ASSERT_EQ(0, shell("for n in 0 1 2; do echo panel $n > /dev/lcd$n & done; wait"));
+	EXPECT_GLASS("panel 0");
+	EXPECT_STREQ("panel 1", rig_glass(&aliased));
+	EXPECT_STREQ("panel 2", rig_glass(&sleeping));
+	EXPECT_TRUE(rig_finish(rig) & rig_finish(&sleeping) & rig_finish(&aliased));
+}
+
+FIXTURE(wrong) {};
+FIXTURE_VARIANT(wrong) { const char *node, *complaint; };
+FIXTURE_SETUP(wrong) { vm_unbind_all(); }
+FIXTURE_TEARDOWN(wrong) {}
+
+#define WRONG(label, node, complaint) \
+	FIXTURE_VARIANT_ADD(wrong, label) { "wrong-" node, complaint }
+
+WRONG(five_data, "five-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
+WRONG(no_data, "no-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
+WRONG(no_rs, "no-rs", "rs-gpios is missing; give the line wired to RS");
+WRONG(no_enable, "no-enable", "enable-gpios is missing; give the line wired to E");
+WRONG(one_enable, "one-enable", "enable-gpios must list 2 lines");
+WRONG(two_enables, "two-enables", "enable-gpios must list 1 line");
+WRONG(two_rw, "two-rw", "rw-gpios has too many lines; give at most 1");
+WRONG(line_twice, "line-twice", "rs-gpios: a line is in use; give a free one");
+WRONG(width, "width", "display-width-chars must be given, from 1 to 40");
+WRONG(height, "height", "display-height-chars must be given, from 1 to 4");
+WRONG(no_size, "no-size", "display-width-chars must be given");
+WRONG(type, "type", "display-width-chars must be one number");
+WRONG(buffer, "buffer", "internal-buffer-width must be from");
+WRONG(time, "time", "hit,execution-time-us must be from 1 to 10000");
+
+TEST_F(wrong, node_fails_with_one_line)
+{
+	int log = vm_log_open();
+	const char *said;
+
+	EXPECT_NE(0, vm_bind(variant->node));
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+	said = vm_log_read(log, format("gpiolcd %s: error", variant->node));
+	ASSERT_NE(NULL, strstr(said, variant->complaint)) TH_LOG("it said: %s", said);
+	EXPECT_STREQ("\n", strchr(said, '\n'));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the host's rig and the VM's have in common. */
+#include "rig.h"
+
+bool has_option(const char *name, const char *option)
+{
+	size_t length = strlen(option);
+
+	while ((name = strchr(name, '-')))
+		if (!strncmp(++name, option, length) && (name[length] == '-' || !name[length]))
+			return true;
+	return false;
+}
+
+/* With the slowest controller that its sheet allows */
+struct sim_model model_of(const char *name)
+{
+	struct sim_model model;
+	char base[32];
+
+	snprintf(base, sizeof(base), "%.*s", (int)strcspn(name, "-"), name);
+	if (!sim_model_find(&model, base))
+		fail("no model for %s", name);
+	if (has_option(name, "tworows"))
+		model.rows = 2;
+	if (has_option(name, "linear") || has_option(name, "tworows"))
+		model.split_row = false;
+	if (has_option(name, "slow"))
+		model.oscillator_khz = 47;
+	return model;
+}
+
+/* Start on a panel that gets its power at this moment. */
+void rig_start(struct rig *rig, const char *name)
+{
+	struct sim_model model = model_of(name);
+	struct sim sim;
+
+	sim_init(&sim, &model, rig_now());
+	rig_start_with(rig, name, &sim);
+}
+
+void rig_write(struct rig *rig, int writer, const char *text)
+{
+	rig_write_bytes(rig, writer, text, strlen(text));
+}
+
+static void write_and_close(struct rig *rig, int flags, const char *text)
+{
+	int writer = rig_open(rig, flags);
+
+	rig_write(rig, writer, text);
+	rig_close(rig, writer);
+}
+
+/* printf TEXT > /dev/lcdN */
+void rig_replace(struct rig *rig, const char *text)
+{
+	write_and_close(rig, O_TRUNC, text);
+}
+
+/* printf TEXT >> /dev/lcdN */
+void rig_append(struct rig *rig, const char *text)
+{
+	write_and_close(rig, O_APPEND, text);
+}
+
+/* Count from here. Limits broken so far stay on the record. */
+void rig_zero_counts(struct rig *rig)
+{
+	struct sim_counts counts = {};
+
+	memcpy(counts.broken, rig_look(rig)->counts.broken, sizeof(counts.broken));
+	RIG_POKE(rig, counts, counts);
+}
+
+const char *rig_glass(struct rig *rig)
+{
+	return glass_text(rig_look(rig));
+}
+
+/* Stop; return whether every limit was kept, to the very end. */
+bool rig_finish(struct rig *rig)
+{
+	rig_stop(rig);
+	return limits_kept(&rig->sim);
+}

@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The rig in the VM: the real driver, on the lines of the lcdsim module. */
+#include <errno.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "vm.h"
+
+#define DRIVERS	"/sys/bus/platform/drivers"
+
+/* The result is valid for eight calls. */
+const char *format(const char *pattern, ...)
+{
+	static char texts[8][512];
+	static unsigned int turn;
+	char *text = texts[turn++ % 8];
+	va_list arguments;
+
+	va_start(arguments, pattern);
+	vsnprintf(text, sizeof(texts[0]), pattern, arguments);
+	va_end(arguments);
+	return text;
+}
+
+/* Return its exit status. */
+int shell(const char *pattern, ...)
+{
+	char command[1024];
+	va_list arguments;
+	int status;
+
+	va_start(arguments, pattern);
+	vsnprintf(command, sizeof(command), pattern, arguments);
+	va_end(arguments);
+	status = system(command);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+/* Return 0 or a negative errno. */
+int write_file(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY | O_TRUNC), ret;
+
+	if (fd < 0)
+		return -errno;
+	ret = write(fd, text, strlen(text)) < 0 ? -errno : 0;
+	close(fd);
+	return ret;
+}
+
+static int open_or_fail(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC);
+
+	if (fd < 0)
+		fail("%s: %m", path);
+	return fd;
+}
+
+/* The result is valid until the next call. */
+const char *read_file(const char *path)
+{
+	static char text[1 << 17];
+	int fd = open_or_fail(path, O_RDONLY);
+	ssize_t count, length = 0;
+
+	while ((count = read(fd, text + length, sizeof(text) - 1 - length)) > 0)
+		length += count;
+	if (count < 0)
+		fail("%s: %m", path);
+	close(fd);
+	text[length] = '\0';
+	return text;
+}
+
+__s64 rig_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static const char *driver_of(const char *name)
+{
+	return has_option(name, "mainline") ? "hd44780" : "gpiolcd";
+}
+
+static int open_simulator(const struct rig *rig)
+{
+	const char *node = "sim";
+
+	if (has_option(rig->name, "second") || has_option(rig->name, "mainline"))
+		node = "sim-second";
+	else if (has_option(rig->name, "sleeping"))
+		node = "sim-sleeping";
+	return open_or_fail(format("/sys/kernel/debug/lcdsim/%s", node), O_RDWR);
+}
+
+int vm_bind(const char *name)
+{
+	return write_file(format(DRIVERS "/%s/bind", driver_of(name)), name);
+}
+
+int vm_unbind(const char *name)
+{
+	return write_file(format(DRIVERS "/%s/unbind", driver_of(name)), name);
+}
+
+/* A test that failed may have left its panels bound. */
+void vm_unbind_all(void)
+{
+	glob_t found;
+
+	glob(DRIVERS "/{gpiolcd,hd44780}/*-*", GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		vm_unbind(strrchr(found.gl_pathv[i], '/') + 1);
+	globfree(&found);
+}
+
+/* @offset is within struct lcdsim_state. */
+void vm_poke(struct rig *rig, size_t offset, const void *value, size_t size)
+{
+	int fd = open_simulator(rig);
+
+	if (pwrite(fd, value, size, offset) != (ssize_t)size)
+		fail("writing to the simulator: %m");
+	close(fd);
+}
+
+/* @member is within rig->sim, and has its new value. */
+void rig_poke(struct rig *rig, const void *member, size_t size)
+{
+	vm_poke(rig, (const char *)member - (const char *)&rig->sim, member, size);
+}
+
+/* Look without waiting for the driver. */
+const struct sim *vm_peek(struct rig *rig)
+{
+	struct lcdsim_state *state = &rig->backend->state;
+	int fd = open_simulator(rig);
+
+	if (read(fd, state, sizeof(*state)) != sizeof(*state))
+		fail("reading the simulator: %m");
+	close(fd);
+	rig->sim = state->sim;
+	return &rig->sim;
+}
+
+/* Put a panel on the lines, with no driver. */
+void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
+{
+	rig->name = name;
+	rig->backend = calloc(1, sizeof(*rig->backend));
+	rig->backend->state.sim = *sim;
+	vm_poke(rig, 0, &rig->backend->state, sizeof(rig->backend->state));
+}
+
+/* Take over a panel that is bound. */
+void vm_attach(struct rig *rig, const char *name)
+{
+	struct rig_backend *backend = rig->backend ?: calloc(1, sizeof(*backend));
+	glob_t found;
+
+	rig->name = name;
+	rig->backend = backend;
+	if (has_option(name, "mainline"))
+		strcpy(backend->lcd, "lcd");
+	else if (glob(format("/sys/devices/platform/%s/gpiolcd/lcd*", name), 0, NULL, &found))
+		fail("%s has no class device", name);
+	else
+		strcpy(backend->lcd, strrchr(found.gl_pathv[0], '/') + 1);
+	strcpy(backend->device, format("/dev/%s", backend->lcd));
+}
+
+static void connect_and_bind(struct rig *rig, const char *name, const struct sim *sim)
+{
+	int ret;
+
+	vm_connect(rig, name, sim);
+	ret = vm_bind(name);
+	if (ret)
+		fail("binding %s: %s", name, strerror(-ret));
+	vm_attach(rig, name);
+}
+
+void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
+{
+	vm_unbind_all();
+	connect_and_bind(rig, name, sim);
+}
+
+/* Start one more panel, which has had power for a while. */
+void vm_add(struct rig *rig, const char *name)
+{
+	struct sim_model model = model_of(name);
+	struct sim sim;
+
+	sim_init(&sim, &model, 0);
+	connect_and_bind(rig, name, &sim);
+}
+
+void rig_stop(struct rig *rig)
+{
+	vm_unbind(rig->name);
+	vm_peek(rig);
+}
+
+int rig_open(struct rig *rig, int flags)
+{
+	return open_or_fail(rig->backend->device, O_WRONLY | flags);
+}
+
+void rig_write_bytes(struct rig *rig, int writer, const void *bytes, size_t count)
+{
+	if (count && write(writer, bytes, count) != (ssize_t)count)
+		fail("writing to %s: %m", rig->name);
+}
+
+void rig_close(struct rig *rig, int writer)
+{
+	close(writer);
+}
+
+void rig_sleep(struct rig *rig, int ms)
+{
+	usleep(ms * 1000);
+}
+
+const char *rig_cat(struct rig *rig)
+{
+	return read_file(rig->backend->device);
+}
+
+/* Look once the glass has caught up. Mainline's has when write() returns. */
+const struct sim *rig_look(struct rig *rig)
+{
+	if (!has_option(rig->name, "mainline")) {
+		int fd = open_or_fail(rig->backend->device, O_RDONLY);
+
+		if (fsync(fd))
+			fail("fsync of %s: %m", rig->name);
+		close(fd);
+	}
+	return vm_peek(rig);
+}
+
+const char *vm_attribute(struct rig *rig, const char *attribute)
+{
+	return format("/sys/class/gpiolcd/%s/%s", rig->backend->lcd, attribute);
+}
+
+const char *vm_get(struct rig *rig, const char *attribute)
+{
+	return read_file(vm_attribute(rig, attribute));
+}
+
+/* The kernel's log, from now on. */
+int vm_log_open(void)
+{
+	int log = open_or_fail("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+
+	lseek(log, 0, SEEK_END);
+	return log;
+}
+
+/* The new messages that contain some text, a line each. */
+const char *vm_log_read(int log, const char *containing)
+{
+	static char text[4096];
+	char record[2048];
+	size_t length = 0;
+
+	text[0] = '\0';
+	while (read(log, record, sizeof(record)) > 0 && length < sizeof(text)) {
+		const char *message = strchr(record, ';') + 1;
+
+		*strchr(message, '\n') = '\0';
+		if (strstr(message, containing))
+			length += snprintf(text + length, sizeof(text) - length, "%s\n", message);
+	}
+	return text;
+}

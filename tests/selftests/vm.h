@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the rig can do only in the VM. */
+#ifndef VM_H
+#define VM_H
+
+#include "../lcdsim/lcdsim.h"
+#include "rig.h"
+
+struct rig_backend {
+	struct lcdsim_state state;	/* as of the last peek */
+	char lcd[16];			/* "lcd0" */
+	char device[32];		/* "/dev/lcd0" */
+};
+
+__attribute__((__format__(printf, 1, 2))) const char *format(const char *pattern, ...);
+int write_file(const char *path, const char *text);
+const char *read_file(const char *path);
+__attribute__((__format__(printf, 1, 2))) int shell(const char *pattern, ...);
+
+int vm_bind(const char *name);
+int vm_unbind(const char *name);
+void vm_unbind_all(void);
+void vm_connect(struct rig *rig, const char *name, const struct sim *sim);
+void vm_attach(struct rig *rig, const char *name);
+void vm_add(struct rig *rig, const char *name);
+const struct sim *vm_peek(struct rig *rig);
+void vm_poke(struct rig *rig, size_t offset, const void *value, size_t size);
+const char *vm_attribute(struct rig *rig, const char *attribute);
+const char *vm_get(struct rig *rig, const char *attribute);
+int vm_log_open(void);
+const char *vm_log_read(int log, const char *containing);
+
+#endif

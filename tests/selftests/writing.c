@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Replacing, appending, wrapping and scrolling. */
+#include "harness.h"
+
+PANEL_FIXTURE(lcd, "16x2-4")
+
+TEST_F(lcd, text_replaces_the_screen)
+{
+	rig_replace(rig, "a long first row\nand a second\n");
+	rig_replace(rig, "Hello\n");
+	EXPECT_GLASS("Hello");
+	EXPECT_CAT("Hello\n\n");
+}
+
+TEST_F(lcd, text_without_a_newline_replaces_the_screen)
+{
+	rig_replace(rig, "a long first row\nand a second\n");
+	rig_replace(rig, "\tHi");
+	EXPECT_GLASS("        Hi");
+}
+
+TEST_F(lcd, nothing_or_a_newline_blanks)
+{
+	static const char *const blanks[] = { "", "\n", "\r\n", "\f" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(blanks); i++) {
+		rig_replace(rig, "one\ntwo\n");
+		rig_replace(rig, blanks[i]);
+		EXPECT_GLASS("") TH_LOG("case %zu", i);
+	}
+}
+
+TEST_F(lcd, opening_without_truncation_blanks_nothing_but_text_replaces)
+{
+	int writer;
+
+	rig_replace(rig, "one\ntwo\n");
+	rig_close(rig, rig_open(rig, 0));
+	rig_append(rig, "");
+	EXPECT_GLASS("one\ntwo");
+
+	writer = rig_open(rig, 0);
+	rig_write(rig, writer, "x");
+	rig_close(rig, writer);
+	EXPECT_GLASS("x");
+}
+
+TEST_F(lcd, appending_continues_and_scrolls)
+{
+	rig_replace(rig, "one");
+	rig_append(rig, " more\n");
+	rig_append(rig, "two\n");
+	EXPECT_GLASS("one more\ntwo");
+	rig_append(rig, "three\n");
+	EXPECT_GLASS("two\nthree");
+	rig_append(rig, "\n");
+	EXPECT_GLASS("three");
+}
+
+TEST_F(lcd, wrapping_is_lazy)
+{
+	rig_replace(rig, "0123456789abcdef\nfedcba9876543210\n");
+	EXPECT_GLASS("0123456789abcdef\nfedcba9876543210");
+	rig_replace(rig, "0123456789abcdefghijklmnopqrstuv");
+	EXPECT_GLASS("0123456789abcdef\nghijklmnopqrstuv");
+	rig_append(rig, "w");
+	EXPECT_GLASS("ghijklmnopqrstuv\nw");
+}
+
+TEST_F(lcd, control_characters)
+{
+	rig_replace(rig, "abc\rX\r\nab\b\b\bY\tZ");
+	EXPECT_GLASS("X\nYb      Z");
+	rig_replace(rig, "one\r\ntwo\r\r\n");
+	EXPECT_GLASS("one\ntwo");
+	rig_replace(rig, "one\ntwo\fthree");
+	EXPECT_GLASS("three");
+	rig_replace(rig, "a\t\tb");
+	EXPECT_GLASS("a\nb");
+}
+
+TEST_F(lcd, cr_lf_may_come_from_two_writers)
+{
+	rig_replace(rig, "one\r");
+	rig_append(rig, "\ntwo");
+	EXPECT_GLASS("one\ntwo");
+}
+
+TEST_F(lcd, a_move_before_the_text_updates_in_place)
+{
+	rig_replace(rig, "21 degrees\nfan is off\n");
+	rig_replace(rig, "\e[H23");
+	EXPECT_GLASS("23 degrees\nfan is off");
+	rig_replace(rig, "\e[2;5Hon\n");
+	EXPECT_GLASS("23 degrees\nfan on");
+	rig_replace(rig, "\e[1;9H");
+	rig_replace(rig, "\r19");
+	EXPECT_GLASS("19 degrees\nfan on");
+}
+
+TEST_F(lcd, escapes_alone_leave_the_screen)
+{
+	rig_replace(rig, "one\ntwo\n");
+	rig_replace(rig, "\e[0m");
+	rig_replace(rig, "\e[0m\n");
+	EXPECT_GLASS("one\ntwo");
+	rig_replace(rig, "\e[31m\nred");
+	EXPECT_GLASS("\nred");
+}
+
+TEST_F(lcd, old_text_stays_until_the_writer_closes)
+{
+	int writer;
+
+	rig_replace(rig, "one\ntwo\n");
+	rig_zero_counts(rig);
+	writer = rig_open(rig, O_TRUNC);
+	rig_write(rig, writer, "One\n");
+	EXPECT_GLASS("One\ntwo");
+	rig_write(rig, writer, "tw");
+	rig_close(rig, writer);
+	EXPECT_GLASS("One\ntw");
+	EXPECT_EQ(2, rig->sim.counts.data_bytes);
+}
+
+TEST_F(lcd, old_text_goes_when_the_writer_pauses)
+{
+	int writer;
+
+	rig_replace(rig, "one\ntwo\n");
+	writer = rig_open(rig, O_TRUNC);
+	rig_sleep(rig, 200);
+	EXPECT_GLASS("one\ntwo");
+	rig_write(rig, writer, "1");
+	rig_sleep(rig, 70);
+	EXPECT_GLASS("1");
+	rig_write(rig, writer, "\n2\n3\n");
+	EXPECT_GLASS("2\n3");
+	rig_close(rig, writer);
+}
+
+TEST_F(lcd, only_what_changed_is_sent)
+{
+	rig_replace(rig, "Time 12:34:56\nMonday\n");
+	rig_zero_counts(rig);
+	rig_replace(rig, "Time 12:34:56\nMonday\n");
+	EXPECT_EQ(0, rig_look(rig)->counts.bytes);
+	rig_replace(rig, "Time 12:34:57\nMonday\n");
+	EXPECT_GLASS("Time 12:34:57\nMonday");
+	EXPECT_EQ(2, rig->sim.counts.bytes);
+	rig_replace(rig, "\f");
+	EXPECT_EQ(0, rig_look(rig)->counts.clears);
+}
+
+TEST_F(lcd, each_opener_has_its_own_escape_state)
+{
+	int first = rig_open(rig, O_APPEND), second = rig_open(rig, O_APPEND);
+
+	rig_write(rig, first, "\e[2;");
+	rig_write(rig, second, "3Hi");
+	rig_write(rig, first, "4Hx");
+	EXPECT_GLASS("3Hi\n   x");
+	rig_close(rig, first);
+	rig_close(rig, second);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# For tests written in shell: TAP results, and a scratch directory.
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# check NAME COMMAND...: passes if the command does.
+check() {
+	_name=$1
+	shift
+	if _output=$("$@" 2>&1); then
+		echo "ok $_name"
+	else
+		printf '%s\n' "$_output" | sed 's/^/#   /'
+		echo "not ok $_name"
+	fi
+}
+
+# same EXPECTED SEEN
+same() {
+	[ "$1" = "$2" ] || ! printf 'expected:\n%s\nseen:\n%s\n' "$1" "$2"
+}
+
+# prints EXPECTED COMMAND...: it succeeds, with exactly this output.
+prints() {
+	_expected=$1
+	shift
+	_seen=$("$@") && same "$_expected" "$_seen"
+}

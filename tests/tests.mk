@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The targets that people type install their packages, then run make again in
+# parallel. Each suite leaves its TAP output in build/results.
+
+KERNEL	?= 6.12
+PANEL	?= c162
+TEXT	?= Hello, world
+override TEXT := $(value TEXT)
+export KERNEL PANEL TEXT
+
+# These use only selftests/rig.h, so they run on the host as well as in the VM.
+PORTABLE_TESTS	:= sizes writing
+HOST_TESTS	:= $(PORTABLE_TESTS) sim-hd44780
+VM_TESTS	:= $(PORTABLE_TESTS) device probe
+# Mainline's driver is built from the 6.12 source, for that kernel alone.
+PEER_TESTS	:= mainline
+
+HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS))
+SUITES		:= vm-6.12 vm-6.1 pi bindings $(HOST_SUITES)
+
+results	= $(patsubst %,build/results/%.tap,$(1))
+again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
+suite	= $(Q)tests/report.sh run $@
+# Only recipes may use this: it may start a download.
+LINUX	= $(eval LINUX := $(shell tests/rig/source.sh))$(LINUX)
+
+.PHONY: check test lint bench demo shell FORCE
+
+check: ## run the host tests
+	$(Q)tests/rig/packages.sh host
+	$(call again,$(call results,$(HOST_SUITES)))
+	$(Q)tests/report.sh total $(call results,$(HOST_SUITES))
+
+test: ## run every test, on the host and in QEMU; SUITES= picks some
+	$(Q)tests/rig/packages.sh host vm lint
+	$(call again,$(call results,$(SUITES)))
+	$(Q)tests/report.sh total $(call results,$(SUITES))
+
+lint: ## check style and types
+	$(Q)tests/rig/packages.sh host vm lint
+	$(call again,$(GENERATED))
+	$(Q)$(CC) $(WARNINGS) -Werror -O2 -Ibuild/include -fsyntax-only $(CORE) $(SIM) tools/lcdctl/*.c
+	$(Q)tests/lint.sh
+
+bench: ## measure speed and memory in QEMU, beside mainline's drivers
+	$(Q)tests/rig/packages.sh host vm
+	$(call again,peers build/arm64/bench)
+	$(Q)tests/rig/boot.sh -a build/arm64/bench 6.12 bench
+
+demo: ## show TEXT on a simulated PANEL, through the real driver in QEMU
+shell: ## give a prompt in that VM
+demo shell:
+	$(Q)tests/rig/packages.sh host vm
+	$(call again,modules-$(KERNEL) build/arm64/glass)
+	$(Q)tests/rig/demo.sh $@
+
+# Programs
+
+TEST_CFLAGS	= -std=gnu11 -Wall -D_GNU_SOURCE -g -MMD -Ibuild/include
+HOST_CFLAGS	:= -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+CROSS_CC	:= aarch64-linux-gnu-gcc
+RIG		:= $(CORE) $(SIM) tests/selftests/reading.c
+HOST_RIG	:= $(patsubst %.c,build/host/%.o,$(RIG) tests/selftests/rig.c tests/host/host.c \
+			tools/lcdctl/port-sim.c)
+VM_RIG		:= $(patsubst %.c,build/arm64/%.o,$(RIG) tests/selftests/rig.c tests/selftests/vm.c)
+
+harness = $(if $(shell grep -l 'harness\.h' $<),-isystem $(LINUX)/tools/testing/selftests)
+
+build/host/%.o: %.c | $(GENERATED)
+	$(call say,CC,$@)
+	$(Q)$(CC) $(TEST_CFLAGS) $(harness) $(HOST_CFLAGS) -c $< -o $@
+
+build/arm64/%.o: %.c | $(GENERATED)
+	$(call say,CC,$@)
+	$(Q)$(CROSS_CC) $(TEST_CFLAGS) $(harness) -O2 -c $< -o $@
+
+define link_rules
+build/host/%: build/host/$(1)/%.o $(HOST_RIG)
+	$(Q)$(CC) $(HOST_CFLAGS) $$^ -o $$@
+build/arm64/%: build/arm64/$(1)/%.o $(VM_RIG)
+	$(Q)$(CROSS_CC) -static -s $$^ -o $$@
+endef
+$(foreach dir,selftests host rig bench,$(eval $(call link_rules,tests/$(dir))))
+
+-include $(shell find build/host build/arm64 -name '*.d' 2>/dev/null)
+
+# The kselftests, laid out as the kernel's own "make install" would
+
+build/kselftest: $(addprefix build/arm64/,$(VM_TESTS) $(PEER_TESTS)) tests/tests.mk
+	$(Q)rm -rf $@ && mkdir -p $@/kselftest $@/gpiolcd $@/peers
+	$(Q)cp $(LINUX)/tools/testing/selftests/run_kselftest.sh $@
+	$(Q)cp $(LINUX)/tools/testing/selftests/kselftest/runner.sh $@/kselftest
+	$(Q)cp $(addprefix build/arm64/,$(VM_TESTS)) tests/selftests/settings $@/gpiolcd
+	$(Q)cp $(addprefix build/arm64/,$(PEER_TESTS)) tests/selftests/settings $@/peers
+	$(Q)printf '%s\n' $(VM_TESTS:%=gpiolcd:%) $(PEER_TESTS:%=peers:%) >$@/kselftest-list.txt
+
+modules-%: FORCE
+	$(Q)tests/rig/modules.sh $* arm64 . W=1
+	$(Q)tests/rig/modules.sh $* arm64 tests/lcdsim
+
+peers: modules-6.12
+	$(Q)tests/rig/modules.sh 6.12 arm64 peers
+
+# Suites. TESTS= takes the kernel runner's options, as in TESTS='-t gpiolcd:probe'.
+
+build/results/host-%.tap: build/host/% FORCE
+	$(suite) $<
+
+build/results/vm-6.12.tap: peers
+build/results/vm-6.12.tap: COLLECTIONS := -c peers
+build/results/vm-%.tap: modules-% build/kselftest
+	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh $* \
+		'selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
+
+build/results/pi.tap: peers build/host/replay
+build/results/pi.tap build/results/bindings.tap: $(OVERLAYS)
+build/results/%.tap: tests/%.sh FORCE
+	$(suite) $<
