@@ -29,4 +29,11 @@ void sim_hd44780_power_on(struct sim *sim);
 void sim_hd44780_edges(struct sim *sim, __s64 now, __u32 edges);
 bool sim_hd44780_output(struct sim *sim, __s64 now, __u8 *data);
 
+void sim_st7565r_power_on(struct sim *sim);
+void sim_st7565r_reset(struct sim *sim);
+void sim_st7565r_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
+__u8 sim_st7565r_read(struct sim *sim, bool a0);
+void sim_st7565r_edges(struct sim *sim, __s64 now, __u32 edges);
+bool sim_st7565r_output(struct sim *sim, __s64 now, __u8 *data);
+
 #endif

@@ -15,6 +15,7 @@ __u32 sim_dot_color(const struct sim *sim, enum sim_dot dot)
 		[SIM_YELLOW_GREEN]	= { 0xa9c923, 0x9bba1e, 0x18260c },
 		[SIM_WHITE_ON_BLUE]	= { 0x1f3fd8, 0x1835bc, 0xeef3ff },
 		[SIM_LIGHT_ON_BLACK]	= { 0x0b0b0d, 0x1b1b20, 0xf4f4f4 },
+		[SIM_BLACK_ON_WHITE]	= { 0xdde3df, 0xd0d7d3, 0x14171c },
 	};
 
 	return tints[sim->model.tint][dot];

@@ -71,23 +71,41 @@ struct sim_cell sim_cell(const struct sim *sim, int row, int column)
 
 int sim_glass_width(const struct sim *sim)
 {
+	if (sim_is_graphic(sim))
+		return sim->model.width;
 	return sim->model.columns * (CELL_WIDTH + 1) - 1;
 }
 
 int sim_glass_height(const struct sim *sim)
 {
+	if (sim_is_graphic(sim))
+		return sim->model.height;
 	return sim->model.rows * (cell_height(sim) + 1) - 1;
 }
 
+/* The chip's duty is strapped to match the glass, so it scans as many COMs as there are rows. */
+static enum sim_dot graphic_dot(const struct sim *sim, int x, int y)
+{
+	const struct sim_st7565r *chip = &sim->st7565r;
+	const struct sim_model *model = &sim->model;
+	int seg = model->left_seg + x * model->seg_step;
+	int com = (model->top_com + y * model->com_step + model->height) % model->height;
+	int column = chip->adc_reversed ? SIM_RAM_COLUMNS - 1 - seg : seg;
+	int line = (chip->start_line + (chip->com_reversed ? model->height - 1 - com : com)) % 64;
+	bool set = chip->ram[line / 8][column] >> line % 8 & 1;
+
+	if (!chip->display || chip->power != 7 || sim_asleep(sim))
+		return SIM_DARK;
+	return chip->all_points || set != chip->inverse ? SIM_LIT : SIM_DARK;
+}
+
 /* A blinking cursor is drawn in its lit phase. */
-enum sim_dot sim_dot(const struct sim *sim, int x, int y)
+static enum sim_dot character_dot(const struct sim *sim, int x, int y)
 {
 	int height = cell_height(sim);
 	int cell_x = x % (CELL_WIDTH + 1), cell_y = y % (height + 1);
 	struct sim_cell cell;
 
-	if (x < 0 || y < 0 || x >= sim_glass_width(sim) || y >= sim_glass_height(sim))
-		return SIM_NO_DOT;
 	if (cell_x == CELL_WIDTH || cell_y == height)
 		return SIM_NO_DOT;
 
@@ -95,4 +113,11 @@ enum sim_dot sim_dot(const struct sim *sim, int x, int y)
 	if (cell.blink || (cell.underline && cell_y == height - 1))
 		return SIM_LIT;
 	return cell.dots[cell_y] & 0x10 >> cell_x ? SIM_LIT : SIM_DARK;
+}
+
+enum sim_dot sim_dot(const struct sim *sim, int x, int y)
+{
+	if (x < 0 || y < 0 || x >= sim_glass_width(sim) || y >= sim_glass_height(sim))
+		return SIM_NO_DOT;
+	return sim_is_graphic(sim) ? graphic_dot(sim, x, y) : character_dot(sim, x, y);
 }

@@ -5,16 +5,24 @@
 static const char *const limit_names[SIM_LIMITS] = {
 	[SIM_CYCLE]		= "cycle time",
 	[SIM_STROBE_HIGH]	= "strobe high time",
+	[SIM_STROBE_LOW]	= "strobe low time",
 	[SIM_ADDRESS_SETUP]	= "address setup",
 	[SIM_ADDRESS_HOLD]	= "address hold",
 	[SIM_DATA_SETUP]	= "data setup",
 	[SIM_DATA_HOLD]		= "data hold",
+	[SIM_SELECT_SETUP]	= "chip select setup",
+	[SIM_SELECT_HOLD]	= "chip select hold",
 	[SIM_READ_DELAY]	= "read delay",
 	[SIM_BUS_CONFLICT]	= "bus conflict",
 	[SIM_POWER_UP]		= "power-up wait",
 	[SIM_BUSY]		= "execution time",
 	[SIM_EARLY_POLL]	= "wait before the busy flag",
 	[SIM_BAD_ADDRESS]	= "address outside the RAM",
+	[SIM_BAD_COMMAND]	= "test or undefined command",
+	[SIM_RESET]		= "hardware reset",
+	[SIM_SET_UP]		= "set-up after the reset",
+	[SIM_DIRTY_RAM]		= "display on before the RAM is cleared",
+	[SIM_OVERVOLTAGE]	= "V0 above its maximum",
 };
 
 const char *sim_limit_name(enum sim_limit limit)
@@ -52,6 +60,7 @@ void sim_power_cycle(struct sim *sim, __s64 now)
 {
 	sim->powered = now;
 	sim_hd44780_power_on(sim);
+	sim_st7565r_power_on(sim);
 }
 
 /* Pins that nobody drives rest as a careful builder would strap them. */
@@ -59,7 +68,9 @@ void sim_init(struct sim *sim, const struct sim_model *model, __s64 now)
 {
 	memset(sim, 0, sizeof(*sim));
 	sim->model = *model;
-	sim->levels = SIM_DATA_PINS;
+	sim->levels = SIM_DATA_PINS | SIM_PIN(SIM_RES) | SIM_PIN(SIM_VDD);
+	if (model->bus == SIM_8080)
+		sim->levels |= SIM_PIN(SIM_WR) | SIM_PIN(SIM_RD);
 	for (int pin = 0; pin < SIM_PINS; pin++)
 		sim->changed[pin] = SIM_NEVER;
 	sim_power_cycle(sim, now);
@@ -73,7 +84,15 @@ static void set_levels(struct sim *sim, __s64 now, __u32 pins, __u32 levels)
 	for (int pin = 0; pin < SIM_PINS; pin++)
 		if (edges & SIM_PIN(pin))
 			sim->changed[pin] = now;
-	sim_hd44780_edges(sim, now, edges);
+
+	if (edges & SIM_PIN(SIM_VDD))
+		sim_power_cycle(sim, now);
+	if (!sim_high(sim, SIM_VDD))
+		return;
+	if (sim_is_graphic(sim))
+		sim_st7565r_edges(sim, now, edges);
+	else
+		sim_hd44780_edges(sim, now, edges);
 }
 
 void sim_drive(struct sim *sim, __s64 now, __u32 pins, __u32 levels)
@@ -94,7 +113,7 @@ __u32 sim_sense(struct sim *sim, __s64 now)
 	__u32 inputs = SIM_DATA_PINS & ~sim->driven;
 	__u8 data;
 
-	if (!sim_hd44780_output(sim, now, &data))
+	if (!(sim_is_graphic(sim) ? sim_st7565r_output : sim_hd44780_output)(sim, now, &data))
 		return sim->levels;
 	return (sim->levels & ~inputs) | (data & inputs);
 }

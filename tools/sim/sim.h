@@ -21,12 +21,21 @@
 
 enum sim_pin {
 	SIM_DB0,
-	SIM_DB4 = 4,
-	SIM_DB7 = 7,
+	SIM_SCL = 6,	/* DB6 and DB7, on the serial bus */
+	SIM_SI,
 	SIM_RS,
+	SIM_A0 = SIM_RS,
 	SIM_RW,
+	SIM_WR = SIM_RW,
 	SIM_E,
+	SIM_RD = SIM_E,
 	SIM_E2,
+	SIM_CS,
+	SIM_RES,
+	SIM_VDD,
+	SIM_RED,	/* the backlight; a plain one uses only this */
+	SIM_GREEN,
+	SIM_BLUE,
 	SIM_PINS
 };
 
@@ -36,16 +45,24 @@ enum sim_pin {
 enum sim_limit {
 	SIM_CYCLE,
 	SIM_STROBE_HIGH,
+	SIM_STROBE_LOW,
 	SIM_ADDRESS_SETUP,
 	SIM_ADDRESS_HOLD,
 	SIM_DATA_SETUP,
 	SIM_DATA_HOLD,
+	SIM_SELECT_SETUP,
+	SIM_SELECT_HOLD,
 	SIM_READ_DELAY,
 	SIM_BUS_CONFLICT,
 	SIM_POWER_UP,
 	SIM_BUSY,
 	SIM_EARLY_POLL,
 	SIM_BAD_ADDRESS,
+	SIM_BAD_COMMAND,
+	SIM_RESET,
+	SIM_SET_UP,
+	SIM_DIRTY_RAM,
+	SIM_OVERVOLTAGE,
 	SIM_LIMITS
 };
 
@@ -53,22 +70,39 @@ enum sim_chip {
 	SIM_HD44780U,
 	SIM_ST7066U,
 	SIM_SPLC780D,
+	SIM_ST7565R,
+};
+
+enum sim_bus {
+	SIM_6800,
+	SIM_8080,
+	SIM_SPI,
 };
 
 enum sim_tint {
 	SIM_YELLOW_GREEN,
 	SIM_WHITE_ON_BLUE,
 	SIM_LIGHT_ON_BLACK,
+	SIM_BLACK_ON_WHITE,
 };
 
 /* How a module is built. */
 struct sim_model {
 	enum sim_chip chip;
 	enum sim_tint tint;
+
+	/* Character modules */
 	int columns, rows;
 	bool split_row;		/* one row, wired as two half lines */
 	bool rom_a02;
 	int oscillator_khz;	/* 0 gives the slowest part that the chip's sheet allows */
+
+	/* Graphic modules */
+	enum sim_bus bus;
+	int width, height;
+	int left_seg, seg_step;	/* the SEG output of the left column, and +1 or -1 */
+	int top_com, com_step;	/* likewise for the top row */
+	bool patient;		/* allow a slow host any time for the set-up after a reset */
 };
 
 struct sim_hd44780 {
@@ -88,13 +122,31 @@ struct sim_hd44780 {
 	__s64 rose, fell, written, flag_falls, ready;
 };
 
+#define SIM_RAM_PAGES	9
+#define SIM_RAM_COLUMNS	132
+
+struct sim_st7565r {
+	__u8 ram[SIM_RAM_PAGES][SIM_RAM_COLUMNS];
+	bool unwritten[SIM_RAM_PAGES][SIM_RAM_COLUMNS];
+	__u8 page, column, modify_column, read_latch;
+	__u8 start_line, power, ratio, volume, booster;
+	bool display, inverse, all_points, adc_reversed, com_reversed, bias_7, sleep, modifying;
+	__u8 awaited;		/* the command whose second byte comes next */
+
+	bool needs_reset, in_set_up;
+	int set_up;
+	__u8 shifted, bits, output;
+	bool strobing, driving;
+	__s64 strobe_began, strobe_ended, reset_began, reset_ended;
+};
+
 struct sim_counts {
 	__u32 broken[SIM_LIMITS];
 	__u32 bytes;		/* instructions and data written */
 	__u32 data_bytes;
 	__u32 reads;
-	__u32 clears;
-	__u32 changes;		/* writes that altered RAM, the shift or the display switch */
+	__u32 clears;		/* Clear instructions and reset pulses */
+	__u32 changes;		/* writes that altered RAM or how it is shown */
 	__s64 first_strobe, last_strobe;
 };
 
@@ -105,7 +157,13 @@ struct sim {
 	__s64 changed[SIM_PINS];
 	__s64 powered;
 	struct sim_hd44780 hd44780[2];
+	struct sim_st7565r st7565r;
 };
+
+static inline bool sim_is_graphic(const struct sim *sim)
+{
+	return sim->model.chip == SIM_ST7565R;
+}
 
 /* pins.c */
 void sim_init(struct sim *sim, const struct sim_model *model, __s64 now);
@@ -115,6 +173,10 @@ void sim_release(struct sim *sim, __s64 now, __u32 pins);
 __u32 sim_sense(struct sim *sim, __s64 now);
 unsigned int sim_broken(const struct sim *sim);
 const char *sim_limit_name(enum sim_limit limit);
+
+/* st7565r.c */
+int sim_v0_millivolts(const struct sim *sim);
+bool sim_asleep(const struct sim *sim);
 
 /* models.c */
 bool sim_model_find(struct sim_model *model, const char *name);
