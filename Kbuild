@@ -2,6 +2,19 @@
 
 obj-m += gpiolcd.o
 
-gpiolcd-y := $(addprefix kernel/, chardev.o class.o lines.o probe.o properties.o sysfs.o update.o)
-gpiolcd-y += $(addprefix kernel/core/, bus.o controller.o escape.o hd44780.o panel.o screen.o \
-	terminal.o utf8.o)
+gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o dimmer.o lines.o power.o probe.o \
+	properties.o sysfs.o sysfs-graphic.o update.o)
+gpiolcd-y += $(addprefix kernel/core/, bus.o color.o controller.o escape.o font.o frame.o \
+	hd44780.o panel.o render.o screen.o st7565r.o terminal.o utf8.o)
+
+# The font is kept as text art.
+quiet_cmd_table = GEN     $@
+      cmd_table = $(AWK) -f $(real-prereqs) >$@
+
+$(obj)/lcd-%.h: $(src)/kernel/core/%.awk $(src)/kernel/core/%.txt FORCE
+	$(call if_changed,table)
+
+$(obj)/kernel/core/font.o: $(obj)/lcd-font.h
+
+targets += lcd-font.h
+ccflags-y += -I$(obj)

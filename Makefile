@@ -14,7 +14,7 @@ say	= @printf '  %-7s %s\n' $(1) $(2); mkdir -p $(@D)
 CORE	:= $(filter-out %.mod.c,$(wildcard kernel/core/*.c))
 SIM	:= $(wildcard tools/sim/*.c)
 OVERLAYS := $(patsubst dts/%.dtso,build/overlays/%.dtbo,$(wildcard dts/*.dtso))
-GENERATED := build/include/sim-rom.h
+GENERATED := $(addprefix build/include/,lcd-font.h sim-rom.h)
 
 .PHONY: all modules overlays clean help
 
@@ -26,12 +26,16 @@ modules: ## build the driver for the running kernel, or the one in KDIR
 overlays: $(OVERLAYS)
 
 clean: ## remove what was built; the download cache stays
-	rm -rf build Module.symvers modules.order
+	rm -rf build Module.symvers modules.order lcd-*.h
 	find . \( -name '*.ko' -o -name '*.o' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name '.*.cmd' \) -delete
 
 help: ## list these targets
 	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile tests/tests.mk | expand -t 12
+
+build/include/lcd-%.h: kernel/core/%.awk kernel/core/%.txt
+	$(call say,GEN,$@)
+	$(Q)awk -f $^ >$@
 
 build/include/sim-rom.h: tools/sim/rom.awk tools/sim/rom-a00.txt tools/sim/rom-a02.txt
 	$(call say,GEN,$@)

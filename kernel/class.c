@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 
 #include "gpiolcd.h"
+#include "sysfs.h"
 
 #define MAX_PANELS	32
 
@@ -74,6 +75,7 @@ struct gpiolcd *devm_gpiolcd_alloc(struct device *parent)
 		return ERR_PTR(-ENOMEM);
 	mutex_init(&lcd->lock);
 	device_initialize(&lcd->dev);
+	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.class = &gpiolcd_class;
 	lcd->dev.parent = parent;
 	lcd->dev.release = gpiolcd_release;
@@ -100,6 +102,8 @@ int devm_gpiolcd_register(struct gpiolcd *lcd)
 {
 	int ret;
 
+	if (lcd->panel.graphic)
+		lcd->dev.groups = gpiolcd_graphic_groups;
 	cdev_init(&lcd->cdev, &gpiolcd_fops);
 	lcd->cdev.owner = THIS_MODULE;
 	ret = cdev_device_add(&lcd->cdev, &lcd->dev);

@@ -5,6 +5,8 @@
 
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
+#include <linux/pwm.h>
+#include <linux/sysfs.h>
 #include <linux/version.h>
 
 #define KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
@@ -13,7 +15,33 @@
 #error "gpiolcd needs Linux 6.1 or later"
 #endif
 
-/* Stable and Raspberry Pi kernels backport, so stand-ins take names of their own. */
+/*
+ * Stable and Raspberry Pi kernels backport: 6.6.33 has pwm_apply_might_sleep().
+ * So a stand-in is a macro, defined after the header that might declare the real
+ * thing, and it uses only what the backports keep.
+ */
+#if KERNEL_BEFORE(6, 8)
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+/* For the test module, which is a PWM provider */
+#if KERNEL_BEFORE(6, 9)
+static inline struct pwm_chip *compat_pwmchip_alloc(struct device *parent, unsigned int npwm,
+						    size_t unused)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = parent;
+	chip->npwm = npwm;
+	return chip;
+}
+
+#define devm_pwmchip_alloc compat_pwmchip_alloc
+#define pwmchip_parent(chip) ((chip)->dev)
+#endif
+
 #if KERNEL_BEFORE(6, 13)
 static inline void compat_hrtimer_setup(struct hrtimer *timer,
 					enum hrtimer_restart (*function)(struct hrtimer *),
@@ -24,6 +52,12 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 }
 
 #define hrtimer_setup compat_hrtimer_setup
+#endif
+
+#if KERNEL_BEFORE(6, 16)
+#define const_bin_attribute struct bin_attribute
+#else
+#define const_bin_attribute const struct bin_attribute
 #endif
 
 #endif

@@ -11,6 +11,7 @@
 #include <linux/workqueue.h>
 
 #include "compat.h"
+#include "core/color.h"
 #include "core/controller.h"
 #include "core/screen.h"
 
@@ -20,14 +21,12 @@
  * @control: the control lines; NULL where not wired
  * @data: the data lines
  * @can_sleep: one of them is behind a slow bus
- * @write_ns: how long a change of level takes at the very least
  */
 struct gpiolcd_lines {
 	struct lcd_port port;
 	struct gpio_desc *control[LCD_LINES];
 	struct gpio_descs *data;
 	bool can_sleep;
-	unsigned int write_ns;
 };
 
 /**
@@ -43,17 +42,38 @@ struct gpiolcd_pacer {
 };
 
 /**
+ * struct gpiolcd_dimmer - a PWM as a level
+ * @pwm: NULL if it is not wired
+ * @complemented: its provider lacks the polarity asked for, so it runs with the
+ *	other one and the complementary duty
+ */
+struct gpiolcd_dimmer {
+	struct pwm_device *pwm;
+	bool complemented;
+};
+
+/**
  * struct gpiolcd - one panel
  * @dev: the class device; open files keep it, and this structure, past unbind
  * @cdev: /dev/lcdN
- * @panel: constant after probe
+ * @panel: what it is; this and the members up to @lock are set by probe
+ * @startup_message: or NULL
+ * @shutdown_message: or NULL
+ * @keep_text: leave the screen as it is at shutdown and unbind
+ * @backlight: NULL if none is wired
+ * @contrast: the PWM that makes a character panel's V0
+ * @supply: NULL if the panel always has power
+ * @supplied: @supply is enabled; only probe, unbind and PM, which exclude one
+ *	another, touch this
  * @lock: guards the members from here to @error, and every writer's terminal.
  *	It is never held while the bus is driven.
- * @gone: the driver is unbound
+ * @gone: the driver is unbound, or the system is shutting down
+ * @paused: the system is suspended; no update may start
  * @screen: what should show
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for one
  * @error: the result of the last update
+ * @blink_work: times a graphic panel's block cursor
  * @update_work: sends one update. It owns the members below, and lends them to
  *	the pacer's timer while it waits for that.
  * @pacer: times the bytes
@@ -63,25 +83,46 @@ struct gpiolcd_pacer {
 struct gpiolcd {
 	struct device dev;
 	struct cdev cdev;
+
 	struct lcd_panel panel;
+	const char *startup_message, *shutdown_message;
+	bool keep_text;
+	struct gpiolcd_backlight *backlight;
+	struct gpiolcd_dimmer contrast;
+	struct regulator *supply;
+	bool supplied;
 
 	struct mutex lock; /* see above */
-	bool gone;
+	bool gone, paused;
 	struct lcd_screen screen;
 	enum lcd_update next_update;
 	unsigned long next_frame;
 	int error;
 
+	struct delayed_work blink_work;
 	struct delayed_work update_work;
 	struct gpiolcd_pacer pacer;
 	struct gpiolcd_lines lines;
-	struct lcd_controller *controller;
+	struct lcd_controller controller;
 };
 
 static inline struct gpiolcd *to_gpiolcd(struct device *dev)
 {
 	return container_of(dev, struct gpiolcd, dev);
 }
+
+static inline bool gpiolcd_leaves_text(const struct gpiolcd *lcd)
+{
+	return lcd->keep_text || lcd->shutdown_message;
+}
+
+/* backlight.c */
+int devm_gpiolcd_backlight_register(struct gpiolcd *lcd);
+u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light);
+void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness);
+bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light);
+void gpiolcd_backlight_get_color(struct gpiolcd_backlight *light, u8 color[LCD_COLORS]);
+void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color[LCD_COLORS]);
 
 /* chardev.c */
 extern const struct file_operations gpiolcd_fops;
@@ -93,19 +134,31 @@ void gpiolcd_class_exit(void);
 struct gpiolcd *devm_gpiolcd_alloc(struct device *parent);
 int devm_gpiolcd_register(struct gpiolcd *lcd);
 
+/* dimmer.c */
+int devm_gpiolcd_dimmer_get(struct device *dev, struct gpiolcd_dimmer *dimmer, const char *name,
+			    u8 level);
+int gpiolcd_dimmer_set(const struct gpiolcd_dimmer *dimmer, u8 level);
+
 /* lines.c */
 int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines);
+int gpiolcd_request_failed(struct device *dev, const char *name, int error);
+
+/* power.c */
+extern const struct dev_pm_ops gpiolcd_pm_ops;
+int devm_gpiolcd_power_on(struct gpiolcd *lcd);
+int devm_gpiolcd_start(struct gpiolcd *lcd);
+int gpiolcd_set_contrast(struct gpiolcd *lcd, unsigned int contrast);
+void gpiolcd_shutdown(struct gpiolcd *lcd);
 
 /* properties.c */
-int gpiolcd_read_properties(struct device *dev, struct lcd_panel *panel);
-
-/* sysfs.c */
-extern const struct attribute_group *gpiolcd_groups[];
+int gpiolcd_read_properties(struct gpiolcd *lcd);
 
 /* update.c */
-int devm_gpiolcd_update_start(struct gpiolcd *lcd);
+void gpiolcd_update_init(struct gpiolcd *lcd);
 int gpiolcd_lock(struct gpiolcd *lcd);
 void gpiolcd_unlock_and_update(struct gpiolcd *lcd);
+void gpiolcd_unlock_and_finish(struct gpiolcd *lcd);
+void gpiolcd_update_pause(struct gpiolcd *lcd);
 int gpiolcd_sync(struct gpiolcd *lcd);
 
 #endif

@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The core's port, on gpiolib. */
 #include <linux/delay.h>
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
 
 #include "gpiolcd.h"
-
-/*
- * ndelay() counts timer ticks and can return up to two early: 105 ns at a Pi's
- * 19.2 MHz. On 32-bit ARM it counts whole microseconds.
- */
-#define NDELAY_SHORTFALL_NS	(IS_ENABLED(CONFIG_ARM) ? 1000 : 105)
 
 /* How much faster than during probe the CPU may come to run */
 #define MAX_SPEED_UP		4
@@ -21,8 +16,15 @@ static const struct {
 } control_lines[LCD_LINES] = {
 	[LCD_E]		= { "enable", 0 },
 	[LCD_E2]	= { "enable", 1 },
+	[LCD_CS]	= { "cs" },
+	[LCD_WR]	= { "wr" },
+	[LCD_RD]	= { "rd" },
+	[LCD_SCK]	= { "sck" },
 	[LCD_RW]	= { "rw" },
 	[LCD_RS]	= { "rs" },
+	[LCD_A0]	= { "a0" },
+	[LCD_MOSI]	= { "mosi" },
+	[LCD_RESET]	= { "reset" },
 };
 
 static struct gpiolcd_lines *to_lines(struct lcd_port *port)
@@ -54,10 +56,8 @@ static int lines_set_data(struct lcd_port *port, u8 data)
 
 static void lines_delay(struct lcd_port *port, unsigned int ns)
 {
-	unsigned int write_ns = to_lines(port)->write_ns;
-
-	if (ns > write_ns)
-		ndelay(ns - write_ns + NDELAY_SHORTFALL_NS);
+	/* ndelay() counts whole ticks, 52 ns each on a Pi 3, and can return up to two early. */
+	ndelay(ns + DIV_ROUND_UP(2 * TICK_NSEC, loops_per_jiffy));
 }
 
 static const struct lcd_port_ops lines_ops = {
@@ -66,9 +66,10 @@ static const struct lcd_port_ops lines_ops = {
 	.delay = lines_delay,
 };
 
-/* Two edges are at least one gpiolib call apart, which covers the shortest delays. */
-static unsigned int measure_write_ns(struct gpio_desc *low_line)
+/* Time writes that change nothing: the lines are low, and stay so. */
+static unsigned int least_write_ns(struct lcd_port *port, bool data)
 {
+	enum lcd_line line = lcd_port_has(port, LCD_A0) ? LCD_A0 : LCD_RS;
 	const unsigned int batches = 4, writes = 32;
 	unsigned int fastest = UINT_MAX;
 
@@ -76,13 +77,13 @@ static unsigned int measure_write_ns(struct gpio_desc *low_line)
 		u64 start = ktime_get_ns();
 
 		for (unsigned int i = 0; i < writes; i++)
-			gpiod_set_value(low_line, 0);
+			data ? lines_set_data(port, 0) : lines_set(port, line, false);
 		fastest = min_t(u64, fastest, ktime_get_ns() - start);
 	}
 	return fastest / writes / MAX_SPEED_UP;
 }
 
-static int request_failed(struct device *dev, const char *name, int error)
+int gpiolcd_request_failed(struct device *dev, const char *name, int error)
 {
 	return dev_err_probe(dev, error, "%s-gpios: %s\n", name,
 			     error == -EBUSY ? "a line is in use; give a free one" :
@@ -100,7 +101,7 @@ static int get_control_line(struct device *dev, struct gpiolcd_lines *lines, enu
 				     name, most);
 	desc = devm_gpiod_get_index_optional(dev, name, control_lines[line].index, GPIOD_OUT_LOW);
 	if (IS_ERR(desc))
-		return request_failed(dev, name, PTR_ERR(desc));
+		return gpiolcd_request_failed(dev, name, PTR_ERR(desc));
 	if (desc) {
 		lines->control[line] = desc;
 		lines->port.lines |= BIT(line);
@@ -123,12 +124,14 @@ int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines)
 
 	lines->data = devm_gpiod_get_array_optional(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(lines->data))
-		return request_failed(dev, "data", PTR_ERR(lines->data));
+		return gpiolcd_request_failed(dev, "data", PTR_ERR(lines->data));
 	lines->port.data_lines = lines->data ? lines->data->ndescs : 0;
 	for (unsigned int i = 0; i < lines->port.data_lines; i++)
 		lines->can_sleep |= gpiod_cansleep(lines->data->desc[i]);
 
 	if (!lines->can_sleep)
-		lines->write_ns = measure_write_ns(lines->control[LCD_RS]);
+		lines->port.set_ns = least_write_ns(&lines->port, false);
+	if (!lines->can_sleep && lines->data)
+		lines->port.set_data_ns = least_write_ns(&lines->port, true);
 	return 0;
 }

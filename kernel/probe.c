@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780-family character LCDs on GPIO lines: the platform driver. */
+/* HD44780-family and ST7565R LCDs on GPIO lines: the platform driver. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -17,8 +17,12 @@ static int gpiolcd_probe(struct platform_device *pdev)
 	lcd = devm_gpiolcd_alloc(dev);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
+	platform_set_drvdata(pdev, lcd);
 
-	ret = gpiolcd_read_properties(dev, &lcd->panel);
+	ret = gpiolcd_read_properties(lcd);
+	if (ret)
+		return ret;
+	ret = devm_gpiolcd_power_on(lcd);
 	if (ret)
 		return ret;
 	ret = devm_gpiolcd_lines_get(dev, &lcd->lines);
@@ -28,28 +32,40 @@ static int gpiolcd_probe(struct platform_device *pdev)
 	if (mistake)
 		return dev_err_probe(dev, -EINVAL, "%s\n", mistake);
 
-	ret = devm_gpiolcd_update_start(lcd);
+	ret = devm_gpiolcd_backlight_register(lcd);
+	if (ret)
+		return ret;
+	ret = devm_gpiolcd_start(lcd);
 	if (ret)
 		return ret;
 	return devm_gpiolcd_register(lcd);
+}
+
+static void gpiolcd_platform_shutdown(struct platform_device *pdev)
+{
+	gpiolcd_shutdown(platform_get_drvdata(pdev));
 }
 
 static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = "focuslcds,c81albsbsw6wn33xaa", .data = &lcd_presets[LCD_C81] },
 	{ .compatible = "focuslcds,c162albfgs16wn55pab", .data = &lcd_presets[LCD_C162] },
 	{ .compatible = "tinsharp,tc1602b-01", .data = &lcd_presets[LCD_TC1602B] },
+	{ .compatible = "focuslcds,g12864e-ft3-lw63", .data = &lcd_presets[LCD_G12864E] },
 	{ .compatible = "hit,hd44780u", .data = &lcd_presets[LCD_HD44780U] },
 	{ .compatible = "sitronix,st7066u", .data = &lcd_presets[LCD_ST7066U] },
 	{ .compatible = "sunplus,splc780d", .data = &lcd_presets[LCD_SPLC780D] },
+	{ .compatible = "sitronix,st7565r", .data = &lcd_presets[LCD_ST7565R] },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, gpiolcd_of_match);
 
 static struct platform_driver gpiolcd_driver = {
 	.probe = gpiolcd_probe,
+	.shutdown = gpiolcd_platform_shutdown,
 	.driver = {
 		.name = "gpiolcd",
 		.of_match_table = gpiolcd_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_pm_ops),
 	},
 };
 
@@ -74,5 +90,5 @@ static void __exit gpiolcd_exit(void)
 }
 module_exit(gpiolcd_exit);
 
-MODULE_DESCRIPTION("HD44780-family LCDs on GPIO lines");
+MODULE_DESCRIPTION("HD44780-family and ST7565R LCDs on GPIO lines");
 MODULE_LICENSE("GPL");

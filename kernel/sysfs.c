@@ -2,7 +2,52 @@
 /* The attributes in /sys/class/gpiolcd/lcdN. */
 #include <linux/sysfs.h>
 
-#include "gpiolcd.h"
+#include "sysfs.h"
+
+static struct gpiolcd_knob *to_knob(struct device_attribute *attr)
+{
+	return container_of(attr, struct gpiolcd_knob, dev_attr);
+}
+
+ssize_t gpiolcd_knob_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct gpiolcd_knob *knob = to_knob(attr);
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+	unsigned int value;
+	int ret;
+
+	ret = gpiolcd_lock(lcd);
+	if (ret)
+		return ret;
+	value = knob->get(lcd);
+	mutex_unlock(&lcd->lock);
+
+	if (knob->words)
+		return sysfs_emit(buf, "%s\n", knob->words[value]);
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+ssize_t gpiolcd_knob_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	const struct gpiolcd_knob *knob = to_knob(attr);
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+	int value, ret;
+
+	if (knob->words)
+		value = __sysfs_match_string(knob->words, -1, buf);
+	else if (kstrtoint(buf, 10, &value))
+		return -EINVAL;
+	if (value < 0)
+		return -EINVAL;
+
+	ret = gpiolcd_lock(lcd);
+	if (ret)
+		return ret;
+	ret = knob->set(lcd, value);
+	gpiolcd_unlock_and_update(lcd);
+	return ret ?: count;
+}
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -12,7 +57,7 @@ static DEVICE_ATTR_RO(panel);
 
 static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd_bus_name(&to_gpiolcd(dev)->controller->bus));
+	return sysfs_emit(buf, "%s\n", lcd_bus_name(&to_gpiolcd(dev)->controller.bus));
 }
 static DEVICE_ATTR_RO(bus);
 
@@ -28,16 +73,128 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(rows);
 
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd_panel_max_contrast(&to_gpiolcd(dev)->panel));
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static unsigned int contrast_get(const struct gpiolcd *lcd)
+{
+	return lcd->screen.contrast;
+}
+
+static int contrast_set(struct gpiolcd *lcd, unsigned int contrast)
+{
+	if (contrast > lcd_panel_max_contrast(&lcd->panel))
+		return -EINVAL;
+	return gpiolcd_set_contrast(lcd, contrast);
+}
+
+static GPIOLCD_KNOB(contrast, NULL);
+
+static unsigned int backlight_get(const struct gpiolcd *lcd)
+{
+	return gpiolcd_backlight_get(lcd->backlight);
+}
+
+static int backlight_set(struct gpiolcd *lcd, unsigned int brightness)
+{
+	if (brightness > U8_MAX)
+		return -EINVAL;
+	gpiolcd_backlight_set(lcd->backlight, brightness);
+	return 0;
+}
+
+static GPIOLCD_KNOB(backlight, NULL);
+
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 color[LCD_COLORS];
+
+	gpiolcd_backlight_get_color(to_gpiolcd(dev)->backlight, color);
+	return sysfs_emit(buf, "%u %u %u\n", color[0], color[1], color[2]);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	u8 color[LCD_COLORS];
+
+	if (!lcd_color_parse(buf, color))
+		return -EINVAL;
+	gpiolcd_backlight_set_color(to_gpiolcd(dev)->backlight, color);
+	return count;
+}
+static DEVICE_ATTR_RW(color);
+
+static unsigned int display_get(const struct gpiolcd *lcd)
+{
+	return lcd->screen.display;
+}
+
+static int display_set(struct gpiolcd *lcd, unsigned int on)
+{
+	if (on > 1)
+		return -EINVAL;
+	lcd->screen.display = on;
+	return 0;
+}
+
+static GPIOLCD_KNOB(display, NULL);
+
+static const char *const cursor_words[] = {
+	[LCD_CURSOR_OFF] = "off",
+	[LCD_CURSOR_UNDERLINE] = "underline",
+	[LCD_CURSOR_BLOCK] = "block",
+	[LCD_CURSOR_BOTH] = "both",
+	NULL
+};
+
+static unsigned int cursor_get(const struct gpiolcd *lcd)
+{
+	return lcd->screen.cursor_style;
+}
+
+static int cursor_set(struct gpiolcd *lcd, unsigned int style)
+{
+	lcd->screen.cursor_style = style;
+	return 0;
+}
+
+static GPIOLCD_KNOB(cursor, cursor_words);
+
 static struct attribute *common_attrs[] = {
 	&dev_attr_panel.attr,
 	&dev_attr_bus.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_max_contrast.attr,
+	&knob_contrast.dev_attr.attr,
+	&knob_backlight.dev_attr.attr,
+	&dev_attr_color.attr,
+	&knob_display.dev_attr.attr,
+	&knob_cursor.dev_attr.attr,
 	NULL
 };
 
+static umode_t common_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct gpiolcd *lcd = to_gpiolcd(kobj_to_dev(kobj));
+	bool wired = true;
+
+	if (attr == &knob_contrast.dev_attr.attr || attr == &dev_attr_max_contrast.attr)
+		wired = lcd->panel.graphic || lcd->contrast.pwm;
+	else if (attr == &knob_backlight.dev_attr.attr)
+		wired = lcd->backlight;
+	else if (attr == &dev_attr_color.attr)
+		wired = gpiolcd_backlight_has_color(lcd->backlight);
+	return wired ? attr->mode : 0;
+}
+
 static const struct attribute_group common_group = {
 	.attrs = common_attrs,
+	.is_visible = common_is_visible,
 };
 
 const struct attribute_group *gpiolcd_groups[] = {

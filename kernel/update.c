@@ -8,6 +8,7 @@
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 
+#include "core/render.h"
 #include "gpiolcd.h"
 
 /* The crystal takes 150 ms to follow; a faster stream of updates would only burn CPU. */
@@ -16,7 +17,7 @@
 static enum hrtimer_restart pacer_tick(struct hrtimer *timer)
 {
 	struct gpiolcd *lcd = container_of(timer, struct gpiolcd, pacer.timer);
-	long wait = lcd_controller_step(lcd->controller);
+	long wait = lcd_controller_step(&lcd->controller);
 
 	if (wait <= 0) {
 		lcd->pacer.result = wait;
@@ -44,12 +45,30 @@ static int send_from_worker(struct gpiolcd *lcd)
 {
 	long wait;
 
-	while ((wait = lcd_controller_step(lcd->controller)) > 0) {
+	while ((wait = lcd_controller_step(&lcd->controller)) > 0) {
 		unsigned long us = DIV_ROUND_UP(wait, NSEC_PER_USEC);
 
 		usleep_range(us, us + 1);
 	}
 	return wait;
+}
+
+/* Lock held. What moves by itself asks for its next step here, and so stops by itself. */
+static void schedule_motion(struct gpiolcd *lcd)
+{
+	if (lcd_render_blinks(&lcd->screen))
+		queue_delayed_work(gpiolcd_workqueue, &lcd->blink_work,
+				   msecs_to_jiffies(LCD_BLINK_MS));
+}
+
+static void blink_work(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, blink_work.work);
+
+	if (gpiolcd_lock(lcd))
+		return;
+	lcd->screen.blinked_off = lcd_render_blinks(&lcd->screen) && !lcd->screen.blinked_off;
+	gpiolcd_unlock_and_update(lcd);
 }
 
 static void update_work(struct work_struct *work)
@@ -58,12 +77,20 @@ static void update_work(struct work_struct *work)
 	int ret;
 
 	mutex_lock(&lcd->lock);
-	lcd_controller_plan(lcd->controller, &lcd->screen, lcd->next_update);
+	if (lcd->paused) {
+		mutex_unlock(&lcd->lock);
+		return;
+	}
+	lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
 	lcd->next_update = LCD_UPDATE_CHANGES;
 	lcd->next_frame = jiffies + msecs_to_jiffies(FRAME_INTERVAL_MS);
+	schedule_motion(lcd);
 	mutex_unlock(&lcd->lock);
 
-	ret = lcd->lines.can_sleep ? send_from_worker(lcd) : send_from_timer(lcd);
+	if (lcd_controller_steps_are_brief(&lcd->controller) && !lcd->lines.can_sleep)
+		ret = send_from_timer(lcd);
+	else
+		ret = send_from_worker(lcd);
 
 	mutex_lock(&lcd->lock);
 	lcd->error = ret;
@@ -108,31 +135,33 @@ int gpiolcd_sync(struct gpiolcd *lcd)
 	return ret;
 }
 
-static void update_stop(void *data)
+/* Send what is pending, then nothing more until lcd->paused is cleared. */
+void gpiolcd_update_pause(struct gpiolcd *lcd)
 {
-	struct gpiolcd *lcd = data;
-
+	flush_delayed_work(&lcd->update_work);
 	mutex_lock(&lcd->lock);
-	lcd->gone = true;
+	lcd->paused = true;
 	mutex_unlock(&lcd->lock);
-	cancel_delayed_work_sync(&lcd->update_work);
+	/* Another may have begun in between. */
+	flush_delayed_work(&lcd->update_work);
 }
 
-/* The panel initialises in the background, so probe need not wait for it. */
-int devm_gpiolcd_update_start(struct gpiolcd *lcd)
+/* Like gpiolcd_unlock_and_update(), but that update is the last, and is waited for. */
+void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 {
-	struct device *parent = lcd->dev.parent;
+	lcd->gone = true;
+	gpiolcd_unlock_and_update(lcd);
+	flush_delayed_work(&lcd->update_work);
+	cancel_delayed_work_sync(&lcd->blink_work);
+}
 
-	lcd->controller = devm_kmalloc(parent, sizeof(*lcd->controller), GFP_KERNEL);
-	if (!lcd->controller)
-		return -ENOMEM;
-	lcd_controller_init(lcd->controller, &lcd->panel, &lcd->lines.port);
+void gpiolcd_update_init(struct gpiolcd *lcd)
+{
+	lcd_controller_init(&lcd->controller, &lcd->panel, &lcd->lines.port);
 	lcd_screen_init(&lcd->screen, &lcd->panel);
+	INIT_DELAYED_WORK(&lcd->blink_work, blink_work);
 	INIT_DELAYED_WORK(&lcd->update_work, update_work);
 	hrtimer_setup(&lcd->pacer.timer, pacer_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_completion(&lcd->pacer.done);
-
 	lcd->next_update = LCD_UPDATE_POWER_ON;
-	queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, 0);
-	return devm_add_action_or_reset(parent, update_stop, lcd);
 }

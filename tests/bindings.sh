@@ -17,7 +17,7 @@ silent() {
 # complaints DTB: what the bindings have against its panels.
 complaints() {
 	dt-validate -s "$scratch/schema.json" "$1" >"$scratch/said" 2>&1 || cat "$scratch/said"
-	grep -E ': (lcd|wrong)[^ /]*: ' "$scratch/said" || true
+	grep -E ': (lcd|graphic-lcd|wrong-[^ /]*): ' "$scratch/said" || true
 }
 
 example_is_valid() {
@@ -50,6 +50,7 @@ done
 { echo '/dts-v1/;' && cpp -P -nostdinc -undef -x assembler-with-cpp tests/rig/panels.dtsi; } |
 	dtc -q -o "$scratch/panels.dtb"
 complaints "$scratch/panels.dtb" >"$scratch/refused"
-for node in five-data no-rs no-size width height; do
+for node in five-data no-rs no-size width height no-a0 no-bus two-buses rotation \
+	lights pwm-name; do
 	check "the binding refuses wrong-$node" is_refused $node
 done

@@ -28,17 +28,20 @@ user_space=ARRAY_SIZE,BIT_MACRO,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
 harness=COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
 
 say "LINT    checkpatch"
-files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -v compat.h | checkpatch ''
-echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON
-files '*.[ch]' | grep ^tools/ | checkpatch $user_space
-files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness
+status=0
+files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -v compat.h |
+	checkpatch '' || status=1
+echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON || status=1
+files '*.[ch]' | grep ^tools/ | checkpatch $user_space || status=1
+files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness || status=1
+[ $status -eq 0 ]
 
 say "LINT    shellcheck"
 { files '*.sh' && echo tests/rig/init .ci/run; } | xargs shellcheck -x
 
 say "LINT    awk"
 for script in $(files '*.awk'); do
-	gawk --posix --lint=invalid -o/dev/null -f "$script"
+	! gawk --posix --lint=invalid -f "$script" </dev/null 2>&1 >/dev/null | grep . || exit
 done
 
 say "LINT    kernel-doc"

@@ -10,14 +10,14 @@ override TEXT := $(value TEXT)
 export KERNEL PANEL TEXT
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
-PORTABLE_TESTS	:= sizes writing
-HOST_TESTS	:= $(PORTABLE_TESTS) sim-hd44780
-VM_TESTS	:= $(PORTABLE_TESTS) device probe
+PORTABLE_TESTS	:= graphic sizes writing
+HOST_TESTS	:= $(PORTABLE_TESTS) sim-hd44780 sim-st7565r
+VM_TESTS	:= $(PORTABLE_TESTS) device knobs power probe
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
 
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS))
-SUITES		:= vm-6.12 vm-6.1 pi bindings $(HOST_SUITES)
+SUITES		:= vm-6.12 vm-6.1 pi shutdown bindings $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -65,7 +65,7 @@ HOST_RIG	:= $(patsubst %.c,build/host/%.o,$(RIG) tests/selftests/rig.c tests/hos
 			tools/lcdctl/port-sim.c)
 VM_RIG		:= $(patsubst %.c,build/arm64/%.o,$(RIG) tests/selftests/rig.c tests/selftests/vm.c)
 
-harness = $(if $(shell grep -l 'harness\.h' $<),-isystem $(LINUX)/tools/testing/selftests)
+harness = $(if $(shell grep -l TEST_HARNESS_MAIN $<),-isystem $(LINUX)/tools/testing/selftests)
 
 build/host/%.o: %.c | $(GENERATED)
 	$(call say,CC,$@)
@@ -113,6 +113,7 @@ build/results/vm-%.tap: modules-% build/kselftest
 	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh $* \
 		'selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
 
+build/results/shutdown.tap: peers build/arm64/glass
 build/results/pi.tap: peers build/host/replay
 build/results/pi.tap build/results/bindings.tap: $(OVERLAYS)
 build/results/%.tap: tests/%.sh FORCE

@@ -2,12 +2,21 @@
 /* Bit-banging: how a byte becomes edges. */
 #include "bus.h"
 
+/* The ST7565R's 4-line serial bus */
+#define SPI_HALF_PERIOD_NS	50
+#define SELECT_HOLD_NS		60
+
 void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing)
 {
 	bus->port = port;
 	bus->timing = timing;
-	bus->type = port->data_lines == 4 ? LCD_BUS_6800_4 : LCD_BUS_6800_8;
-	bus->enable = LCD_E;
+	if (lcd_port_has(port, LCD_SCK))
+		bus->type = LCD_BUS_SPI;
+	else if (lcd_port_has(port, LCD_WR))
+		bus->type = LCD_BUS_8080;
+	else
+		bus->type = port->data_lines == 4 ? LCD_BUS_6800_4 : LCD_BUS_6800_8;
+	bus->strobe = bus->type == LCD_BUS_8080 ? LCD_WR : LCD_E;
 	lcd_bus_forget(bus);
 }
 
@@ -16,6 +25,8 @@ const char *lcd_bus_name(const struct lcd_bus *bus)
 	static const char *const names[] = {
 		[LCD_BUS_6800_4] = "6800-4",
 		[LCD_BUS_6800_8] = "6800-8",
+		[LCD_BUS_8080] = "8080",
+		[LCD_BUS_SPI] = "spi",
 	};
 
 	return names[bus->type];
@@ -29,7 +40,7 @@ void lcd_bus_forget(struct lcd_bus *bus)
 	bus->error = 0;
 }
 
-static void set_line(struct lcd_bus *bus, enum lcd_line line, bool level)
+static inline void set_line(struct lcd_bus *bus, enum lcd_line line, bool level)
 {
 	unsigned int bit = BIT(line), levels = level ? bus->levels | bit : bus->levels & ~bit;
 
@@ -42,36 +53,90 @@ static void set_line(struct lcd_bus *bus, enum lcd_line line, bool level)
 	bus->error = bus->port->ops->set(bus->port, line, level);
 }
 
-static void set_data(struct lcd_bus *bus, u8 data)
+/* Return the least time that it has taken. */
+static int set_data(struct lcd_bus *bus, u8 data)
 {
 	if (bus->error || bus->data == data)
-		return;
+		return 0;
 	bus->data = data;
 	bus->error = bus->port->ops->set_data(bus->port, data);
+	return bus->port->set_data_ns;
 }
 
-static void delay(struct lcd_bus *bus, unsigned int ns)
+/* Keep the last edge and the next at least @ns apart. */
+static inline void delay(struct lcd_bus *bus, int ns)
 {
-	bus->port->ops->delay(bus->port, ns);
+	ns -= bus->port->set_ns;
+	if (ns > 0)
+		bus->port->ops->delay(bus->port, ns);
 }
 
 static void write_cycle(struct lcd_bus *bus, u8 data)
 {
-	set_data(bus, data);
-	delay(bus, bus->timing->rest);
-	set_line(bus, bus->enable, true);
+	delay(bus, bus->timing->rest - set_data(bus, data));
+	set_line(bus, bus->strobe, true);
 	delay(bus, bus->timing->pulse);
-	set_line(bus, bus->enable, false);
+	set_line(bus, bus->strobe, false);
 	delay(bus, bus->timing->hold);
+}
+
+/*
+ * The clock rests high: a pull-up on a released line then makes no rising edge.
+ * It changes 17000 times a frame, so it goes without set_line()'s bookkeeping.
+ */
+static void shift_out(struct lcd_bus *bus, u8 byte)
+{
+	int (*set)(struct lcd_port *port, enum lcd_line line, bool level) = bus->port->ops->set;
+	struct lcd_port *port = bus->port;
+	unsigned int changes = byte ^ byte >> 1;
+	int error;
+
+	set_line(bus, LCD_MOSI, byte & 0x80);
+	error = bus->error;
+	for (unsigned int bit = 0x80; bit && !error; bit >>= 1) {
+		error = set(port, LCD_SCK, false);
+		if (changes & bit & 0x7f)
+			error = set(port, LCD_MOSI, byte & bit) ?: error;
+		delay(bus, SPI_HALF_PERIOD_NS);
+		error = set(port, LCD_SCK, true) ?: error;
+		delay(bus, SPI_HALF_PERIOD_NS);
+	}
+	bus->levels = (bus->levels & ~BIT(LCD_MOSI)) | (byte & 1) << LCD_MOSI;
+	bus->error = error;
+}
+
+/* A panel has RS or A0, two names for the same job. */
+static void address(struct lcd_bus *bus, bool is_data)
+{
+	set_line(bus, LCD_CS, true);
+	set_line(bus, lcd_port_has(bus->port, LCD_A0) ? LCD_A0 : LCD_RS, is_data);
+}
+
+void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
+{
+	set_line(bus, LCD_RESET, asserted);
+	delay(bus, then_ns);
+}
+
+/* The next byte selects the chip again. */
+void lcd_bus_deselect(struct lcd_bus *bus)
+{
+	delay(bus, SELECT_HOLD_NS);
+	set_line(bus, LCD_CS, false);
 }
 
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 {
-	set_line(bus, LCD_RS, is_data);
-	if (bus->type == LCD_BUS_6800_4) {
+	address(bus, is_data);
+	switch (bus->type) {
+	case LCD_BUS_SPI:
+		shift_out(bus, byte);
+		break;
+	case LCD_BUS_6800_4:
 		write_cycle(bus, byte >> 4);
 		write_cycle(bus, byte & 0xf);
-	} else {
+		break;
+	default:
 		write_cycle(bus, byte);
 	}
 }
@@ -79,6 +144,6 @@ void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 /* One strobe, however wide the bus: a 4-bit one carries the high half only. */
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
-	set_line(bus, LCD_RS, false);
+	address(bus, false);
 	write_cycle(bus, bus->type == LCD_BUS_6800_4 ? instruction >> 4 : instruction);
 }

@@ -7,16 +7,18 @@
 enum lcd_bus_type {
 	LCD_BUS_6800_4,
 	LCD_BUS_6800_8,
+	LCD_BUS_8080,
+	LCD_BUS_SPI,
 };
 
 /**
- * struct lcd_timing - the phases of one strobe, in nanoseconds
+ * struct lcd_timing - the phases of one parallel strobe, in nanoseconds
  * @rest: before it; covers address setup and what remains of the cycle time
  * @pulse: its width; covers data setup
  * @hold: after it, before any other line may change
  */
 struct lcd_timing {
-	unsigned int rest, pulse, hold;
+	int rest, pulse, hold;
 };
 
 /**
@@ -24,7 +26,7 @@ struct lcd_timing {
  * @port: the lines
  * @timing: what the controller needs
  * @type: follows from the lines that are wired
- * @enable: the E line of the controller being addressed
+ * @strobe: the line that latches a write; a 40x4 has one for each controller
  * @known: BIT(line) for each line whose level is in @levels
  * @levels: the last levels driven, so that no line is set in vain
  * @data: likewise for the data lines; negative if unknown
@@ -34,7 +36,7 @@ struct lcd_bus {
 	struct lcd_port *port;
 	const struct lcd_timing *timing;
 	enum lcd_bus_type type;
-	enum lcd_line enable;
+	enum lcd_line strobe;
 	unsigned int known, levels;
 	int data;
 	int error;
@@ -43,6 +45,8 @@ struct lcd_bus {
 void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing);
 const char *lcd_bus_name(const struct lcd_bus *bus);
 void lcd_bus_forget(struct lcd_bus *bus);
+void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns);
+void lcd_bus_deselect(struct lcd_bus *bus);
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte);
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction);
 

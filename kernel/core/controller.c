@@ -7,7 +7,7 @@ void lcd_controller_init(struct lcd_controller *controller, const struct lcd_pan
 			 struct lcd_port *port)
 {
 	memset(controller, 0, sizeof(*controller));
-	controller->ops = &hd44780_ops;
+	controller->ops = panel->graphic ? &st7565r_ops : &hd44780_ops;
 	controller->panel = panel;
 	lcd_bus_init(&controller->bus, port, &controller->ops->timing);
 }
@@ -24,6 +24,12 @@ void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_scr
 	if (update != LCD_UPDATE_CHANGES)
 		lcd_bus_forget(&controller->bus);
 	controller->ops->plan(controller, screen, update);
+}
+
+/* Whether a step takes only microseconds, and so may run in an interrupt */
+bool lcd_controller_steps_are_brief(const struct lcd_controller *controller)
+{
+	return !controller->panel->graphic;
 }
 
 /**

@@ -13,6 +13,7 @@
 #include "bus.h"
 #include "hd44780.h"
 #include "screen.h"
+#include "st7565r.h"
 
 /* How far an update may trust the panel, from most to least. */
 enum lcd_update {
@@ -29,19 +30,23 @@ struct lcd_controller_ops {
 	long (*step)(struct lcd_controller *controller);
 };
 
-extern const struct lcd_controller_ops hd44780_ops;
+extern const struct lcd_controller_ops hd44780_ops, st7565r_ops;
 
 struct lcd_controller {
 	const struct lcd_controller_ops *ops;
 	const struct lcd_panel *panel;
 	struct lcd_bus bus;
-	struct hd44780 hd44780;
+	union {
+		struct hd44780 hd44780;
+		struct st7565r st7565r;
+	};
 };
 
 void lcd_controller_init(struct lcd_controller *controller, const struct lcd_panel *panel,
 			 struct lcd_port *port);
 void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update);
+bool lcd_controller_steps_are_brief(const struct lcd_controller *controller);
 long lcd_controller_step(struct lcd_controller *controller);
 
 #endif

@@ -7,6 +7,8 @@
 #define  ENTRY_INCREMENT	BIT(1)
 #define CONTROL			0x08
 #define  CONTROL_DISPLAY	BIT(2)
+#define  CONTROL_UNDERLINE	BIT(1)
+#define  CONTROL_BLINK		BIT(0)
 #define FUNCTION		0x20
 #define  FUNCTION_8_BIT		BIT(4)
 #define  FUNCTION_TWO_LINES	BIT(3)
@@ -142,6 +144,25 @@ static void plan_text(struct plan *plan)
 	}
 }
 
+/* The chip shows its cursor at the address that it would write next. */
+static void plan_control(struct plan *plan)
+{
+	const struct lcd_screen *screen = plan->screen;
+	u8 control = CONTROL;
+	struct lcd_position at;
+
+	if (lcd_screen_is_on(screen))
+		control |= CONTROL_DISPLAY;
+	if (lcd_screen_find_cursor(screen, &at) && cell_at(plan, at.row, at.column) >= 0) {
+		seek_cell(plan, cell_at(plan, at.row, at.column));
+		if (screen->cursor_style & LCD_CURSOR_UNDERLINE)
+			control |= CONTROL_UNDERLINE;
+		if (screen->cursor_style & LCD_CURSOR_BLOCK)
+			control |= CONTROL_BLINK;
+	}
+	set_register(plan, &plan->chip->control, control);
+}
+
 static void hd44780_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update)
 {
@@ -160,7 +181,7 @@ static void hd44780_plan(struct lcd_controller *controller, const struct lcd_scr
 			plan_clear(&plan);
 		}
 		plan_text(&plan);
-		set_register(&plan, &plan.chip->control, CONTROL | CONTROL_DISPLAY);
+		plan_control(&plan);
 	}
 }
 
@@ -177,7 +198,7 @@ static long hd44780_step(struct lcd_controller *controller)
 	if (step & STEP_POWER_UP)
 		return POWER_UP_NS;
 
-	bus->enable = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
+	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
 	if (step & STEP_WAKE_UP)
 		lcd_bus_write_once(bus, step & 0xff);
 	else

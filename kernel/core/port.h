@@ -8,8 +8,15 @@
 enum lcd_line {
 	LCD_E,
 	LCD_E2,
+	LCD_CS,
+	LCD_WR,
+	LCD_RD,
+	LCD_SCK,
 	LCD_RW,
 	LCD_RS,
+	LCD_A0,
+	LCD_MOSI,
+	LCD_RESET,
 	LCD_LINES
 };
 
@@ -19,7 +26,7 @@ struct lcd_port;
  * struct lcd_port_ops - the lines and the clock, as the core's caller has them
  * @set: drive a control line; returns 0 or a negative errno
  * @set_data: drive the data lines, the first from bit 0; returns likewise
- * @delay: spin so that at least @ns pass between the last change and the next
+ * @delay: spin for at least @ns
  */
 struct lcd_port_ops {
 	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
@@ -32,11 +39,15 @@ struct lcd_port_ops {
  * @ops: how to reach it
  * @lines: BIT(line) for each control line that is wired
  * @data_lines: how many data lines are
+ * @set_ns: how long a call of set() takes at the very least; may be 0. Two edges
+ *	are that far apart anyway, which covers the shortest delays.
+ * @set_data_ns: likewise for set_data()
  */
 struct lcd_port {
 	const struct lcd_port_ops *ops;
 	unsigned int lines;
 	unsigned int data_lines;
+	unsigned int set_ns, set_data_ns;
 };
 
 static inline bool lcd_port_has(const struct lcd_port *port, enum lcd_line line)

@@ -13,8 +13,20 @@ static void erase(struct lcd_screen *screen, int row, int from)
 
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_panel *panel)
 {
-	screen->columns = panel->columns;
-	screen->rows = panel->rows;
+	memset(screen, 0, sizeof(*screen));
+	screen->panel = panel;
+	screen->columns = panel->graphic ? panel->width / LCD_CELL_WIDTH : panel->columns;
+	screen->rows = panel->graphic ? panel->height / LCD_CELL_HEIGHT : panel->rows;
+	screen->contrast = panel->contrast;
+	screen->rotated = panel->rotation;
+	lcd_screen_reset(screen);
+}
+
+/* Undo whatever text and escapes can do. */
+void lcd_screen_reset(struct lcd_screen *screen)
+{
+	screen->display = true;
+	screen->cursor_style = LCD_CURSOR_OFF;
 	lcd_screen_clear(screen);
 }
 
@@ -34,6 +46,16 @@ void lcd_screen_clear(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows; row++)
 		erase(screen, row, 0);
+	memset(&screen->picture, 0, sizeof(screen->picture));
+	place(screen, 0, 0);
+}
+
+void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture)
+{
+	screen->picture = *picture;
+	for (int row = 0; row < screen->rows; row++)
+		for (int column = 0; column < screen->columns; column++)
+			screen->cells[row][column] = LCD_CELL_PICTURE | ' ';
 	place(screen, 0, 0);
 }
 
@@ -46,6 +68,8 @@ static void make_room(struct lcd_screen *screen)
 		return;
 	memmove(screen->cells[0], screen->cells[1], last * sizeof(screen->cells[0]));
 	erase(screen, last, 0);
+	for (u32 x = 0; x < screen->panel->width; x++)
+		screen->picture.columns[x] >>= LCD_CELL_HEIGHT;
 	screen->cursor.row = last;
 }
 
@@ -112,6 +136,14 @@ void lcd_screen_end_replace(struct lcd_screen *screen)
 u32 lcd_screen_cell(const struct lcd_screen *screen, int row, int column)
 {
 	return screen->cells[row][column];
+}
+
+/* Where the cursor shows; one that waits beyond an edge shows at that edge. */
+bool lcd_screen_find_cursor(const struct lcd_screen *screen, struct lcd_position *at)
+{
+	at->row = min(screen->cursor.row, screen->rows - 1);
+	at->column = min(screen->cursor.column, screen->columns - 1);
+	return screen->cursor_style != LCD_CURSOR_OFF;
 }
 
 /* Write a row as one line of UTF-8, without trailing blanks; return its length. */

@@ -125,3 +125,13 @@ void lcd_terminal_close(struct lcd_terminal *term)
 		before_text(term);
 	lcd_terminal_settle(term);
 }
+
+/* As printf TEXT > /dev/lcdN */
+void lcd_terminal_print(struct lcd_screen *screen, const char *text)
+{
+	struct lcd_terminal term;
+
+	lcd_terminal_open(&term, screen, LCD_OPEN_TRUNCATE);
+	lcd_terminal_write(&term, text, strlen(text));
+	lcd_terminal_close(&term);
+}

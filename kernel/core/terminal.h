@@ -40,5 +40,6 @@ void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
 void lcd_terminal_write(struct lcd_terminal *term, const void *bytes, size_t count);
 void lcd_terminal_settle(struct lcd_terminal *term);
 void lcd_terminal_close(struct lcd_terminal *term);
+void lcd_terminal_print(struct lcd_screen *screen, const char *text);
 
 #endif

@@ -3,7 +3,6 @@
  * The benchmark, for the instruction-counted VM. Documentation/performance.md
  * explains each figure. It fails if a goal is missed or the glass is wrong.
  */
-#include <glob.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -11,6 +10,9 @@
 
 #define ROUNDS		50
 #define ROUND_MS	50
+#define FRAME_BYTES	1024
+#define TRACING		"/sys/kernel/tracing"
+#define SPI_GPIO	"/sys/bus/platform/drivers/spi_gpio"
 
 struct cost {
 	double wire_ms, cpu_ms, bytes;
@@ -43,12 +45,10 @@ static double busy_ms(void)
 
 static void start(const char *name)
 {
-	bool record_only = true;
-
 	vm_unbind_all();
 	vm_add(rig, name);
 	rig_look(rig);
-	vm_poke(rig, offsetof(struct lcdsim_state, record_only), &record_only, sizeof(record_only));
+	VM_FLAG(rig, record_only, true);
 }
 
 static double cpu_ms_of(void (*action)(int round), int round)
@@ -77,8 +77,9 @@ static struct cost measure(void (*action)(int round))
 		if (!limits_kept(vm_peek(rig)))
 			fail("%s broke a limit", rig->name);
 		cost.wire_ms += (counts->last_strobe - counts->first_strobe) / 1e6 / ROUNDS;
-		cost.bytes += (double)counts->bytes / ROUNDS;
+		cost.bytes += counts->bytes;
 	}
+	cost.bytes /= ROUNDS;
 	return cost;
 }
 
@@ -116,43 +117,137 @@ static struct cost measure_text(const char *name, void (*action)(int round))
 	return cost;
 }
 
-static double slab_kib(void)
+static void draw_frame(int round)
 {
-	const char *line;
-	double total = 0;
-	glob_t caches;
-
-	/* Wait for RCU, then flush the caches that would count free objects as used. */
-	rig_sleep(rig, 1000);
-	glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches);
-	for (int pass = 0; pass < 2; pass++) {
-		write_file("/proc/sys/vm/drop_caches", "2");
-		rig_sleep(rig, 1000);
-		for (size_t i = 0; i < caches.gl_pathc; i++)
-			write_file(caches.gl_pathv[i], "1");
-	}
-	globfree(&caches);
-
-	for (line = read_file("/proc/slabinfo"); line; line = strchr(line + 1, '\n')) {
-		unsigned long objects, size;
-		char name[64];
-
-		if (sscanf(line, "%63s %lu %*u %lu", name, &objects, &size) == 3 &&
-		    !strstr(name, "dentry") && !strstr(name, "inode"))
-			total += objects * size / 1024.0;
-	}
-	return total;
+	rig_draw(rig, random_raster(&rig->sim, round), FRAME_BYTES);
 }
 
-static double panel_kib(const char *name)
+static double frame_ms(const char *name)
 {
-	double with_panel;
+	struct cost cost;
 
 	start(name);
-	rig_replace(rig, "text");
-	with_panel = slab_kib();
+	cost = measure(draw_frame);
+	if (!glass_shows(&rig->sim, random_raster(&rig->sim, ROUNDS)))
+		fail("%s shows the wrong picture", name);
+	return cost.wire_ms;
+}
+
+/* As many bytes as a frame with its addresses, and as random */
+static double spi_gpio_ms(void)
+{
+	static const char node[] = "g12864e-kernel-spi";
+	struct sim_model model = model_of(node);
+	const struct sim_counts *counts = &rig->sim.counts;
+	__u8 bytes[FRAME_BYTES + 8 * 3];
+	double total = 0;
+	struct sim sim;
+	int fd;
+
 	vm_unbind_all();
-	return with_panel - slab_kib();
+	sim_init(&sim, &model, 0);
+	vm_connect(rig, node, &sim);
+	VM_FLAG(rig, record_only, true);
+	if (shell("modprobe spi-gpio && echo %s >" SPI_GPIO "/bind", node))
+		fail("no spi-gpio");
+	fd = open("/dev/spidev0.0", O_WRONLY);
+	for (int round = 0; round < ROUNDS; round++) {
+		for (size_t i = 0; i < sizeof(bytes); i++)
+			bytes[i] = rand() >> 8;
+		RIG_POKE(rig, counts, (struct sim_counts) {});
+		rig_write_bytes(rig, fd, bytes, sizeof(bytes));
+		if (vm_peek(rig)->counts.bytes != sizeof(bytes))
+			fail("spi-gpio sent %u bytes", counts->bytes);
+		total += (counts->last_strobe - counts->first_strobe) / 1e6;
+	}
+	close(fd);
+	write_file(SPI_GPIO "/unbind", node);
+	return total / ROUNDS;
+}
+
+static void add_log_line(int round)
+{
+	if (!round)
+		for (int row = 0; row < 8; row++)
+			add_log_line(-1 - row);
+	for (int i = 0; i < 21; i++)
+		written[i] = 'A' + rand() % 26;
+	rig_append(rig, format("%.21s\n", written));
+}
+
+static void graphic_panel(void)
+{
+	double theirs = spi_gpio_ms(), spi = frame_ms("g12864e-spi");
+	double on_8080 = frame_ms("g12864e-8080"), on_6800 = frame_ms("g12864e-6800");
+
+	puts("Full frame of a 128x64, on the wire");
+	figure("spi-gpio, 1048 bytes", theirs, "ms");
+	figure("gpiolcd, 4-SPI", spi, "ms");
+	judge("speed-up", theirs / spi, "times", '>', 1.05);
+	figure("gpiolcd, 8080", on_8080, "ms");
+	judge("speed-up", theirs / on_8080, "times", '>', 3);
+	figure("gpiolcd, 6800", on_6800, "ms");
+	judge("speed-up", theirs / on_6800, "times", '>', 3);
+
+	puts("Text on a 128x64");
+	judge("one digit of a clock", measure_text("g12864e-spi", tick_clock).bytes,
+	      "bytes", '<', 9);
+	judge("scrolling by a full row", measure(add_log_line).bytes, "bytes", '<', 1048 / 5);
+}
+
+/* What the traced allocations that have not been freed add up to */
+static double live_kib(FILE *trace)
+{
+	static struct { unsigned long address, size; } blocks[16384];
+	size_t count = 0, total = 0;
+	char line[512];
+
+	while (fgets(line, sizeof(line), trace) && count < sizeof(blocks) / sizeof(blocks[0])) {
+		const char *address = strstr(line, " ptr="), *size = strstr(line, " bytes_alloc=");
+
+		if (!address)
+			continue;
+		blocks[count].address = strtoul(address + strlen(" ptr="), NULL, 16);
+		for (size_t i = 0; i < count; i++)
+			if (blocks[i].address == blocks[count].address)
+				blocks[i].size = 0;
+		if (size)
+			blocks[count++].size = atol(size + strlen(" bytes_alloc="));
+	}
+	while (count--)
+		total += blocks[count].size;
+	return total / 1024.0;
+}
+
+static void trace_slab(int on)
+{
+	if (shell("cd " TRACING "; for event in kmalloc kfree kmem_cache_alloc kmem_cache_free; %s",
+		  format("do echo %d > events/kmem/$event/enable; done", on)))
+		fail("no kmem tracepoints");
+}
+
+/* Slab memory that binding allocates and that is still in use a second later */
+static double panel_kib(const char *name)
+{
+	FILE *trace;
+	double kib;
+
+	/* Once beforehand, so that workers and caches exist. */
+	start(name);
+	vm_unbind_all();
+	trace_slab(1);
+	rig_sleep(rig, 1000);
+	write_file(TRACING "/trace", "\n");
+	vm_bind(name);
+	rig_sleep(rig, 1000);
+	write_file(TRACING "/tracing_on", "0");
+	trace_slab(0);
+
+	trace = fopen(TRACING "/trace", "r");
+	kib = live_kib(trace);
+	fclose(trace);
+	write_file(TRACING "/tracing_on", "1");
+	return kib;
 }
 
 static void character_panel(void)
@@ -170,16 +265,20 @@ static void character_panel(void)
 
 	puts("One digit of a clock");
 	figure("mainline hd44780", measure_text("20x4-mainline-4", tick_clock).bytes, "bytes");
-	judge("gpiolcd", (int)(measure_text("20x4-4", tick_clock).bytes + 0.5), "bytes", '<', 2);
+	judge("gpiolcd", measure_text("20x4-4", tick_clock).bytes, "bytes", '<', 2);
 }
 
 int main(void)
 {
 	if (shell("modprobe hd44780"))
 		fail("no mainline driver");
-	character_panel();
 
 	puts("Kernel memory");
 	judge("a 20x4 panel", panel_kib("20x4-4"), "KiB", '<', 16);
+	judge("a 128x64 panel", panel_kib("g12864e-spi"), "KiB", '<', 16);
+	figure("a backlight's LED class device, on top",
+	       panel_kib("c162-light-4") - panel_kib("c162-4"), "KiB");
+	character_panel();
+	graphic_panel();
 	return missed;
 }

@@ -7,8 +7,33 @@ __s64 rig_now(void)
 	return 0;
 }
 
-/* What rig/panels.dtsi says of the same name */
-static void describe(struct rig_backend *host, const char *name)
+static void describe_graphic(struct rig_backend *host, const char *name)
+{
+	const struct sim_model *model = &host->port.sim->model;
+	struct lcd_port *port = &host->port.port;
+	struct lcd_panel *panel = &host->panel;
+
+	*panel = lcd_presets[LCD_G12864E];
+	panel->width = model->width;
+	panel->height = model->height;
+	panel->mirror_x = has_option(name, "mirrorx") || has_option(name, "offset4");
+	panel->mirror_y = has_option(name, "mirrory") || has_option(name, "offset4");
+	panel->column_offset = 4 * has_option(name, "offset4") + 3 * has_option(name, "offset3");
+	panel->start_line = has_option(name, "line32") ? 32 : 0;
+
+	port->data_lines = model->bus == SIM_SPI ? 0 : 8;
+	port->lines = BIT(LCD_A0) | BIT(LCD_RESET);
+	if (!has_option(name, "bare"))
+		port->lines |= BIT(LCD_CS);
+	if (model->bus == SIM_SPI)
+		port->lines |= BIT(LCD_SCK) | BIT(LCD_MOSI);
+	else if (model->bus == SIM_8080)
+		port->lines |= BIT(LCD_WR) | (has_option(name, "bare") ? 0 : BIT(LCD_RD));
+	else
+		port->lines |= BIT(LCD_E) | (has_option(name, "bare") ? 0 : BIT(LCD_RW));
+}
+
+static void describe_character(struct rig_backend *host, const char *name)
 {
 	const struct sim_model *model = &host->port.sim->model;
 	struct lcd_port *port = &host->port.port;
@@ -49,7 +74,8 @@ void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 	rig->backend = host;
 	rig->sim = *sim;
 	host->port.sim = &rig->sim;
-	describe(host, name);
+	/* What rig/panels.dtsi says of the same name */
+	(sim_is_graphic(sim) ? describe_graphic : describe_character)(host, name);
 	mistake = lcd_panel_check(&host->panel, &host->port.port);
 	if (mistake)
 		fail("%s: %s", name, mistake);
@@ -89,6 +115,32 @@ void rig_close(struct rig *rig, int writer)
 {
 	lcd_terminal_close(&rig->backend->writers[writer]);
 	rig->backend->writers[writer].screen = NULL;
+}
+
+void rig_set(struct rig *rig, const char *attribute, const char *value)
+{
+	struct lcd_screen *screen = &rig->backend->screen;
+
+	if (!strcmp(attribute, "rotation"))
+		screen->rotated = atoi(value);
+	else if (!strcmp(attribute, "invert"))
+		screen->inverted = atoi(value);
+	else if (!strcmp(attribute, "display"))
+		screen->display = atoi(value);
+	else if (!strcmp(attribute, "contrast"))
+		screen->contrast = atoi(value);
+	else
+		fail("the host has no %s", attribute);
+}
+
+void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
+{
+	const struct lcd_panel *panel = &rig->backend->panel;
+	struct lcd_frame frame = {};
+
+	for (u32 y = 0; y < panel->height; y++)
+		lcd_frame_set_row(&frame, y, panel->width, raster + y * size / panel->height);
+	lcd_screen_show_picture(&rig->backend->screen, &frame);
 }
 
 void rig_sleep(struct rig *rig, int ms)

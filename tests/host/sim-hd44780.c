@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulated HD44780, driven by hand: the judge must be right first. */
-#include <kselftest_harness.h>
+#include "hasty.h"
 
-#include "../selftests/rig.h"
-
-#define US	1000LL
-#define MS	1000000LL
 #define RS	SIM_PIN(SIM_RS)
 #define RW	SIM_PIN(SIM_RW)
 #define E	SIM_PIN(SIM_E)
 
-static struct sim sim;
-static __s64 now;
 static bool four_bits;
 
 static void power_on(const char *name)
@@ -23,12 +17,6 @@ static void power_on(const char *name)
 	sim_init(&sim, &model, 0);
 	sim_drive(&sim, 0, RS | RW | E, 0);
 	now = 50 * MS;
-}
-
-static void after(__s64 ns, __u32 pins, __u32 levels)
-{
-	now += ns;
-	sim_drive(&sim, now, pins, levels);
 }
 
 /* One leisurely strobe; returns what is on the bus just before it ends. */
@@ -204,21 +192,10 @@ TEST(the_busy_flag_follows_the_oscillator)
 	EXPECT_TRUE(limits_kept(&sim));
 }
 
-/* Each sequence keeps every limit when its one wait is @ns, and breaks one at a nanosecond less. */
-FIXTURE(hasty) {};
-FIXTURE_SETUP(hasty) {}
-FIXTURE_TEARDOWN(hasty) {}
-
-FIXTURE_VARIANT(hasty) {
-	void (*sequence)(__s64 ns);
-	enum sim_limit limit;
-	__s64 ns;
-};
-
-#define HASTY(name, limit, ns)						\
-	static void name(__s64 wait);					\
-	FIXTURE_VARIANT_ADD(hasty, name) { name, limit, ns };		\
-	static void name(__s64 wait)
+static void prepare_for_haste(void)
+{
+	power_on("16x2");
+}
 
 static void pulse_after(__s64 wait)
 {
@@ -341,18 +318,6 @@ HASTY(st7066u_poll, SIM_EARLY_POLL, 80 * US)
 	after(US, RW, RW);
 	sim_release(&sim, now, SIM_DATA_PINS);
 	pulse_after(wait - US);
-}
-
-TEST_F(hasty, is_caught)
-{
-	power_on("16x2");
-	variant->sequence(variant->ns);
-	EXPECT_TRUE(limits_kept(&sim));
-
-	power_on("16x2");
-	variant->sequence(variant->ns - 1);
-	EXPECT_EQ(1, sim.counts.broken[variant->limit]);
-	EXPECT_EQ(1, sim_broken(&sim));
 }
 
 TEST(a_byte_sent_too_soon_is_lost)

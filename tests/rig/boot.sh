@@ -60,6 +60,9 @@ make_initramfs() {
 		aarch64-linux-gnu-strip --strip-debug "$module"
 		add_dependencies "$module"
 	done
+	for name in fixed ledtrig-timer spi-gpio; do
+		add_module $name
+	done
 	depmod -b "$root" "$release" 2>/dev/null
 
 	cp "$("$rig/userland.sh")/usr/bin/busybox" "$root/bin"
@@ -96,7 +99,7 @@ fi
 set -- qemu-system-aarch64 "$@" $qemu_arguments -nic none -display none -no-reboot \
 	-serial stdio -monitor none -kernel "$image/Image" -dtb "$scratch/board.dtb" \
 	-initrd "$scratch/initramfs" \
-	-append "console=$console loglevel=1 log_buf_len=4M panic=-1 nokaslr"
+	-append "console=$console loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0"
 
 if $interactive; then
 	"$@"

@@ -8,12 +8,13 @@ set -eu
 . "${0%/*}/lib.sh"
 
 case $PANEL in
-*[!a-z0-9-]*) die "PANEL is c81, c162, tc1602b or a size such as 20x4" ;;
+*[!a-z0-9-]*) die "PANEL is c81, c162, tc1602b, g12864e or a size such as 20x4" ;;
 *-*) node=$PANEL ;;
+g12864e) node=$PANEL-spi ;;
 *) node=$PANEL-4 ;;
 esac
 grep -q "[[:space:]]$node {" "${0%/*}/panels.dtsi" ||
-	die "no panel '$PANEL'; try c81, c162, tc1602b or a size such as 20x4"
+	die "no panel '$PANEL'; try c81, c162, tc1602b, g12864e or a size such as 20x4"
 
 printf '%s' "$TEXT" >build/text
 say "BOOT    Linux $KERNEL with a simulated $PANEL"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * replay MODEL GPIO:PIN... < TRACE
+ * replay PANEL GPIO:PIN... < TRACE
  *
  * Play the writes to an emulated Pi's GPIO registers, from QEMU's trace, into
  * the simulator, and print what its glass reads as. The times are the host's,
@@ -48,8 +48,10 @@ int main(int argc, char **argv)
 	char line[256];
 	__s64 now = 0;
 
-	if (argc < 2 || !sim_model_find(&model, argv[1]))
-		fail("usage: replay MODEL GPIO:PIN... < TRACE");
+	if (argc < 2)
+		fail("usage: replay PANEL GPIO:PIN... < TRACE");
+	model = model_of(argv[1]);
+	model.patient = true;
 	for (int i = 2; i < argc; i++)
 		pin_of[atoi(argv[i]) % GPIOS] = SIM_PIN(atoi(strchr(argv[i], ':') + 1));
 	sim_init(&sim, &model, 0);

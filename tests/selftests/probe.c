@@ -10,6 +10,10 @@ TEST(attributes_describe_the_panel)
 		{ "tc1602b-8", "tinsharp,tc1602b-01\n", "6800-8\n", "16\n", "1\n" },
 		{ "20x2-4", "sitronix,st7066u\n", "6800-4\n", "20\n", "2\n" },
 		{ "40x4-8", "hit,hd44780u\n", "6800-8\n", "40\n", "4\n" },
+		{ "g12864e-spi", "focuslcds,g12864e-ft3-lw63\n", "spi\n", "21\n", "8\n" },
+		{ "g12864e-8080", "focuslcds,g12864e-ft3-lw63\n", "8080\n", "21\n", "8\n" },
+		{ "g12864e-6800", "focuslcds,g12864e-ft3-lw63\n", "6800-8\n", "21\n", "8\n" },
+		{ "g12864e-132x32-spi", "sitronix,st7565r\n", "spi\n", "22\n", "4\n" },
 	};
 	static const char *const names[] = { "panel", "bus", "columns", "rows" };
 
@@ -72,6 +76,20 @@ WRONG(no_size, "no-size", "display-width-chars must be given");
 WRONG(type, "type", "display-width-chars must be one number");
 WRONG(buffer, "buffer", "internal-buffer-width must be from");
 WRONG(time, "time", "hit,execution-time-us must be from 1 to 10000");
+WRONG(no_a0, "no-a0", "a0-gpios is missing");
+WRONG(no_reset, "no-reset", "reset-gpios is missing");
+WRONG(no_bus, "no-bus", "give one bus");
+WRONG(two_buses, "two-buses", "give one bus");
+WRONG(no_mosi, "no-mosi", "4-SPI takes sck-gpios and mosi-gpios");
+WRONG(narrow, "narrow", "data-gpios must list 8 lines");
+WRONG(offset, "offset", "sitronix,column-offset must be at most 132 less the width");
+WRONG(rotation, "rotation", "rotation must be 0 or 180");
+WRONG(voltage, "voltage", "sitronix,contrast must be at most 63, or 61");
+WRONG(ratio, "ratio", "sitronix,resistor-ratio must be from 0 to 7");
+WRONG(lights, "lights", "backlight-gpios must list 1 line, or 3");
+WRONG(one_color, "one-color", "pwm-names must have all of red, green and blue");
+WRONG(pwm_name, "pwm-name", "pwm-names must name each PWM");
+WRONG(contrast_pwm, "contrast-pwm", "pwm-names must name each PWM");
 
 TEST_F(wrong, node_fails_with_one_line)
 {

@@ -12,6 +12,34 @@ bool has_option(const char *name, const char *option)
 	return false;
 }
 
+static void choose_glass(struct sim_model *model, const char *name)
+{
+	model->bus = has_option(name, "spi") ? SIM_SPI :
+		     has_option(name, "8080") ? SIM_8080 : SIM_6800;
+	if (has_option(name, "mirrorx") || has_option(name, "offset4")) {
+		model->left_seg = has_option(name, "offset4") ? 127 : 131;
+		model->seg_step = -1;
+	}
+	if (has_option(name, "mirrory") || has_option(name, "offset4")) {
+		model->top_com = 0;
+		model->com_step = 1;
+	}
+	if (has_option(name, "offset3"))
+		model->left_seg = 3;
+	if (has_option(name, "line32"))
+		model->top_com = 31;
+	if (has_option(name, "132x32")) {
+		model->width = 132;
+		model->height = 32;
+		model->top_com = 31;
+	}
+	if (has_option(name, "101x52")) {
+		model->width = 101;
+		model->height = 52;
+		model->top_com = 51;
+	}
+}
+
 /* With the slowest controller that its sheet allows */
 struct sim_model model_of(const char *name)
 {
@@ -27,6 +55,8 @@ struct sim_model model_of(const char *name)
 		model.split_row = false;
 	if (has_option(name, "slow"))
 		model.oscillator_khz = 47;
+	if (model.chip == SIM_ST7565R)
+		choose_glass(&model, name);
 	return model;
 }
 

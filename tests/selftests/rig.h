@@ -30,6 +30,8 @@ void rig_stop(struct rig *rig);
 int rig_open(struct rig *rig, int flags);
 void rig_write_bytes(struct rig *rig, int writer, const void *bytes, size_t count);
 void rig_close(struct rig *rig, int writer);
+void rig_set(struct rig *rig, const char *attribute, const char *value);
+void rig_draw(struct rig *rig, const __u8 *raster, size_t size);
 void rig_sleep(struct rig *rig, int ms);
 const char *rig_cat(struct rig *rig);
 const struct sim *rig_look(struct rig *rig);
@@ -58,6 +60,10 @@ bool rig_finish(struct rig *rig);
 
 /* reading.c */
 const char *glass_text(const struct sim *sim);
+size_t raster_size(const struct sim *sim);
+const __u8 *glass_raster(const struct sim *sim);
+const __u8 *random_raster(const struct sim *sim, unsigned int seed);
+bool glass_shows(const struct sim *sim, const __u8 *raster);
 bool limits_kept(const struct sim *sim);
 
 #endif

@@ -147,7 +147,7 @@ const struct sim *vm_peek(struct rig *rig)
 	if (read(fd, state, sizeof(*state)) != sizeof(*state))
 		fail("reading the simulator: %m");
 	close(fd);
-	rig->sim = state->sim;
+	rig->sim = state->now.sim;
 	return &rig->sim;
 }
 
@@ -156,7 +156,11 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 {
 	rig->name = name;
 	rig->backend = calloc(1, sizeof(*rig->backend));
-	rig->backend->state.sim = *sim;
+	/* The PWMs stay as they are: their core would not set them again. */
+	vm_peek(rig);
+	rig->backend->state.now.sim = *sim;
+	rig->backend->state.loses_power = false;
+	rig->backend->state.record_only = false;
 	vm_poke(rig, 0, &rig->backend->state, sizeof(rig->backend->state));
 }
 
@@ -254,9 +258,35 @@ const char *vm_attribute(struct rig *rig, const char *attribute)
 	return format("/sys/class/gpiolcd/%s/%s", rig->backend->lcd, attribute);
 }
 
+int vm_set(struct rig *rig, const char *attribute, const char *value)
+{
+	return write_file(vm_attribute(rig, attribute), value);
+}
+
+void rig_set(struct rig *rig, const char *attribute, const char *value)
+{
+	if (vm_set(rig, attribute, value))
+		fail("%s refuses %s", attribute, value);
+}
+
+void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
+{
+	int fd = open_or_fail(vm_attribute(rig, "pixels"), O_WRONLY);
+
+	rig_write_bytes(rig, fd, raster, size);
+	close(fd);
+}
+
 const char *vm_get(struct rig *rig, const char *attribute)
 {
 	return read_file(vm_attribute(rig, attribute));
+}
+
+/* Suspend every device, and resume at once. */
+void vm_suspend(void)
+{
+	if (write_file("/sys/power/pm_test", "devices") || write_file("/sys/power/state", "freeze"))
+		fail("the system does not suspend");
 }
 
 /* The kernel's log, from now on. */

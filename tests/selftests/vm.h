@@ -26,8 +26,14 @@ void vm_add(struct rig *rig, const char *name);
 const struct sim *vm_peek(struct rig *rig);
 void vm_poke(struct rig *rig, size_t offset, const void *value, size_t size);
 const char *vm_attribute(struct rig *rig, const char *attribute);
+int vm_set(struct rig *rig, const char *attribute, const char *value);
 const char *vm_get(struct rig *rig, const char *attribute);
+void vm_suspend(void);
 int vm_log_open(void);
 const char *vm_log_read(int log, const char *containing);
+
+/* Set a flag of struct lcdsim_state. */
+#define VM_FLAG(rig, flag, value) \
+	vm_poke(rig, offsetof(struct lcdsim_state, flag), &(bool){ value }, sizeof(bool))
 
 #endif

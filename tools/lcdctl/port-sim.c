@@ -9,12 +9,21 @@ static struct sim_port *to_sim_port(struct lcd_port *port)
 
 static int sim_port_set(struct lcd_port *lines, enum lcd_line line, bool level)
 {
-	static const enum sim_pin pins[LCD_LINES] = {
-		[LCD_E] = SIM_E, [LCD_E2] = SIM_E2, [LCD_RW] = SIM_RW, [LCD_RS] = SIM_RS,
+	static const struct {
+		enum sim_pin pin;
+		bool active_low;
+	} wires[LCD_LINES] = {
+		[LCD_E] = { SIM_E, false },	[LCD_E2] = { SIM_E2, false },
+		[LCD_RW] = { SIM_RW, false },	[LCD_RS] = { SIM_RS, false },
+		[LCD_A0] = { SIM_A0, false },	[LCD_SCK] = { SIM_SCL, false },
+		[LCD_MOSI] = { SIM_SI, false },	[LCD_CS] = { SIM_CS, true },
+		[LCD_WR] = { SIM_WR, true },	[LCD_RD] = { SIM_RD, true },
+		[LCD_RESET] = { SIM_RES, true },
 	};
 	struct sim_port *port = to_sim_port(lines);
 
-	sim_drive(port->sim, port->now, SIM_PIN(pins[line]), level ? ~0u : 0);
+	sim_drive(port->sim, port->now, SIM_PIN(wires[line].pin),
+		  level != wires[line].active_low ? ~0u : 0);
 	return 0;
 }
 

@@ -78,6 +78,13 @@ properties:
     minimum: 1
     maximum: 10000
 
+  hit,contrast:
+    description:
+      The contrast PWM's first setting; higher is stronger. The default is 255
+      for the 3.3 V 8x1 module, and 216 for the others.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
 required:
   - compatible
   - data-gpios
@@ -85,6 +92,7 @@ required:
   - enable-gpios
 
 allOf:
+  - $ref: gpiolcd-common.yaml#
   - if:
       properties:
         compatible:
@@ -97,7 +105,7 @@ allOf:
         - display-width-chars
         - display-height-chars
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |

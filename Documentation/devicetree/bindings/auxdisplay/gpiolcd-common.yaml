@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/gpiolcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Backlight and power of an LCD on GPIO lines
+
+maintainers:
+  - The gpiolcd maintainers <maintainers@gpiolcd.invalid>
+
+properties:
+  backlight-gpios:
+    description: One line for the whole light, or one each for red, green, blue.
+    oneOf:
+      - maxItems: 1
+      - maxItems: 3
+
+  pwms:
+    minItems: 1
+    maxItems: 5
+
+  pwm-names:
+    description:
+      backlight dims the whole light. red, green and blue come together, and
+      not beside three backlight-gpios. contrast makes a character module's V0
+      through a low-pass filter; more duty must give a higher V0.
+    minItems: 1
+    maxItems: 5
+    items:
+      enum: [backlight, red, green, blue, contrast]
+
+  vdd-supply:
+    description: Switched off during suspend, and when the driver is unbound.
+
+  linux,startup-message:
+    description: Shown until something else is written. It may hold escapes.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  linux,shutdown-message:
+    description: Left on show, with the light as it is, at shutdown and unbind.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  linux,keep-text:
+    description:
+      Leave the screen and the light as they are at shutdown and unbind, rather
+      than blank and dark.
+    type: boolean
+
+dependencies:
+  pwms: [pwm-names]
+
+additionalProperties: true

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7565r.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: ST7565R graphic LCD on GPIO lines
+
+maintainers:
+  - The gpiolcd maintainers <maintainers@gpiolcd.invalid>
+
+description:
+  A monochrome panel of up to 132x64 dots. The lines that are given choose the
+  6800, 8080 or 4-SPI bus, which must match the module's C86 and P/S straps. The
+  defaults are those of the G12864E-FT3-LW63, with V0 at 9.0 V.
+
+properties:
+  compatible:
+    enum:
+      - focuslcds,g12864e-ft3-lw63
+      - sitronix,st7565r
+
+  a0-gpios:
+    description: A0, which tells data from commands.
+    maxItems: 1
+
+  reset-gpios:
+    description: /RES, flagged active low.
+    maxItems: 1
+
+  cs-gpios:
+    description: /CS1, flagged active low. Without it, ground that pin.
+    maxItems: 1
+
+  data-gpios:
+    description: DB0 to DB7, for the parallel buses.
+    maxItems: 8
+
+  enable-gpios:
+    description: E, for the 6800 bus.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, for the 6800 bus. Without it, ground that pin.
+    maxItems: 1
+
+  wr-gpios:
+    description: /WR, flagged active low, for the 8080 bus.
+    maxItems: 1
+
+  rd-gpios:
+    description: /RD, flagged active low. Without it, tie that pin high.
+    maxItems: 1
+
+  sck-gpios:
+    description: SCL, for 4-SPI.
+    maxItems: 1
+
+  mosi-gpios:
+    description: SI, for 4-SPI.
+    maxItems: 1
+
+  rotation:
+    description: Degrees by which the picture is turned at the start.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+
+  sitronix,width:
+    description: Dots in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 6
+    maximum: 132
+    default: 128
+
+  sitronix,height:
+    description: Rows of dots.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 8
+    maximum: 64
+    default: 64
+
+  sitronix,mirror-x:
+    description:
+      The glass is upright with ADC reversed. If it is 128 dots wide, it usually
+      needs a column offset of 4 as well.
+    type: boolean
+
+  sitronix,mirror-y:
+    description: The glass is upright with COM normal rather than reversed.
+    type: boolean
+
+  sitronix,column-offset:
+    description: The column of RAM that shows at the left edge.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 126
+    default: 0
+
+  sitronix,start-line:
+    description: The start line that puts the first line of RAM at the top.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 0
+
+  sitronix,bias:
+    description: The LCD bias is one over this.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [7, 9]
+    default: 9
+
+  sitronix,resistor-ratio:
+    description: The V0 regulator's ratio, from 3.0 to 6.5 in halves.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 5
+
+  sitronix,booster:
+    description: How many times the module's capacitors multiply the supply.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 2
+    maximum: 6
+    default: 4
+
+  sitronix,contrast:
+    description:
+      The first electronic volume. With resistor ratio 7 it is at most 61, or V0
+      would pass 13.5 V.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 27
+
+required:
+  - compatible
+  - a0-gpios
+  - reset-gpios
+
+oneOf:
+  - required: [enable-gpios, data-gpios]
+  - required: [wr-gpios, data-gpios]
+  - required: [sck-gpios, mosi-gpios]
+
+allOf:
+  - $ref: gpiolcd-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    lcd {
+        compatible = "sitronix,st7565r";
+        sck-gpios = <&gpio 19 0>;
+        mosi-gpios = <&gpio 26 0>;
+        a0-gpios = <&gpio 20 0>;
+        cs-gpios = <&gpio 4 1>;
+        reset-gpios = <&gpio 16 1>;
+        backlight-gpios = <&gpio 12 0>;
+        sitronix,mirror-x;
+        sitronix,mirror-y;
+        sitronix,column-offset = <4>;
+    };

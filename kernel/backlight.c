@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The backlight, as an LED class device.
+ *
+ * The LED core holds the brightness and the colour, so the panel's attributes
+ * cannot disagree with the LED's. The wiring is a master, three colours, or
+ * both; the master may be a line, a PWM or both, and the colours are three
+ * lines or three PWMs.
+ */
+#include <linux/led-class-multicolor.h>
+#include <linux/leds.h>
+
+#include "gpiolcd.h"
+
+struct gpiolcd_backlight {
+	struct led_classdev_mc mc;
+	struct mc_subled subleds[LCD_COLORS];
+	struct gpio_desc *line, *color_lines[LCD_COLORS];
+	struct gpiolcd_dimmer dimmer, color_dimmers[LCD_COLORS];
+};
+
+static int backlight_apply(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct gpiolcd_backlight *light = container_of(led, struct gpiolcd_backlight, mc.led_cdev);
+	/* A master PWM dims all three colours; they must not be dimmed twice. */
+	unsigned int scale = light->dimmer.pwm && brightness ? LED_FULL : brightness;
+	int ret;
+
+	gpiod_set_value_cansleep(light->line, brightness != LED_OFF);
+	ret = gpiolcd_dimmer_set(&light->dimmer, brightness);
+
+	for (unsigned int i = 0; i < light->mc.num_colors; i++) {
+		unsigned int intensity = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
+		/* Rounded up, so that a faint colour is never off. */
+		u8 level = DIV_ROUND_UP(intensity * scale, LED_FULL);
+
+		gpiod_set_value_cansleep(light->color_lines[i], level != 0);
+		ret = gpiolcd_dimmer_set(&light->color_dimmers[i], level) ?: ret;
+	}
+	return ret;
+}
+
+u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light)
+{
+	return light->mc.led_cdev.brightness;
+}
+
+/* As a write to the LED's own brightness attribute: 0 also ends a trigger. */
+void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
+{
+	struct led_classdev *led = &light->mc.led_cdev;
+
+	mutex_lock(&led->led_access);
+	if (!brightness)
+		led_trigger_remove(led);
+	led_set_brightness(led, brightness);
+	flush_work(&led->set_brightness_work);
+	mutex_unlock(&led->led_access);
+}
+
+bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light)
+{
+	return light && light->mc.num_colors;
+}
+
+void gpiolcd_backlight_get_color(struct gpiolcd_backlight *light, u8 color[LCD_COLORS])
+{
+	mutex_lock(&light->mc.led_cdev.led_access);
+	for (int i = 0; i < LCD_COLORS; i++)
+		color[i] = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
+	mutex_unlock(&light->mc.led_cdev.led_access);
+}
+
+void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color[LCD_COLORS])
+{
+	struct led_classdev *led = &light->mc.led_cdev;
+
+	mutex_lock(&led->led_access);
+	for (int i = 0; i < LCD_COLORS; i++)
+		light->subleds[i].intensity = color[i];
+	/* A blinking LED takes the colour up by itself, and a 0 would stop it. */
+	if (!test_bit(LED_BLINK_SW, &led->work_flags))
+		led_set_brightness(led, led->brightness);
+	flush_work(&led->set_brightness_work);
+	mutex_unlock(&led->led_access);
+}
+
+static int get_wiring(struct device *dev, struct gpiolcd_backlight *light)
+{
+	static const char *const names[LCD_COLORS] = { "red", "green", "blue" };
+	struct gpio_descs *lines;
+	int dimmers = 0, ret;
+
+	lines = devm_gpiod_get_array_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(lines))
+		return gpiolcd_request_failed(dev, "backlight", PTR_ERR(lines));
+	if (lines && lines->ndescs == 1)
+		light->line = lines->desc[0];
+	else if (lines && lines->ndescs == LCD_COLORS)
+		memcpy(light->color_lines, lines->desc, sizeof(light->color_lines));
+	else if (lines)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight-gpios must list 1 line, or 3 (red, green, blue)\n");
+
+	for (int i = 0; i < LCD_COLORS; i++) {
+		ret = devm_gpiolcd_dimmer_get(dev, &light->color_dimmers[i], names[i], 0);
+		if (ret)
+			return ret;
+		dimmers += !!light->color_dimmers[i].pwm;
+	}
+	if (dimmers && (dimmers != LCD_COLORS || light->color_lines[0]))
+		return dev_err_probe(dev, -EINVAL,
+				     "pwm-names must have all of red, green and blue, or leave them to backlight-gpios\n");
+	if (dimmers || light->color_lines[0])
+		light->mc.num_colors = LCD_COLORS;
+
+	return devm_gpiolcd_dimmer_get(dev, &light->dimmer, "backlight", 0);
+}
+
+static int register_led(struct gpiolcd *lcd, struct gpiolcd_backlight *light)
+{
+	static const int color_ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	struct led_classdev *led = &light->mc.led_cdev;
+	struct device *dev = lcd->dev.parent;
+
+	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s:%s:" LED_FUNCTION_BACKLIGHT,
+				   dev_name(&lcd->dev), light->mc.num_colors ? "rgb" : "");
+	if (!led->name)
+		return -ENOMEM;
+	led->max_brightness = LED_FULL;
+	led->brightness_set_blocking = backlight_apply;
+	led->flags = LED_CORE_SUSPENDRESUME;
+	if (gpiolcd_leaves_text(lcd))
+		led->flags |= LED_RETAIN_AT_SHUTDOWN;
+
+	light->mc.subled_info = light->subleds;
+	for (int i = 0; i < LCD_COLORS; i++)
+		light->subleds[i] = (struct mc_subled) {
+			.color_index = color_ids[i],
+			.intensity = LED_FULL,
+		};
+
+#if IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR)
+	if (light->mc.num_colors)
+		return devm_led_classdev_multicolor_register(dev, &light->mc);
+#endif
+	return devm_led_classdev_register(dev, led);
+}
+
+/* Leaves lcd->backlight NULL if none is wired. */
+int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
+{
+	struct device *dev = lcd->dev.parent;
+	struct gpiolcd_backlight *light;
+	int ret;
+
+	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
+	if (!light)
+		return -ENOMEM;
+	ret = get_wiring(dev, light);
+	if (ret)
+		return ret;
+	if (!light->line && !light->dimmer.pwm && !light->mc.num_colors) {
+		devm_kfree(dev, light);
+		return 0;
+	}
+
+	ret = register_led(lcd, light);
+	if (ret)
+		return ret;
+	gpiolcd_backlight_set(light, LED_FULL);
+	lcd->backlight = light;
+	return 0;
+}

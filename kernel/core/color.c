@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Colours as people write them. */
+#include "color.h"
+
+#define BLANKS	" \t\r\n"
+
+/* Its value, or -1 */
+int lcd_hex_digit(u32 c)
+{
+	if (c >= '0' && c <= '9')
+		return c - '0';
+	c |= 'a' - 'A';
+	return c >= 'a' && c <= 'f' ? (int)c - 'a' + 10 : -1;
+}
+
+/* Return the end of a number up to 255, or NULL. */
+static const char *parse_decimal(const char *text, u8 *value)
+{
+	const char *start = text + strspn(text, BLANKS);
+	int number = 0;
+
+	for (text = start; *text >= '0' && *text <= '9' && number <= 255; text++)
+		number = number * 10 + *text - '0';
+	*value = number;
+	return text > start && number <= 255 ? text : NULL;
+}
+
+static const char *parse_hex(const char *text, u8 *value)
+{
+	if (lcd_hex_digit(text[0]) < 0 || lcd_hex_digit(text[1]) < 0)
+		return NULL;
+	*value = lcd_hex_digit(text[0]) * 16 + lcd_hex_digit(text[1]);
+	return text + 2;
+}
+
+/* "R G B" or "#rrggbb"; @color is spoilt if it is neither. */
+bool lcd_color_parse(const char *text, u8 color[LCD_COLORS])
+{
+	bool hex = *text == '#';
+
+	text += hex;
+	for (int i = 0; text && i < LCD_COLORS; i++)
+		text = hex ? parse_hex(text, &color[i]) : parse_decimal(text, &color[i]);
+	return text && !text[strspn(text, BLANKS)];
+}

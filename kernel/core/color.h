@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_COLOR_H
+#define LCD_COLOR_H
+
+#include "base.h"
+
+#define LCD_COLORS	3
+
+int lcd_hex_digit(u32 c);
+bool lcd_color_parse(const char *text, u8 color[LCD_COLORS]);
+
+#endif

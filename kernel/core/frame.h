@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_FRAME_H
+#define LCD_FRAME_H
+
+#include "base.h"
+
+#define LCD_MAX_WIDTH	132
+#define LCD_MAX_HEIGHT	64
+
+/* The dots that a character takes on a graphic panel */
+#define LCD_CELL_WIDTH	6
+#define LCD_CELL_HEIGHT	8
+
+/* A graphic panel's dots: a word for each column, with the top dot in bit 0. */
+struct lcd_frame {
+	u64 columns[LCD_MAX_WIDTH];
+};
+
+/* A raster is rows of dots as in a PBM file: the left dot is a byte's highest bit. */
+static inline size_t lcd_raster_stride(int width)
+{
+	return (width + 7) / 8;
+}
+
+void lcd_frame_set_row(struct lcd_frame *frame, int y, int width, const u8 *raster);
+void lcd_frame_get_row(const struct lcd_frame *frame, int y, int width, u8 *raster);
+void lcd_frame_rotate(struct lcd_frame *frame, int width, int height);
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a screen to the dots of a graphic panel. */
+#include "font.h"
+#include "render.h"
+
+#define BOX_DRAWING_FIRST	0x2500
+#define BLOCK_ELEMENTS_LAST	0x259f
+
+static u8 glyph_column(const struct lcd_glyph *glyph, int x)
+{
+	u8 dots = 0;
+
+	for (int y = 0; y < LCD_GLYPH_HEIGHT; y++)
+		dots |= (glyph->rows[y] >> (LCD_GLYPH_WIDTH - 1 - x) & 1) << y;
+	return dots;
+}
+
+static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, int row, int column)
+{
+	u32 cell = lcd_screen_cell(screen, row, column), c = cell & LCD_CELL_CHAR;
+	int left = column * LCD_CELL_WIDTH, top = row * LCD_CELL_HEIGHT;
+	/* The last row and column take the dots that are left over. */
+	int width = column == screen->columns - 1 ? (int)screen->panel->width - left :
+						    LCD_CELL_WIDTH;
+	/* Lines and bars join up with their neighbours. */
+	bool joins = c >= BOX_DRAWING_FIRST && c <= BLOCK_ELEMENTS_LAST;
+	u64 area = row == screen->rows - 1 ? ~0ULL << top : 0xffULL << top;
+	struct lcd_glyph glyph;
+
+	if (cell & LCD_CELL_PICTURE)
+		return;
+	if (!lcd_font_glyph(c, &glyph))
+		lcd_font_glyph('?', &glyph);
+
+	for (int x = 0; x < width; x++) {
+		u64 *target = &frame->columns[left + x], dots = 0;
+
+		if (x < LCD_GLYPH_WIDTH || (x < LCD_CELL_WIDTH && joins))
+			dots = glyph_column(&glyph, min(x, LCD_GLYPH_WIDTH - 1));
+		*target = (*target & ~area) | dots << top;
+	}
+}
+
+/* The text over the picture: upright, not inverted, without the cursor. */
+void lcd_render(const struct lcd_screen *screen, struct lcd_frame *frame)
+{
+	*frame = screen->picture;
+	for (int row = 0; row < screen->rows; row++)
+		for (int column = 0; column < screen->columns; column++)
+			draw_cell(screen, frame, row, column);
+}
+
+void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
+{
+	u64 dots = screen->cursor_style & LCD_CURSOR_UNDERLINE ? BIT(LCD_CELL_HEIGHT - 1) : 0;
+	struct lcd_position at;
+
+	if (screen->cursor_style & LCD_CURSOR_BLOCK && !screen->blinked_off)
+		dots = 0xff;
+	if (!lcd_screen_find_cursor(screen, &at))
+		return;
+	for (int x = 0; x < LCD_GLYPH_WIDTH; x++)
+		frame->columns[at.column * LCD_CELL_WIDTH + x] |= dots << at.row * LCD_CELL_HEIGHT;
+}
+
+/* Whether the caller should flip screen->blinked_off every LCD_BLINK_MS */
+bool lcd_render_blinks(const struct lcd_screen *screen)
+{
+	return screen->panel->graphic && screen->cursor_style & LCD_CURSOR_BLOCK &&
+	       lcd_screen_is_on(screen);
+}

@@ -1,0 +1,269 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ST7565R: it needs no waits, so one step sends a whole frame. */
+#include "controller.h"
+#include "render.h"
+
+#define COLUMN_LOW		0x00
+#define COLUMN_HIGH		0x10
+#define RESISTOR_RATIO		0x20
+#define POWER_ALL_ON		0x2f	/* booster, regulator and follower */
+#define START_LINE		0x40
+#define VOLUME			0x81	/* and a second byte */
+#define ADC_NORMAL		0xa0
+#define ADC_REVERSED		0xa1
+#define BIAS_1_9		0xa2
+#define BIAS_1_7		0xa3
+#define ALL_POINTS_OFF		0xa4
+#define ALL_POINTS_ON		0xa5
+#define DISPLAY_NORMAL		0xa6
+#define DISPLAY_INVERSE		0xa7
+#define DISPLAY_OFF		0xae
+#define DISPLAY_ON		0xaf
+#define PAGE			0xb0
+#define COM_NORMAL		0xc0
+#define COM_REVERSED		0xc8
+#define BOOSTER			0xf8	/* and one of: */
+#define  BOOSTER_2_TO_4		0x00
+#define  BOOSTER_5		0x01
+#define  BOOSTER_6		0x03
+
+#define PAGES			8	/* and one more, for icons */
+#define PAGE_HEIGHT		8
+#define COLUMN_ADDRESS_BYTES	2
+
+#define RESET_NS		(2 * NSEC_PER_MSEC)
+#define RESET_RECOVERY_NS	5000
+
+enum stage {
+	STAGE_RESET,
+	STAGE_START,
+	STAGE_CHANGES,
+};
+
+static u8 page_of(u64 column, int page)
+{
+	return column >> page * PAGE_HEIGHT;
+}
+
+/* Where a column of the glass goes in RAM, if page @scroll shows at the top */
+static u64 scrolled(u64 column, int scroll)
+{
+	int shift = scroll * PAGE_HEIGHT;
+
+	return column << shift | column >> (-shift & (LCD_MAX_HEIGHT - 1));
+}
+
+/* The RAM that shows a column; what is not on the glass stays as it is. */
+static u64 placed(const struct lcd_controller *controller, int x, int scroll)
+{
+	const struct st7565r *st = &controller->st7565r;
+	u64 glass = scrolled(~0ULL >> (LCD_MAX_HEIGHT - controller->panel->height), scroll);
+	u64 dots = scrolled(st->wanted_ram.columns[x], scroll);
+
+	return (dots & glass) | (st->ram.columns[x] & ~glass);
+}
+
+static int bytes_to_send(const struct lcd_controller *controller, int scroll, int enough)
+{
+	int bytes = 0;
+
+	for (u32 x = 0; x < controller->panel->width && bytes < enough; x++) {
+		u64 changes = placed(controller, x, scroll) ^ controller->st7565r.ram.columns[x];
+
+		for (; changes; changes >>= PAGE_HEIGHT)
+			bytes += !!(changes & 0xff);
+	}
+	return bytes;
+}
+
+/* If the new frame is mostly the old one moved by whole rows, let the start line move it. */
+static int cheapest_scroll(const struct lcd_controller *controller)
+{
+	int best = controller->st7565r.scroll;
+	int least = bytes_to_send(controller, best, PAGES * LCD_MAX_WIDTH);
+
+	/* A small saving is not worth the moment in which the whole picture is out of place. */
+	least -= max(least / 8, LCD_CELL_WIDTH);
+	for (int scroll = 0; scroll < PAGES; scroll++) {
+		int bytes = bytes_to_send(controller, scroll, least);
+
+		if (bytes < least) {
+			least = bytes;
+			best = scroll;
+		}
+	}
+	return best;
+}
+
+static void st7565r_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
+			 enum lcd_update update)
+{
+	const struct lcd_panel *panel = controller->panel;
+	struct st7565r *st = &controller->st7565r;
+
+	lcd_render(screen, &st->wanted_ram);
+	lcd_render_cursor(screen, &st->wanted_ram);
+	/* Reversing COM would turn it too, but how far that shifts it depends on the glass. */
+	if (screen->rotated)
+		lcd_frame_rotate(&st->wanted_ram, panel->width, panel->height);
+
+	if (update == LCD_UPDATE_CHANGES)
+		st->scroll = cheapest_scroll(controller);
+	for (u32 x = 0; x < panel->width; x++)
+		st->wanted_ram.columns[x] = placed(controller, x, st->scroll);
+
+	st->wanted = (struct st7565r_registers) {
+		.start_line = (panel->start_line + st->scroll * PAGE_HEIGHT) % LCD_MAX_HEIGHT,
+		.volume = screen->contrast,
+		.inverse = screen->inverted,
+		.display = lcd_screen_is_on(screen),
+	};
+	st->stage = update == LCD_UPDATE_POWER_ON ? STAGE_RESET : STAGE_CHANGES;
+}
+
+static void command(struct lcd_controller *controller, u8 byte)
+{
+	lcd_bus_write(&controller->bus, false, byte);
+}
+
+static void seek(struct lcd_controller *controller, int page, int column)
+{
+	struct st7565r *st = &controller->st7565r;
+
+	if (st->page != page)
+		command(controller, PAGE | page);
+	if (st->column != column) {
+		command(controller, COLUMN_HIGH | column >> 4);
+		command(controller, COLUMN_LOW | (column & 0xf));
+	}
+	st->page = page;
+	st->column = column;
+}
+
+static void write_ram(struct lcd_controller *controller, int page, int column, u8 dots)
+{
+	seek(controller, page, column);
+	lcd_bus_write(&controller->bus, true, dots);
+	controller->st7565r.column++;
+}
+
+static void send_volume(struct lcd_controller *controller)
+{
+	struct st7565r *st = &controller->st7565r;
+
+	command(controller, VOLUME);
+	command(controller, st->wanted.volume);
+	st->registers.volume = st->wanted.volume;
+}
+
+/* In the order that the datasheet asks for, with V0 set before it is switched on */
+static void send_set_up(struct lcd_controller *controller)
+{
+	const struct lcd_panel *panel = controller->panel;
+	struct st7565r *st = &controller->st7565r;
+
+	memset(&st->registers, -1, sizeof(st->registers));
+	st->page = -1;
+	st->column = -1;
+
+	command(controller, panel->bias == 7 ? BIAS_1_7 : BIAS_1_9);
+	command(controller, panel->mirror_x ? ADC_REVERSED : ADC_NORMAL);
+	command(controller, panel->mirror_y ? COM_NORMAL : COM_REVERSED);
+	command(controller, BOOSTER);
+	command(controller, panel->booster == 6 ? BOOSTER_6 :
+			    panel->booster == 5 ? BOOSTER_5 : BOOSTER_2_TO_4);
+	command(controller, RESISTOR_RATIO | panel->resistor_ratio);
+	send_volume(controller);
+	command(controller, POWER_ALL_ON);
+}
+
+/* The columns beside the glass and the icon page too, since a module may show them */
+static void send_all_ram(struct lcd_controller *controller)
+{
+	const struct lcd_panel *panel = controller->panel;
+	struct st7565r *st = &controller->st7565r;
+
+	for (int page = 0; page <= PAGES; page++) {
+		for (u32 column = 0; column < LCD_MAX_WIDTH; column++) {
+			u32 x = column - panel->column_offset;
+			bool shown = page < PAGES && x < panel->width;
+
+			write_ram(controller, page, column,
+				  shown ? page_of(st->wanted_ram.columns[x], page) : 0);
+		}
+	}
+	st->ram = st->wanted_ram;
+}
+
+static void send_changed_ram(struct lcd_controller *controller)
+{
+	int offset = controller->panel->column_offset, width = controller->panel->width;
+	struct st7565r *st = &controller->st7565r;
+	const u64 *wanted = st->wanted_ram.columns;
+
+	for (int page = 0; page < PAGES; page++) {
+		int sent = -1;
+
+		for (int x = 0; x < width; x++) {
+			if (!page_of(wanted[x] ^ st->ram.columns[x], page))
+				continue;
+			/* Writing through a short gap is no dearer than a new address. */
+			if (sent < 0 || x - sent > COLUMN_ADDRESS_BYTES)
+				sent = x;
+			for (; sent <= x; sent++)
+				write_ram(controller, page, offset + sent,
+					  page_of(wanted[sent], page));
+		}
+	}
+	st->ram = st->wanted_ram;
+}
+
+static void send_registers(struct lcd_controller *controller)
+{
+	struct st7565r *st = &controller->st7565r;
+	const struct st7565r_registers *wanted = &st->wanted;
+
+	if (wanted->start_line != st->registers.start_line)
+		command(controller, START_LINE | wanted->start_line);
+	if (wanted->volume != st->registers.volume)
+		send_volume(controller);
+	if (wanted->inverse != st->registers.inverse)
+		command(controller, wanted->inverse ? DISPLAY_INVERSE : DISPLAY_NORMAL);
+	/* Off with all points on is sleep on every revision; the sleep command is not. */
+	if (wanted->display != st->registers.display) {
+		command(controller, wanted->display ? ALL_POINTS_OFF : DISPLAY_OFF);
+		command(controller, wanted->display ? DISPLAY_ON : ALL_POINTS_ON);
+	}
+	st->registers = *wanted;
+}
+
+static long st7565r_step(struct lcd_controller *controller)
+{
+	struct st7565r *st = &controller->st7565r;
+	struct lcd_bus *bus = &controller->bus;
+
+	switch (st->stage) {
+	case STAGE_RESET:
+		lcd_bus_reset(bus, true, 0);
+		st->stage = STAGE_START;
+		return RESET_NS;
+	case STAGE_START:
+		/* No sleep from here to the end of the set-up, which has 5 ms. */
+		lcd_bus_reset(bus, false, RESET_RECOVERY_NS);
+		send_set_up(controller);
+		send_all_ram(controller);
+		break;
+	default:
+		send_changed_ram(controller);
+	}
+	send_registers(controller);
+	lcd_bus_deselect(bus);
+	return 0;
+}
+
+const struct lcd_controller_ops st7565r_ops = {
+	/* At 2.7 V: a 400 ns cycle, low for 220 and high for 180, in either sense */
+	.timing = { .rest = 220, .pulse = 220, .hold = 20 },
+	.plan = st7565r_plan,
+	.step = st7565r_step,
+};

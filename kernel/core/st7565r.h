@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_ST7565R_H
+#define LCD_ST7565R_H
+
+#include "frame.h"
+
+#define ST7565R_MAX_VOLUME	63
+#define ST7565R_MAX_RATIO	7
+
+/* The commands in force, or to be; -1 where that is unknown. */
+struct st7565r_registers {
+	short start_line, volume, inverse, display;
+};
+
+/**
+ * struct st7565r - what the chip holds, and what it should
+ * @ram: its eight pages, from the glass's left edge
+ * @registers: its other state
+ * @wanted_ram: the plan for @ram
+ * @wanted: the plan for @registers
+ * @scroll: the page of RAM that shows at the top, once the plan is sent
+ * @page: its page address, or -1
+ * @column: its column address, or -1
+ * @stage: the next step to take
+ */
+struct st7565r {
+	struct lcd_frame ram;
+	struct st7565r_registers registers;
+	struct lcd_frame wanted_ram;
+	struct st7565r_registers wanted;
+	int scroll;
+	int page, column;
+	int stage;
+};
+
+#endif

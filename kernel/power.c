@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The supply and the contrast voltage, and what the panel shows as it starts, sleeps and stops. */
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "core/terminal.h"
+#include "gpiolcd.h"
+
+static int set_supply(struct gpiolcd *lcd, bool on)
+{
+	int ret;
+
+	if (!lcd->supply || lcd->supplied == on)
+		return 0;
+	ret = on ? regulator_enable(lcd->supply) : regulator_disable(lcd->supply);
+	if (!ret)
+		lcd->supplied = on;
+	return ret;
+}
+
+static void supply_off(void *lcd)
+{
+	set_supply(lcd, false);
+}
+
+/* More duty raises V0, which is fainter. */
+static u8 contrast_duty(unsigned int contrast)
+{
+	return LCD_MAX_PWM_CONTRAST - contrast;
+}
+
+int gpiolcd_set_contrast(struct gpiolcd *lcd, unsigned int contrast)
+{
+	int ret = gpiolcd_dimmer_set(&lcd->contrast, contrast_duty(contrast));
+
+	if (!ret)
+		lcd->screen.contrast = contrast;
+	return ret;
+}
+
+/* Before the lines are taken: no input of the panel may be high while it has no power. */
+int devm_gpiolcd_power_on(struct gpiolcd *lcd)
+{
+	struct device *dev = lcd->dev.parent;
+	int ret;
+
+	/* Even the optional getter would take any regulator that happens to be named "vdd". */
+	if (device_property_present(dev, "vdd-supply")) {
+		lcd->supply = devm_regulator_get(dev, "vdd");
+		if (IS_ERR(lcd->supply))
+			return dev_err_probe(dev, PTR_ERR(lcd->supply), "vdd-supply: not found\n");
+	}
+	ret = set_supply(lcd, true);
+	if (ret)
+		return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
+
+	return devm_add_action_or_reset(dev, supply_off, lcd) ?:
+	       devm_gpiolcd_dimmer_get(dev, &lcd->contrast, "contrast",
+				       contrast_duty(lcd->panel.contrast));
+}
+
+/* The last update: after it the driver leaves the lines alone. */
+static void stop(void *data)
+{
+	struct gpiolcd *lcd = data;
+
+	if (gpiolcd_lock(lcd))
+		return;
+	if (lcd->shutdown_message) {
+		lcd_screen_reset(&lcd->screen);
+		lcd_terminal_print(&lcd->screen, lcd->shutdown_message);
+	} else if (lcd->keep_text) {
+		lcd_screen_end_replace(&lcd->screen);
+	} else {
+		lcd_screen_reset(&lcd->screen);
+		lcd->screen.asleep = true;
+	}
+	gpiolcd_unlock_and_finish(lcd);
+}
+
+/* The panel initialises in the background, so probe need not wait for it. */
+int devm_gpiolcd_start(struct gpiolcd *lcd)
+{
+	gpiolcd_update_init(lcd);
+	mutex_lock(&lcd->lock);
+	if (lcd->startup_message)
+		lcd_terminal_print(&lcd->screen, lcd->startup_message);
+	gpiolcd_unlock_and_update(lcd);
+	return devm_add_action_or_reset(lcd->dev.parent, stop, lcd);
+}
+
+void gpiolcd_shutdown(struct gpiolcd *lcd)
+{
+	stop(lcd);
+	if (lcd->backlight && !gpiolcd_leaves_text(lcd))
+		gpiolcd_backlight_set(lcd->backlight, 0);
+}
+
+/* The LED core turns the light off and on again. */
+static int gpiolcd_suspend(struct device *dev)
+{
+	struct gpiolcd *lcd = dev_get_drvdata(dev);
+
+	mutex_lock(&lcd->lock);
+	lcd->screen.asleep = true;
+	gpiolcd_unlock_and_update(lcd);
+	gpiolcd_update_pause(lcd);
+
+	/* A panel that will not go to sleep is no reason to keep the system awake. */
+	gpiolcd_dimmer_set(&lcd->contrast, 0);
+	set_supply(lcd, false);
+	return 0;
+}
+
+static int gpiolcd_resume(struct device *dev)
+{
+	struct gpiolcd *lcd = dev_get_drvdata(dev);
+	int ret = set_supply(lcd, true);
+
+	mutex_lock(&lcd->lock);
+	ret = gpiolcd_set_contrast(lcd, lcd->screen.contrast) ?: ret;
+	lcd->screen.asleep = false;
+	lcd->paused = false;
+	lcd->next_update = LCD_UPDATE_POWER_ON;
+	gpiolcd_unlock_and_update(lcd);
+	return ret;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(gpiolcd_pm_ops, gpiolcd_suspend, gpiolcd_resume);

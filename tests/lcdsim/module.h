@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDSIM_MODULE_H
+#define LCDSIM_MODULE_H
+
+#include <linux/gpio/driver.h>
+
+#include "../../kernel/compat.h"
+#include "lcdsim.h"
+
+#define LOG_SIZE	32768
+
+struct edge {
+	s64 time;
+	u32 pins, levels;
+};
+
+struct lcdsim {
+	struct gpio_chip chip;
+	raw_spinlock_t lock;	/* guards the rest */
+	struct lcdsim_state state;
+	unsigned int logged;
+	struct edge *log;
+};
+
+struct sim *lock_sim(struct lcdsim *lcdsim, unsigned long *flags);
+void unlock_sim(struct lcdsim *lcdsim, unsigned long flags);
+int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *lcdsim);
+int devm_lcdsim_pwm_add(struct device *dev);
+
+#endif

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ST7565R, on each bus and each kind of glass. */
+#include "harness.h"
+
+PANELS_FIXTURE(glass)
+
+ON_PANEL(glass, spi, "g12864e-spi");
+ON_PANEL(glass, 8080, "g12864e-8080");
+ON_PANEL(glass, 6800, "g12864e-6800");
+ON_PANEL(glass, bare_spi, "g12864e-bare-spi");
+ON_PANEL(glass, bare_8080, "g12864e-bare-8080");
+ON_PANEL(glass, bare_6800, "g12864e-bare-6800");
+ON_PANEL(glass, sleeping_lines, "g12864e-sleeping-spi");
+ON_PANEL(glass, mirror_x, "g12864e-mirrorx-spi");
+ON_PANEL(glass, mirror_y, "g12864e-mirrory-spi");
+ON_PANEL(glass, offset_3, "g12864e-offset3-spi");
+ON_PANEL(glass, offset_4, "g12864e-offset4-spi");
+ON_PANEL(glass, line_32, "g12864e-line32-spi");
+ON_PANEL(glass, 132x32, "g12864e-132x32-spi");
+ON_PANEL(glass, 101x52, "g12864e-101x52-spi");
+
+static void draw(const __u8 *raster)
+{
+	rig_draw(rig, raster, raster_size(&rig->sim));
+}
+
+TEST_F(glass, a_random_picture_arrives_dot_for_dot)
+{
+	const struct sim *sim = rig_look(rig);
+
+	EXPECT_GLASS("");
+	for (unsigned int seed = 1; seed <= 2; seed++) {
+		draw(random_raster(sim, seed));
+		EXPECT_TRUE(glass_shows(rig_look(rig), random_raster(sim, seed)));
+	}
+	/* The text must take the dots beyond its last row and column too. */
+	rig_replace(rig, "\n");
+	EXPECT_TRUE(glass_shows(rig_look(rig), (__u8[17 * 64]) {}));
+}
+
+/* A one-dot border with an F in its top left corner, as seen with the panel turned or not */
+static const __u8 *framed_f(const struct sim_model *model, bool turned)
+{
+	static const char *const f[] = { "####", "#   ", "### ", "#   ", "#   " };
+	static __u8 raster[17 * 64];
+
+	memset(raster, 0, sizeof(raster));
+	for (int y = 0; y < model->height; y++) {
+		for (int x = 0; x < model->width; x++) {
+			int u = turned ? model->width - 1 - x : x;
+			int v = turned ? model->height - 1 - y : y;
+
+			if (!x || !y || x == model->width - 1 || y == model->height - 1 ||
+			    (u >= 2 && u < 6 && v >= 2 && v < 7 && f[v - 2][u - 2] == '#'))
+				raster[y * ((model->width + 7) / 8) + x / 8] |= 0x80 >> x % 8;
+		}
+	}
+	return raster;
+}
+
+TEST_F(glass, a_framed_f_is_whole_and_upright)
+{
+	const struct sim_model *model = &rig_look(rig)->model;
+
+	draw(framed_f(model, false));
+	EXPECT_TRUE(glass_shows(rig_look(rig), framed_f(model, false)));
+	rig_set(rig, "rotation", "180");
+	EXPECT_TRUE(glass_shows(rig_look(rig), framed_f(model, true)));
+	rig_set(rig, "rotation", "0");
+	EXPECT_TRUE(glass_shows(rig_look(rig), framed_f(model, false)));
+}
+
+static char *log_line(char *end, int number)
+{
+	for (int column = 0; column < 16; column++)
+		*end++ = 'A' + (number * 7 + column * (number % 5 + 1)) % 26;
+	*end++ = '\n';
+	*end = '\0';
+	return end;
+}
+
+TEST_F(glass, text_scrolls_by_the_start_line)
+{
+	int rows = rig_look(rig)->model.height / 8;
+	char text[256], *end;
+
+	for (int line = 0; line < 2 * rows + 3; line++) {
+		log_line(text, line);
+		rig_zero_counts(rig);
+		rig_append(rig, text);
+		EXPECT_LE(rig_look(rig)->counts.bytes, 1048 / 5);
+
+		end = text;
+		for (int shown = line < rows ? 0 : line - rows + 1; shown <= line; shown++)
+			end = log_line(end, shown);
+		end[-1] = '\0';
+		EXPECT_GLASS(text);
+	}
+}
+
+PANEL_FIXTURE(lcd, "g12864e-spi")
+
+TEST_F(lcd, the_preset_gives_9_volts)
+{
+	const struct sim *sim = rig_look(rig);
+
+	EXPECT_GE(sim_v0_millivolts(sim), 8950);
+	EXPECT_LE(sim_v0_millivolts(sim), 9050);
+	EXPECT_FALSE(sim->st7565r.bias_7);
+	EXPECT_EQ(0, sim->st7565r.booster);
+}
+
+/* The other tests read the glass with the font; this one does not. */
+TEST_F(lcd, letters_have_their_shapes_and_places)
+{
+	static const char *const art[] = {
+		"#...#.......",
+		"#...#.......",
+		"#...#..####.",
+		"#####.#...#.",
+		"#...#.#...#.",
+		"#...#..####.",
+		"#...#.....#.",
+		"..........#.",
+	};
+
+	rig_replace(rig, "\n Hq");
+	rig_look(rig);
+	for (int y = 0; y < 8; y++)
+		for (int x = 0; x < 12; x++)
+			EXPECT_EQ(art[y][x] == '#', sim_dot(&rig->sim, 6 + x, 8 + y) == SIM_LIT);
+}
+
+TEST_F(lcd, text_wraps_at_21_columns)
+{
+	rig_replace(rig, "The quick brown fox jumps over\n0123456789 0123456789\nend\n");
+	EXPECT_GLASS("The quick brown fox j\numps over\n0123456789 0123456789\nend");
+}
+
+TEST_F(lcd, one_character_costs_9_bytes_at_most)
+{
+	char text[] = "Time 12:34:5_\nMonday\n";
+
+	rig_replace(rig, text);
+	for (text[12] = '!'; text[12] <= '~'; text[12]++) {
+		rig_zero_counts(rig);
+		rig_replace(rig, text);
+		EXPECT_GT(rig_look(rig)->counts.bytes, 0);
+		EXPECT_LE(rig->sim.counts.bytes, 9);
+	}
+}
+
+TEST_F(lcd, only_changed_runs_are_sent)
+{
+	__u8 raster[1024];
+
+	memcpy(raster, random_raster(rig_look(rig), 1), sizeof(raster));
+	draw(raster);
+	rig_zero_counts(rig);
+	raster[9 * 16 + 1] ^= 0xc0;
+	raster[9 * 16 + 14] ^= 0x01;
+	raster[63 * 16] ^= 0x80;
+	draw(raster);
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+	EXPECT_EQ(4, rig->sim.counts.data_bytes);
+	EXPECT_EQ(4 + 3 * 2 + 2, rig->sim.counts.bytes);
+}
+
+TEST_F(lcd, a_picture_replaces_text_and_positioned_text_draws_over_it)
+{
+	__u8 raster[1024];
+
+	rig_replace(rig, "some text");
+	memcpy(raster, random_raster(rig_look(rig), 1), sizeof(raster));
+	draw(raster);
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+	EXPECT_CAT("\n\n\n\n\n\n\n\n");
+
+	/* Four blanks cover the first three bytes of rows 8 to 15. */
+	rig_replace(rig, "\e[2;1H    ");
+	for (int y = 8; y < 16; y++)
+		memset(&raster[y * 16], 0, 3);
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+
+	rig_append(rig, "\e[8;1H\n ");
+	memmove(raster, raster + 128, 768);
+	memset(raster + 768, 0, 256);
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+}
+
+TEST_F(lcd, invert_and_sleep)
+{
+	__u8 raster[1024];
+
+	memcpy(raster, random_raster(rig_look(rig), 1), sizeof(raster));
+	draw(raster);
+	rig_set(rig, "invert", "1");
+	for (size_t i = 0; i < sizeof(raster); i++)
+		raster[i] ^= 0xff;
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+
+	rig_set(rig, "display", "0");
+	EXPECT_GLASS("");
+	EXPECT_TRUE(sim_asleep(&rig->sim));
+	rig_set(rig, "display", "1");
+	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+}
+
+TEST_HARNESS_MAIN

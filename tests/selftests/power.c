@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Starting, sleeping and stopping. Power-off is in ../shutdown.sh. */
+#include "harness.h"
+#include "vm.h"
+
+static bool is_lit(const struct sim *sim)
+{
+	return sim->levels & SIM_PIN(SIM_RED);
+}
+
+PANELS_FIXTURE(lit)
+
+ON_PANEL(lit, character, "c162-light-4");
+ON_PANEL(lit, graphic, "g12864e-light-spi");
+
+TEST_F(lit, sleeps_dark_and_wakes_as_it_was)
+{
+	const struct sim *asleep = &rig->backend->state.suspended.sim;
+
+	rig_replace(rig, "before\nsleep\e[1;7H");
+	rig_set(rig, "cursor", "underline");
+	for (int loses_power = 0; loses_power < 2; loses_power++) {
+		const char *before = strdup(rig_glass(rig));
+
+		VM_FLAG(rig, loses_power, loses_power);
+		vm_suspend();
+		EXPECT_GLASS(before);
+		EXPECT_TRUE(is_lit(&rig->sim));
+		EXPECT_TRUE(sim_is_graphic(&rig->sim) || sim_cell(&rig->sim, 0, 6).underline);
+
+		EXPECT_STREQ("", glass_text(asleep));
+		EXPECT_FALSE(is_lit(asleep));
+		EXPECT_TRUE(!sim_is_graphic(asleep) || sim_asleep(asleep));
+	}
+}
+
+TEST_F(lit, what_was_off_stays_off)
+{
+	rig_replace(rig, "hidden");
+	rig_set(rig, "backlight", "0");
+	rig_set(rig, "display", "0");
+	vm_suspend();
+	EXPECT_GLASS("");
+	EXPECT_FALSE(is_lit(&rig->sim));
+}
+
+TEST_F(lit, unloading_leaves_it_blank_and_dark)
+{
+	rig_replace(rig, "text");
+	EXPECT_GLASS("text");
+	ASSERT_EQ(0, shell("rmmod gpiolcd && modprobe gpiolcd"));
+	EXPECT_STREQ("", glass_text(vm_peek(rig)));
+	EXPECT_FALSE(is_lit(&rig->sim));
+}
+
+PANEL_FIXTURE(pwms, "c162-full-4")
+
+TEST_F(pwms, stop_for_sleep_and_start_again)
+{
+	const struct lcdsim_state *state = &rig->backend->state;
+	static const int asleep[] = { 0, 0, 0, 255 }, awake[] = { 55, 10, 20, 255 - 30 };
+	static const int channels[] = { 0, 2, 3, 4 };
+
+	rig_set(rig, "contrast", "200");
+	rig_set(rig, "color", "10 20 30");
+	vm_suspend();
+	rig_look(rig);
+	for (size_t i = 0; i < ARRAY_SIZE(channels); i++) {
+		EXPECT_EQ(asleep[i], state->suspended.pwm_high[channels[i]]);
+		EXPECT_EQ(awake[i], state->now.pwm_high[channels[i]]);
+	}
+}
+
+PANEL_FIXTURE(supply, "c162-supply-4")
+
+TEST_F(supply, is_on_only_while_the_panel_is_in_use)
+{
+	rig_replace(rig, "powered");
+	vm_suspend();
+	EXPECT_GLASS("powered");
+	EXPECT_FALSE(rig->backend->state.suspended.sim.levels & SIM_PIN(SIM_VDD));
+	rig_stop(rig);
+	EXPECT_FALSE(rig->sim.levels & SIM_PIN(SIM_VDD));
+}
+
+PANEL_FIXTURE(keep, "c162-keep-4")
+
+TEST_F(keep, unbinding_leaves_the_last_text_lit)
+{
+	rig_replace(rig, "last words");
+	rig_stop(rig);
+	EXPECT_STREQ("last words", glass_text(&rig->sim));
+	EXPECT_TRUE(is_lit(&rig->sim));
+}
+
+PANEL_FIXTURE(messages, "c162-messages-second-4")
+
+TEST_F(messages, greet_and_take_leave)
+{
+	EXPECT_GLASS("Booting\n...");
+	rig_set(rig, "display", "0");
+	rig_stop(rig);
+	EXPECT_STREQ("Goodbye", glass_text(&rig->sim));
+}
+
+TEST_HARNESS_MAIN
