@@ -2,19 +2,21 @@
 
 obj-m += gpiolcd.o
 
-gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o dimmer.o lines.o power.o probe.o \
-	properties.o sysfs.o sysfs-graphic.o update.o)
-gpiolcd-y += $(addprefix kernel/core/, bus.o color.o controller.o escape.o font.o frame.o \
-	hd44780.o panel.o render.o screen.o st7565r.o terminal.o utf8.o)
+gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o dimmer.o lines.o motion.o power.o \
+	probe.o properties.o sysfs.o sysfs-graphic.o update.o)
+gpiolcd-y += $(addprefix kernel/core/, bus.o cgram.o chars.o color.o controller.o escape.o \
+	font.o frame.o hd44780.o panel.o render.o screen.o sequences.o st7565r.o terminal.o \
+	utf8.o view.o)
 
-# The font is kept as text art.
+# The font and the character tables are kept as text.
 quiet_cmd_table = GEN     $@
       cmd_table = $(AWK) -f $(real-prereqs) >$@
 
 $(obj)/lcd-%.h: $(src)/kernel/core/%.awk $(src)/kernel/core/%.txt FORCE
 	$(call if_changed,table)
 
+$(obj)/kernel/core/chars.o: $(obj)/lcd-chars.h
 $(obj)/kernel/core/font.o: $(obj)/lcd-font.h
 
-targets += lcd-font.h
+targets += lcd-chars.h lcd-font.h
 ccflags-y += -I$(obj)

@@ -14,7 +14,7 @@ say	= @printf '  %-7s %s\n' $(1) $(2); mkdir -p $(@D)
 CORE	:= $(filter-out %.mod.c,$(wildcard kernel/core/*.c))
 SIM	:= $(wildcard tools/sim/*.c)
 OVERLAYS := $(patsubst dts/%.dtso,build/overlays/%.dtbo,$(wildcard dts/*.dtso))
-GENERATED := $(addprefix build/include/,lcd-font.h sim-rom.h)
+GENERATED := $(addprefix build/include/,lcd-chars.h lcd-font.h sim-rom.h)
 
 .PHONY: all modules overlays clean help
 

@@ -7,16 +7,21 @@
  * both; the master may be a line, a PWM or both, and the colours are three
  * lines or three PWMs.
  */
+#include <linux/devm-helpers.h>
 #include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 
 #include "gpiolcd.h"
 
+/* The LED's led_access lock guards the intensities, @flashing and @when_on. */
 struct gpiolcd_backlight {
 	struct led_classdev_mc mc;
 	struct mc_subled subleds[LCD_COLORS];
 	struct gpio_desc *line, *color_lines[LCD_COLORS];
 	struct gpiolcd_dimmer dimmer, color_dimmers[LCD_COLORS];
+	struct delayed_work flash_work;
+	bool flashing;
+	u8 when_on;	/* the brightness that it had before it was last switched off */
 };
 
 static int backlight_apply(struct led_classdev *led, enum led_brightness brightness)
@@ -46,16 +51,54 @@ u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light)
 }
 
 /* As a write to the LED's own brightness attribute: 0 also ends a trigger. */
-void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
+static void set_locked(struct gpiolcd_backlight *light, u8 brightness)
 {
 	struct led_classdev *led = &light->mc.led_cdev;
 
-	mutex_lock(&led->led_access);
+	light->flashing = false;
+	light->when_on = brightness ?: led->brightness ?: light->when_on;
 	if (!brightness)
 		led_trigger_remove(led);
 	led_set_brightness(led, brightness);
 	flush_work(&led->set_brightness_work);
-	mutex_unlock(&led->led_access);
+}
+
+void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
+{
+	mutex_lock(&light->mc.led_cdev.led_access);
+	set_locked(light, brightness);
+	mutex_unlock(&light->mc.led_cdev.led_access);
+}
+
+void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on)
+{
+	mutex_lock(&light->mc.led_cdev.led_access);
+	set_locked(light, on ? gpiolcd_backlight_get(light) ?: light->when_on : 0);
+	mutex_unlock(&light->mc.led_cdev.led_access);
+}
+
+/* If the light is off, have it on for a while. Setting it meanwhile ends that. */
+void gpiolcd_backlight_flash(struct gpiolcd_backlight *light)
+{
+	mutex_lock(&light->mc.led_cdev.led_access);
+	if (light->flashing || !gpiolcd_backlight_get(light)) {
+		set_locked(light, light->when_on);
+		light->flashing = true;
+		mod_delayed_work(gpiolcd_workqueue, &light->flash_work,
+				 msecs_to_jiffies(LCD_FLASH_MS));
+	}
+	mutex_unlock(&light->mc.led_cdev.led_access);
+}
+
+static void flash_ends(struct work_struct *work)
+{
+	struct gpiolcd_backlight *light = container_of(work, struct gpiolcd_backlight,
+						       flash_work.work);
+
+	mutex_lock(&light->mc.led_cdev.led_access);
+	if (light->flashing)
+		set_locked(light, 0);
+	mutex_unlock(&light->mc.led_cdev.led_access);
 }
 
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light)
@@ -165,7 +208,8 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 		return 0;
 	}
 
-	ret = register_led(lcd, light);
+	ret = register_led(lcd, light) ?:
+	      devm_delayed_work_autocancel(dev, &light->flash_work, flash_ends);
 	if (ret)
 		return ret;
 	gpiolcd_backlight_set(light, LED_FULL);

@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "core/terminal.h"
+#include "core/view.h"
 #include "gpiolcd.h"
 
 /* A write of up to this many bytes is never mixed with another. */
@@ -30,16 +30,19 @@ static int show_text(struct seq_file *seq, void *unused)
 {
 	struct opener *opener = seq->private;
 	struct gpiolcd *lcd = opener->lcd;
-	char text[LCD_ROW_TEXT_MAX];
+	char *text;
 	int ret;
 
+	text = kmalloc_array(lcd->screen.rows, LCD_ROW_TEXT_MAX, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
 	ret = gpiolcd_lock(lcd);
-	if (ret)
-		return ret;
-	for (int row = 0; row < lcd->screen.rows; row++)
-		seq_write(seq, text, lcd_screen_row_text(&lcd->screen, row, text));
-	mutex_unlock(&lcd->lock);
-	return 0;
+	if (!ret) {
+		seq_write(seq, text, lcd_view_text(&lcd->screen, text));
+		mutex_unlock(&lcd->lock);
+	}
+	kfree(text);
+	return ret;
 }
 
 static int settle(struct opener *opener)
@@ -65,6 +68,26 @@ static enum lcd_open_mode open_mode(const struct file *file)
 	return file->f_flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE;
 }
 
+static int start_terminal(struct opener *opener, const struct file *file)
+{
+	struct gpiolcd *lcd = opener->lcd;
+	int ret = gpiolcd_lock(lcd);
+
+	if (ret)
+		return ret;
+	lcd_terminal_open(&opener->term, &lcd->screen, open_mode(file));
+	if (!lcd->greeting || !(file->f_mode & FMODE_WRITE)) {
+		mutex_unlock(&lcd->lock);
+		return 0;
+	}
+	/* Mainline's first writer starts on a clear screen. */
+	if (lcd->screen.dialect == LCD_DIALECT_CHARLCD)
+		lcd_screen_clear(&lcd->screen);
+	lcd->greeting = false;
+	gpiolcd_unlock_and_update(lcd);
+	return 0;
+}
+
 /* The cdev holds a reference to the class device for as long as a file is open. */
 static int gpiolcd_open(struct inode *inode, struct file *file)
 {
@@ -75,10 +98,9 @@ static int gpiolcd_open(struct inode *inode, struct file *file)
 	if (!opener)
 		return -ENOMEM;
 	opener->lcd = lcd;
-	lcd_terminal_open(&opener->term, &lcd->screen, open_mode(file));
 	INIT_DELAYED_WORK(&opener->pause_work, writer_paused);
 
-	ret = single_open(file, show_text, opener);
+	ret = start_terminal(opener, file) ?: single_open(file, show_text, opener);
 	if (ret)
 		kfree(opener);
 	return ret;
@@ -104,6 +126,8 @@ static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
 	if (ret)
 		return ret;
 	lcd_terminal_write(&opener->term, bytes, count);
+	gpiolcd_grant(opener->lcd, opener->term.requests);
+	opener->term.requests = (struct lcd_requests) {};
 	if (opener->term.replacing)
 		mod_delayed_work(gpiolcd_workqueue, &opener->pause_work,
 				 msecs_to_jiffies(LCD_REPLACE_PAUSE_MS));

@@ -53,6 +53,7 @@ static void gpiolcd_release(struct device *dev)
 	struct gpiolcd *lcd = to_gpiolcd(dev);
 
 	mutex_destroy(&lcd->lock);
+	kfree(lcd->screen.long_lines);
 	kfree(lcd);
 }
 

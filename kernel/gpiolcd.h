@@ -13,7 +13,7 @@
 #include "compat.h"
 #include "core/color.h"
 #include "core/controller.h"
-#include "core/screen.h"
+#include "core/terminal.h"
 
 /**
  * struct gpiolcd_lines - the core's port, on gpiolib
@@ -70,10 +70,13 @@ struct gpiolcd_dimmer {
  * @gone: the driver is unbound, or the system is shutting down
  * @paused: the system is suspended; no update may start
  * @screen: what should show
+ * @greeting: it shows the start-up message, and has not been opened for writing
+ * @scroll_step_ms: the marquee's pace; 0 stops it
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for one
  * @error: the result of the last update
  * @blink_work: times a graphic panel's block cursor
+ * @marquee_work: times the marquee
  * @update_work: sends one update. It owns the members below, and lends them to
  *	the pacer's timer while it waits for that.
  * @pacer: times the bytes
@@ -95,11 +98,13 @@ struct gpiolcd {
 	struct mutex lock; /* see above */
 	bool gone, paused;
 	struct lcd_screen screen;
+	bool greeting;
+	unsigned int scroll_step_ms;
 	enum lcd_update next_update;
 	unsigned long next_frame;
 	int error;
 
-	struct delayed_work blink_work;
+	struct delayed_work blink_work, marquee_work;
 	struct delayed_work update_work;
 	struct gpiolcd_pacer pacer;
 	struct gpiolcd_lines lines;
@@ -120,6 +125,8 @@ static inline bool gpiolcd_leaves_text(const struct gpiolcd *lcd)
 int devm_gpiolcd_backlight_register(struct gpiolcd *lcd);
 u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness);
+void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on);
+void gpiolcd_backlight_flash(struct gpiolcd_backlight *light);
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_get_color(struct gpiolcd_backlight *light, u8 color[LCD_COLORS]);
 void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color[LCD_COLORS]);
@@ -143,6 +150,11 @@ int gpiolcd_dimmer_set(const struct gpiolcd_dimmer *dimmer, u8 level);
 int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines);
 int gpiolcd_request_failed(struct device *dev, const char *name, int error);
 
+/* motion.c */
+void gpiolcd_motion_init(struct gpiolcd *lcd);
+void gpiolcd_motion_schedule(struct gpiolcd *lcd);
+void gpiolcd_motion_stop(struct gpiolcd *lcd);
+
 /* power.c */
 extern const struct dev_pm_ops gpiolcd_pm_ops;
 int devm_gpiolcd_power_on(struct gpiolcd *lcd);
@@ -156,6 +168,7 @@ int gpiolcd_read_properties(struct gpiolcd *lcd);
 /* update.c */
 void gpiolcd_update_init(struct gpiolcd *lcd);
 int gpiolcd_lock(struct gpiolcd *lcd);
+void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests);
 void gpiolcd_unlock_and_update(struct gpiolcd *lcd);
 void gpiolcd_unlock_and_finish(struct gpiolcd *lcd);
 void gpiolcd_update_pause(struct gpiolcd *lcd);

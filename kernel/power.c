@@ -4,7 +4,6 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "core/terminal.h"
 #include "gpiolcd.h"
 
 static int set_supply(struct gpiolcd *lcd, bool on)
@@ -69,7 +68,8 @@ static void stop(void *data)
 		return;
 	if (lcd->shutdown_message) {
 		lcd_screen_reset(&lcd->screen);
-		lcd_terminal_print(&lcd->screen, lcd->shutdown_message);
+		lcd->screen.dialect = LCD_DIALECT_TERMINAL;
+		gpiolcd_grant(lcd, lcd_terminal_print(&lcd->screen, lcd->shutdown_message));
 	} else if (lcd->keep_text) {
 		lcd_screen_end_replace(&lcd->screen);
 	} else {
@@ -84,8 +84,9 @@ int devm_gpiolcd_start(struct gpiolcd *lcd)
 {
 	gpiolcd_update_init(lcd);
 	mutex_lock(&lcd->lock);
-	if (lcd->startup_message)
-		lcd_terminal_print(&lcd->screen, lcd->startup_message);
+	lcd->greeting = lcd->startup_message;
+	if (lcd->greeting)
+		gpiolcd_grant(lcd, lcd_terminal_print(&lcd->screen, lcd->startup_message));
 	gpiolcd_unlock_and_update(lcd);
 	return devm_add_action_or_reset(lcd->dev.parent, stop, lcd);
 }

@@ -23,6 +23,18 @@ static int read_text(struct device *dev, const char *name, const char **text)
 
 static int read_character_panel(struct device *dev, struct lcd_panel *panel)
 {
+	static const char *const roms[LCD_ROMS] = { [LCD_ROM_A00] = "a00", [LCD_ROM_A02] = "a02" };
+	const char *name = roms[panel->rom];
+	int rom;
+
+	rom = read_text(dev, "hit,rom", &name);
+	if (rom)
+		return rom;
+	rom = match_string(roms, LCD_ROMS, name);
+	if (rom < 0)
+		return dev_err_probe(dev, -EINVAL, "hit,rom must be \"a00\" or \"a02\"\n");
+	panel->rom = rom;
+	panel->tall_font = device_property_read_bool(dev, "hit,font-5x10");
 	panel->linear_row = device_property_read_bool(dev, "hit,linear-row");
 
 	return read_number(dev, "display-width-chars", &panel->columns) ?:

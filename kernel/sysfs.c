@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes in /sys/class/gpiolcd/lcdN. */
+#include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "sysfs.h"
@@ -164,6 +165,70 @@ static int cursor_set(struct gpiolcd *lcd, unsigned int style)
 
 static GPIOLCD_KNOB(cursor, cursor_words);
 
+static const char *const overflow_words[] = {
+	[LCD_OVERFLOW_WRAP] = "wrap",
+	[LCD_OVERFLOW_CLIP] = "clip",
+	[LCD_OVERFLOW_MARQUEE] = "marquee",
+	NULL
+};
+
+static unsigned int overflow_get(const struct gpiolcd *lcd)
+{
+	return lcd->screen.overflow;
+}
+
+static int overflow_set(struct gpiolcd *lcd, unsigned int overflow)
+{
+	struct lcd_screen *screen = &lcd->screen;
+
+	/* A kilobyte a row, so only for those who want it */
+	if (overflow == LCD_OVERFLOW_MARQUEE && !screen->long_lines) {
+		void *lines = kmalloc_array(screen->rows, sizeof(*screen->long_lines), GFP_KERNEL);
+
+		if (!lines)
+			return -ENOMEM;
+		lcd_screen_lengthen_lines(screen, lines);
+	}
+	screen->overflow = overflow;
+	return 0;
+}
+
+static GPIOLCD_KNOB(overflow, overflow_words);
+
+static unsigned int scroll_step_ms_get(const struct gpiolcd *lcd)
+{
+	return lcd->scroll_step_ms;
+}
+
+static int scroll_step_ms_set(struct gpiolcd *lcd, unsigned int ms)
+{
+	lcd->scroll_step_ms = ms;
+	/* The update that follows starts it again, at the new pace. */
+	cancel_delayed_work(&lcd->marquee_work);
+	return 0;
+}
+
+static GPIOLCD_KNOB(scroll_step_ms, NULL);
+
+static const char *const dialect_words[] = {
+	[LCD_DIALECT_TERMINAL] = "terminal",
+	[LCD_DIALECT_CHARLCD] = "charlcd",
+	NULL
+};
+
+static unsigned int dialect_get(const struct gpiolcd *lcd)
+{
+	return lcd->screen.dialect;
+}
+
+static int dialect_set(struct gpiolcd *lcd, unsigned int dialect)
+{
+	lcd->screen.dialect = dialect;
+	return 0;
+}
+
+static GPIOLCD_KNOB(dialect, dialect_words);
+
 static struct attribute *common_attrs[] = {
 	&dev_attr_panel.attr,
 	&dev_attr_bus.attr,
@@ -175,6 +240,9 @@ static struct attribute *common_attrs[] = {
 	&dev_attr_color.attr,
 	&knob_display.dev_attr.attr,
 	&knob_cursor.dev_attr.attr,
+	&knob_overflow.dev_attr.attr,
+	&knob_scroll_step_ms.dev_attr.attr,
+	&knob_dialect.dev_attr.attr,
 	NULL
 };
 

@@ -8,7 +8,6 @@
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 
-#include "core/render.h"
 #include "gpiolcd.h"
 
 /* The crystal takes 150 ms to follow; a faster stream of updates would only burn CPU. */
@@ -53,24 +52,6 @@ static int send_from_worker(struct gpiolcd *lcd)
 	return wait;
 }
 
-/* Lock held. What moves by itself asks for its next step here, and so stops by itself. */
-static void schedule_motion(struct gpiolcd *lcd)
-{
-	if (lcd_render_blinks(&lcd->screen))
-		queue_delayed_work(gpiolcd_workqueue, &lcd->blink_work,
-				   msecs_to_jiffies(LCD_BLINK_MS));
-}
-
-static void blink_work(struct work_struct *work)
-{
-	struct gpiolcd *lcd = container_of(work, struct gpiolcd, blink_work.work);
-
-	if (gpiolcd_lock(lcd))
-		return;
-	lcd->screen.blinked_off = lcd_render_blinks(&lcd->screen) && !lcd->screen.blinked_off;
-	gpiolcd_unlock_and_update(lcd);
-}
-
 static void update_work(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update_work.work);
@@ -84,7 +65,7 @@ static void update_work(struct work_struct *work)
 	lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
 	lcd->next_update = LCD_UPDATE_CHANGES;
 	lcd->next_frame = jiffies + msecs_to_jiffies(FRAME_INTERVAL_MS);
-	schedule_motion(lcd);
+	gpiolcd_motion_schedule(lcd);
 	mutex_unlock(&lcd->lock);
 
 	if (lcd_controller_steps_are_brief(&lcd->controller) && !lcd->lines.can_sleep)
@@ -121,6 +102,17 @@ void gpiolcd_unlock_and_update(struct gpiolcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
+/* Lock held. Do what a writer's escapes have asked for, beyond changing the screen. */
+void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
+{
+	if (requests.initialise)
+		lcd->next_update = LCD_UPDATE_POWER_ON;
+	if (lcd->backlight && requests.light != LCD_LIGHT_AS_IT_IS)
+		gpiolcd_backlight_switch(lcd->backlight, requests.light == LCD_LIGHT_ON);
+	if (lcd->backlight && requests.flash)
+		gpiolcd_backlight_flash(lcd->backlight);
+}
+
 /* Wait until the glass shows every change made so far. */
 int gpiolcd_sync(struct gpiolcd *lcd)
 {
@@ -152,14 +144,14 @@ void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 	lcd->gone = true;
 	gpiolcd_unlock_and_update(lcd);
 	flush_delayed_work(&lcd->update_work);
-	cancel_delayed_work_sync(&lcd->blink_work);
+	gpiolcd_motion_stop(lcd);
 }
 
 void gpiolcd_update_init(struct gpiolcd *lcd)
 {
 	lcd_controller_init(&lcd->controller, &lcd->panel, &lcd->lines.port);
 	lcd_screen_init(&lcd->screen, &lcd->panel);
-	INIT_DELAYED_WORK(&lcd->blink_work, blink_work);
+	gpiolcd_motion_init(lcd);
 	INIT_DELAYED_WORK(&lcd->update_work, update_work);
 	hrtimer_setup(&lcd->pacer.timer, pacer_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_completion(&lcd->pacer.done);

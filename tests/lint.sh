@@ -25,7 +25,7 @@ checkpatch() {
 # User space lacks the kernel's helpers, and the test harness is built on macros
 # that declare things.
 user_space=ARRAY_SIZE,BIT_MACRO,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
-harness=COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
+harness=CAMELCASE,COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
 
 say "LINT    checkpatch"
 status=0

@@ -6,26 +6,30 @@
 KERNEL	?= 6.12
 PANEL	?= c162
 TEXT	?= Hello, world
+FUZZ_SECONDS ?= 600
 override TEXT := $(value TEXT)
 export KERNEL PANEL TEXT
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
-PORTABLE_TESTS	:= graphic sizes writing
-HOST_TESTS	:= $(PORTABLE_TESTS) sim-hd44780 sim-st7565r
-VM_TESTS	:= $(PORTABLE_TESTS) device knobs power probe
+PORTABLE_TESTS	:= escapes graphic sizes unicode writing
+HOST_TESTS	:= $(PORTABLE_TESTS) font streams sim-hd44780 sim-st7565r
+VM_TESTS	:= $(PORTABLE_TESTS) device knobs marquee power probe
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
 
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS))
-SUITES		:= vm-6.12 vm-6.1 pi shutdown bindings $(HOST_SUITES)
+SUITES		:= vm-6.12 vm-6.1 pi fuzz shutdown bindings $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
 suite	= $(Q)tests/report.sh run $@
+fuzz	= build/fuzz/terminal -max_total_time=$(1) -max_len=1024 -timeout=10 -verbosity=0 \
+	  -print_final_stats=1 -dict=tests/host/fuzz.dict -artifact_prefix=build/fuzz/ \
+	  build/fuzz/corpus
 # Only recipes may use this: it may start a download.
 LINUX	= $(eval LINUX := $(shell tests/rig/source.sh))$(LINUX)
 
-.PHONY: check test lint bench demo shell FORCE
+.PHONY: check test lint fuzz bench demo shell FORCE
 
 check: ## run the host tests
 	$(Q)tests/rig/packages.sh host
@@ -33,7 +37,7 @@ check: ## run the host tests
 	$(Q)tests/report.sh total $(call results,$(HOST_SUITES))
 
 test: ## run every test, on the host and in QEMU; SUITES= picks some
-	$(Q)tests/rig/packages.sh host vm lint
+	$(Q)tests/rig/packages.sh host vm lint fuzz
 	$(call again,$(call results,$(SUITES)))
 	$(Q)tests/report.sh total $(call results,$(SUITES))
 
@@ -42,6 +46,11 @@ lint: ## check style and types
 	$(call again,$(GENERATED))
 	$(Q)$(CC) $(WARNINGS) -Werror -O2 -Ibuild/include -fsyntax-only $(CORE) $(SIM) tools/lcdctl/*.c
 	$(Q)tests/lint.sh
+
+fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
+	$(Q)tests/rig/packages.sh host fuzz
+	$(call again,build/fuzz/terminal)
+	$(Q)$(call fuzz,$(FUZZ_SECONDS))
 
 bench: ## measure speed and memory in QEMU, beside mainline's drivers
 	$(Q)tests/rig/packages.sh host vm
@@ -83,6 +92,12 @@ build/arm64/%: build/arm64/$(1)/%.o $(VM_RIG)
 endef
 $(foreach dir,selftests host rig bench,$(eval $(call link_rules,tests/$(dir))))
 
+build/fuzz/terminal: tests/host/fuzz.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATED) \
+		     $(wildcard kernel/core/*.h)
+	$(call say,CLANG,$@)
+	$(Q)mkdir -p $(@D)/corpus
+	$(Q)clang $(TEST_CFLAGS:-MMD=) $(HOST_CFLAGS) -fsanitize=fuzzer $(filter %.c,$^) -o $@
+
 -include $(shell find build/host build/arm64 -name '*.d' 2>/dev/null)
 
 # The kselftests, laid out as the kernel's own "make install" would
@@ -106,6 +121,9 @@ peers: modules-6.12
 
 build/results/host-%.tap: build/host/% FORCE
 	$(suite) $<
+
+build/results/fuzz.tap: build/fuzz/terminal FORCE
+	$(suite) sh -c '$(call fuzz,15) && echo "ok the fuzzer finds nothing"'
 
 build/results/vm-6.12.tap: peers
 build/results/vm-6.12.tap: COLLECTIONS := -c peers

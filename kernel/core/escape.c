@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The syntax of escape sequences, after ECMA-48. Their meaning is in terminal.c. */
+/* The syntax of escape sequences, after ECMA-48. Their meaning is in sequences.c. */
+#include "chars.h"
+#include "color.h"
 #include "escape.h"
+#include "font.h"
 
 #define BEL	0x07
 #define CAN	0x18
 #define SUB	0x1a
 #define DEL	0x7f
+
+#define CHARLCD_COMMANDS	"DdCcBbFfNnSs<>+-*LRklrI"
 
 static enum lcd_token enter(struct lcd_escape *escape, enum lcd_escape_state state)
 {
@@ -49,6 +54,8 @@ static enum lcd_token feed_csi(struct lcd_escape *escape, u32 c)
 {
 	bool first = escape->length == 2;
 
+	if (c == 'L' && first)
+		return enter(escape, LCD_IN_CHARLCD);
 	if (c >= '@') {
 		escape->count = min(escape->count, LCD_ESCAPE_MAX_PARAMS);
 		return finish(escape, LCD_TOKEN_CSI);
@@ -63,6 +70,57 @@ static enum lcd_token feed_csi(struct lcd_escape *escape, u32 c)
 	else if (escape->count <= LCD_ESCAPE_MAX_PARAMS)
 		add_digit(&escape->params[escape->count - 1], c);
 	return LCD_TOKEN_NONE;
+}
+
+/* Any number of x<digits> and y<digits>, then ';'. Here @count is the one being read. */
+static enum lcd_token feed_position(struct lcd_escape *escape, u32 c)
+{
+	int *number = &escape->params[escape->count];
+
+	if (c >= '0' && c <= '9') {
+		*number = max(*number, 0);
+		add_digit(number, c);
+		return LCD_TOKEN_NONE;
+	}
+	escape->foreign |= *number < 0 || !strchr("xy;", c);
+	if (c == ';')
+		return finish(escape, LCD_TOKEN_CHARLCD);
+	escape->count = c == 'y';
+	escape->params[escape->count] = -1;
+	return LCD_TOKEN_NONE;
+}
+
+/* The glyph's number, two hex digits for each row, then ';'. Here @count is of digits. */
+static enum lcd_token feed_glyph(struct lcd_escape *escape, u32 c)
+{
+	int digit = lcd_hex_digit(c);
+
+	if (c == ';') {
+		escape->foreign |= !escape->count || escape->params[0] >= LCD_USER_GLYPHS;
+		escape->count = (escape->count - 1) / 2;
+		return finish(escape, LCD_TOKEN_CHARLCD);
+	}
+	if (digit >= 0 && escape->count <= 2 * LCD_GLYPH_HEIGHT) {
+		int *number = &escape->params[++escape->count / 2];
+
+		*number = *number * 16 + digit;
+	}
+	return LCD_TOKEN_NONE;
+}
+
+static enum lcd_token feed_charlcd(struct lcd_escape *escape, u32 c)
+{
+	escape->command = c;
+	escape->count = c == 'y';
+	if (c == 'G')
+		return enter(escape, LCD_IN_GLYPH);
+	if (c == 'x' || c == 'y') {
+		escape->params[0] = -1;
+		escape->params[1] = -1;
+		return enter(escape, LCD_IN_POSITION);
+	}
+	/* Without a command it was ECMA-48's Insert Line, and this is text. */
+	return strchr(CHARLCD_COMMANDS, c) ? finish(escape, LCD_TOKEN_CHARLCD) : abandon(escape);
 }
 
 static enum lcd_token feed_string(struct lcd_escape *escape, u32 c)
@@ -92,5 +150,17 @@ enum lcd_token lcd_escape_feed(struct lcd_escape *escape, u32 c)
 		return feed_string(escape, c);
 	if (c < ' ' || c >= DEL || escape->length > LCD_ESCAPE_MAX_LENGTH)
 		return abandon(escape);
-	return escape->state == LCD_IN_ESC ? feed_esc(escape, c) : feed_csi(escape, c);
+
+	switch (escape->state) {
+	case LCD_IN_ESC:
+		return feed_esc(escape, c);
+	case LCD_IN_CSI:
+		return feed_csi(escape, c);
+	case LCD_IN_CHARLCD:
+		return feed_charlcd(escape, c);
+	case LCD_IN_POSITION:
+		return feed_position(escape, c);
+	default:
+		return feed_glyph(escape, c);
+	}
 }

@@ -17,6 +17,7 @@ enum lcd_token {
 	LCD_TOKEN_CHAR,		/* it is text, or a control character */
 	LCD_TOKEN_ESC,		/* it ends ESC <character> */
 	LCD_TOKEN_CSI,		/* it ends ESC [ <parameters> <character> */
+	LCD_TOKEN_CHARLCD,	/* it ends one of mainline's ESC [ L <command> */
 };
 
 enum lcd_escape_state {
@@ -24,6 +25,9 @@ enum lcd_escape_state {
 	LCD_IN_ESC,
 	LCD_IN_CSI,
 	LCD_IN_STRING,
+	LCD_IN_CHARLCD,
+	LCD_IN_POSITION,
+	LCD_IN_GLYPH,
 };
 
 /**
@@ -32,13 +36,18 @@ enum lcd_escape_state {
  * @length: how many characters of it have come
  * @foreign: it has parts that no sequence we know has
  * @private: its parameters began with '?'
+ * @command: the letter after ESC [ L
  * @count: how many parameters it has; at least 1
  * @params: their values; 0 where one is left out
+ *
+ * For the commands x and y, @params is x and y, each -1 if it is left out. For
+ * G it is the glyph's number, and then @count rows.
  */
 struct lcd_escape {
 	enum lcd_escape_state state;
 	int length;
 	bool foreign, private;
+	char command;
 	int count;
 	int params[LCD_ESCAPE_MAX_PARAMS];
 };

@@ -9,7 +9,10 @@ function fail(why) {
 	exit
 }
 
-BEGIN { print "static const struct drawing drawings[] = {" }
+BEGIN {
+	failed = 0
+	print "static const struct drawing drawings[] = {"
+}
 
 /^;/ || !NF { next }
 

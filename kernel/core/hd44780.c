@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HD44780 and its relatives: a plan is a list of bytes, a step sends one. */
 #include "controller.h"
+#include "view.h"
 
 #define CLEAR			0x01
 #define ENTRY_MODE		0x04
@@ -12,6 +13,8 @@
 #define FUNCTION		0x20
 #define  FUNCTION_8_BIT		BIT(4)
 #define  FUNCTION_TWO_LINES	BIT(3)
+#define  FUNCTION_5X10		BIT(2)
+#define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 #define  SECOND_LINE		0x40
 
@@ -32,7 +35,10 @@ struct plan {
 	struct lcd_controller *controller;
 	const struct lcd_screen *screen;
 	struct hd44780_chip *chip;
+	struct cgram *cgram;
 	int index;
+	u32 chars[HD44780_CELLS];
+	bool seen[HD44780_CELLS];	/* on the glass */
 };
 
 static int chip_count(const struct lcd_controller *controller)
@@ -40,19 +46,13 @@ static int chip_count(const struct lcd_controller *controller)
 	return lcd_port_has(controller->bus.port, LCD_E2) ? 2 : 1;
 }
 
-/* Most 16x1 modules are 8x2 inside, with the lines side by side. */
-static bool has_split_row(const struct lcd_panel *panel)
-{
-	return panel->rows == 1 && panel->columns == 16 && !panel->linear_row;
-}
-
-/* Which of the chip's cells shows at a place on the glass; -1 if the other chip has it. */
+/* Which of the chip's cells shows at a place on the glass; -1 if none does. */
 static int cell_at(const struct plan *plan, int row, int column)
 {
 	const struct lcd_panel *panel = plan->controller->panel;
 	int line = row % 2;
 
-	if (has_split_row(panel)) {
+	if (lcd_panel_has_split_row(panel)) {
 		line = column / 8;
 		column %= 8;
 	} else if (chip_count(plan->controller) == 2) {
@@ -61,6 +61,8 @@ static int cell_at(const struct plan *plan, int row, int column)
 	} else if (row >= 2) {
 		column += panel->buffer_width ?: panel->columns;
 	}
+	if (line && !plan->screen->two_lines)
+		return -1;
 	return line * HD44780_LINE_LENGTH + column;
 }
 
@@ -96,27 +98,56 @@ static void set_cell(struct plan *plan, int cell, u8 code)
 	plan->chip->set_address++;
 }
 
+static void set_glyph_row(struct plan *plan, int address, u8 dots)
+{
+	if (plan->chip->glyph_rows[address] == dots)
+		return;
+	set_register(plan, &plan->chip->set_address, SET_CGRAM_ADDRESS | address);
+	add_step(plan, STEP_DATA | dots);
+	plan->chip->glyph_rows[address] = dots;
+	plan->chip->set_address = SET_CGRAM_ADDRESS | (address + 1) % HD44780_CGRAM_SIZE;
+}
+
+static u8 function_set(const struct plan *plan)
+{
+	u8 function = FUNCTION;
+
+	if (plan->controller->bus.type == LCD_BUS_6800_8)
+		function |= FUNCTION_8_BIT;
+	if (plan->screen->two_lines)
+		function |= FUNCTION_TWO_LINES;
+	else if (plan->screen->tall_font)
+		function |= FUNCTION_5X10;
+	return function;
+}
+
+/* The number of lines decides where an address is, so take no cell on trust after a change. */
+static void plan_function(struct plan *plan)
+{
+	struct hd44780_chip *chip = plan->chip;
+
+	if (chip->function == function_set(plan))
+		return;
+	set_register(plan, &chip->function, function_set(plan));
+	memset(chip->cells, -1, sizeof(chip->cells));
+	chip->set_address = -1;
+}
+
 /*
  * Hitachi's initialisation by instruction. Three wake-ups end in 8-bit mode
  * from either mode and either half of a byte; the first may complete a Home.
  */
 static void plan_wake_up(struct plan *plan)
 {
-	const struct lcd_panel *panel = plan->controller->panel;
-	u8 function = FUNCTION;
-
-	if (panel->rows > 1 || has_split_row(panel))
-		function |= FUNCTION_TWO_LINES;
+	u8 function = function_set(plan);
 
 	add_step(plan, STEP_WAKE_UP | STEP_SLOW | function | FUNCTION_8_BIT);
 	add_step(plan, STEP_WAKE_UP | function | FUNCTION_8_BIT);
 	add_step(plan, STEP_WAKE_UP | function | FUNCTION_8_BIT);
 	if (plan->controller->bus.type == LCD_BUS_6800_4)
 		add_step(plan, STEP_WAKE_UP | function);
-	else
-		function |= FUNCTION_8_BIT;
-	add_step(plan, function);
 	memset(plan->chip, -1, sizeof(*plan->chip));
+	plan_function(plan);
 }
 
 /* The address stays unknown: some clones do not reset it on Clear. */
@@ -129,19 +160,58 @@ static void plan_clear(struct plan *plan)
 		plan->chip->cells[cell] = ' ';
 }
 
-static void plan_text(struct plan *plan)
+static void gather_chars(struct plan *plan)
 {
 	const struct lcd_screen *screen = plan->screen;
+	u32 cells[LCD_MAX_COLUMNS];
 
+	for (int cell = 0; cell < HD44780_CELLS; cell++) {
+		plan->chars[cell] = ' ';
+		plan->seen[cell] = false;
+	}
 	for (int row = 0; row < screen->rows; row++) {
+		lcd_view_row(screen, row, cells);
 		for (int column = 0; column < screen->columns; column++) {
-			u32 c = lcd_screen_cell(screen, row, column) & LCD_CELL_CHAR;
 			int cell = cell_at(plan, row, column);
 
-			if (cell >= 0)
-				set_cell(plan, cell, c <= '}' && c != '\\' ? c : '?');
+			if (cell < 0)
+				continue;
+			plan->chars[cell] = cells[column] & LCD_CELL_CHAR;
+			plan->seen[cell] = true;
 		}
 	}
+}
+
+/* Before a slot changes its meaning, the cells that show it must show something else. */
+static void plan_glyphs(struct plan *plan)
+{
+	struct cgram *cgram = plan->cgram;
+	struct lcd_glyph glyph;
+
+	cgram->rom = plan->controller->panel->rom;
+	cgram->span = function_set(plan) & FUNCTION_5X10 ? 2 : 1;
+	cgram_assign(cgram, plan->chars, HD44780_CELLS, plan->screen->glyphs_defined);
+
+	for (int cell = 0; cgram->reassigned && cell < HD44780_CELLS; cell++)
+		if (cgram_slots_of(cgram, plan->chip->cells[cell]) & cgram->reassigned)
+			set_cell(plan, cell,
+				 cgram_code(cgram, plan->chars[cell], cgram->reassigned));
+
+	for (int slot = 0; slot < CGRAM_SLOTS; slot++) {
+		if (!(cgram->needed & BIT(slot)))
+			continue;
+		cgram_glyph(cgram, slot, plan->screen->glyphs, &glyph);
+		for (int row = 0; row < LCD_GLYPH_HEIGHT; row++)
+			set_glyph_row(plan, slot * LCD_GLYPH_HEIGHT + row, glyph.rows[row]);
+	}
+}
+
+/* In the order of the chip's memory, which takes the fewest addresses */
+static void plan_text(struct plan *plan)
+{
+	for (int cell = 0; cell < HD44780_CELLS; cell++)
+		if (plan->seen[cell])
+			set_cell(plan, cell, cgram_code(plan->cgram, plan->chars[cell], 0));
 }
 
 /* The chip shows its cursor at the address that it would write next. */
@@ -153,7 +223,7 @@ static void plan_control(struct plan *plan)
 
 	if (lcd_screen_is_on(screen))
 		control |= CONTROL_DISPLAY;
-	if (lcd_screen_find_cursor(screen, &at) && cell_at(plan, at.row, at.column) >= 0) {
+	if (lcd_view_cursor(screen, &at) && cell_at(plan, at.row, at.column) >= 0) {
 		seek_cell(plan, cell_at(plan, at.row, at.column));
 		if (screen->cursor_style & LCD_CURSOR_UNDERLINE)
 			control |= CONTROL_UNDERLINE;
@@ -176,10 +246,14 @@ static void hd44780_plan(struct lcd_controller *controller, const struct lcd_scr
 
 	for (; plan.index < chip_count(controller); plan.index++) {
 		plan.chip = &hd->chips[plan.index];
+		plan.cgram = &hd->cgrams[plan.index];
 		if (update == LCD_UPDATE_POWER_ON) {
 			plan_wake_up(&plan);
 			plan_clear(&plan);
 		}
+		plan_function(&plan);
+		gather_chars(&plan);
+		plan_glyphs(&plan);
 		plan_text(&plan);
 		plan_control(&plan);
 	}

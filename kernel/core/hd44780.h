@@ -2,25 +2,32 @@
 #ifndef LCD_HD44780_H
 #define LCD_HD44780_H
 
-#include "base.h"
+#include "cgram.h"
 
 #define HD44780_MAX_ROWS	4
 #define HD44780_MAX_CHIPS	2
 #define HD44780_LINE_LENGTH	40
 #define HD44780_CELLS		(2 * HD44780_LINE_LENGTH)
 
-/* The most that one update sends a chip: its set-up, and each cell with an address */
-#define HD44780_MAX_STEPS	(16 + 2 * HD44780_CELLS)
+#define HD44780_CGRAM_SIZE	(CGRAM_SLOTS * LCD_GLYPH_HEIGHT)
+
+/*
+ * The most that one update sends a chip. Runs of bytes take one address each,
+ * so a pass over a memory is at most a step for each byte, and one for each line.
+ */
+#define HD44780_MAX_STEPS	(16 + 2 * (HD44780_CELLS + 2) + HD44780_CGRAM_SIZE + 1)
 
 /* What a chip will hold once the planned steps are done; -1 where that is unknown. */
 struct hd44780_chip {
 	short cells[HD44780_CELLS];
+	short glyph_rows[HD44780_CGRAM_SIZE];
 	short set_address;	/* the instruction that would leave the address as it is */
-	short control;
+	short function, control;
 };
 
 struct hd44780 {
 	struct hd44780_chip chips[HD44780_MAX_CHIPS];
+	struct cgram cgrams[HD44780_MAX_CHIPS];
 	u16 steps[HD44780_MAX_CHIPS * HD44780_MAX_STEPS];
 	unsigned int planned, done;
 };

@@ -85,6 +85,8 @@ static const char *check_character_panel(const struct lcd_panel *panel, const st
 		     panel->buffer_width > HD44780_LINE_LENGTH - panel->columns))
 			return "internal-buffer-width must be from the width to 40 less the width";
 	}
+	if (panel->tall_font && panel->rows > 1)
+		return "hit,font-5x10 is for panels of one row; leave it out";
 	if (!panel->execution_us || panel->execution_us > MAX_EXECUTION_US)
 		return "hit,execution-time-us must be from 1 to 10000";
 	if (panel->contrast > lcd_panel_max_contrast(panel))

@@ -2,6 +2,7 @@
 #ifndef LCD_PANEL_H
 #define LCD_PANEL_H
 
+#include "chars.h"
 #include "port.h"
 
 #define LCD_MAX_COLUMNS	40
@@ -22,6 +23,8 @@
  *	0 for right after it
  * @execution_us: the longest that an ordinary instruction may take
  * @linear_row: a 16x1 that is one line rather than two halves
+ * @rom: which character ROM it has
+ * @tall_font: its cells are 5x10
  * @width: dots in a row
  * @height: rows of dots
  * @column_offset: the column of RAM that shows at the left edge
@@ -42,6 +45,8 @@ struct lcd_panel {
 	u32 buffer_width;
 	u32 execution_us;
 	bool linear_row;
+	enum lcd_rom rom;
+	bool tall_font;
 
 	u32 width, height;
 	u32 column_offset, start_line;
@@ -63,6 +68,12 @@ enum lcd_preset {
 };
 
 extern const struct lcd_panel lcd_presets[LCD_PRESETS];
+
+/* Most 16x1 modules are 8x2 inside, with the lines side by side. */
+static inline bool lcd_panel_has_split_row(const struct lcd_panel *panel)
+{
+	return panel->rows == 1 && panel->columns == 16 && !panel->linear_row && !panel->tall_font;
+}
 
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel);
 const char *lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);

@@ -2,6 +2,7 @@
 /* From a screen to the dots of a graphic panel. */
 #include "font.h"
 #include "render.h"
+#include "view.h"
 
 #define BOX_DRAWING_FIRST	0x2500
 #define BLOCK_ELEMENTS_LAST	0x259f
@@ -15,28 +16,41 @@ static u8 glyph_column(const struct lcd_glyph *glyph, int x)
 	return dots;
 }
 
-static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, int row, int column)
+/* Return the shape that it has found for a character. */
+static u32 find_glyph(const struct lcd_screen *screen, u32 c, struct lcd_glyph *glyph)
 {
-	u32 cell = lcd_screen_cell(screen, row, column), c = cell & LCD_CELL_CHAR;
+	u32 shape;
+
+	if (lcd_char_user_glyph(c) >= 0) {
+		*glyph = screen->glyphs[lcd_char_user_glyph(c)];
+		return c;
+	}
+	shape = (c & ~0xff) == LCD_ROM_BASE ? lcd_char_from_rom(c) : lcd_char_shape(c);
+	while (!lcd_font_glyph(shape, glyph))
+		shape = lcd_char_simpler(shape);
+	return shape;
+}
+
+static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, int row, int column,
+		      u32 cell)
+{
 	int left = column * LCD_CELL_WIDTH, top = row * LCD_CELL_HEIGHT;
 	/* The last row and column take the dots that are left over. */
 	int width = column == screen->columns - 1 ? (int)screen->panel->width - left :
 						    LCD_CELL_WIDTH;
-	/* Lines and bars join up with their neighbours. */
-	bool joins = c >= BOX_DRAWING_FIRST && c <= BLOCK_ELEMENTS_LAST;
 	u64 area = row == screen->rows - 1 ? ~0ULL << top : 0xffULL << top;
 	struct lcd_glyph glyph;
-
-	if (cell & LCD_CELL_PICTURE)
-		return;
-	if (!lcd_font_glyph(c, &glyph))
-		lcd_font_glyph('?', &glyph);
+	u32 shape = find_glyph(screen, cell & LCD_CELL_CHAR, &glyph);
+	/* Lines and bars join up with their neighbours. */
+	bool joins = shape >= BOX_DRAWING_FIRST && shape <= BLOCK_ELEMENTS_LAST;
 
 	for (int x = 0; x < width; x++) {
 		u64 *target = &frame->columns[left + x], dots = 0;
 
 		if (x < LCD_GLYPH_WIDTH || (x < LCD_CELL_WIDTH && joins))
 			dots = glyph_column(&glyph, min(x, LCD_GLYPH_WIDTH - 1));
+		if (cell & LCD_CELL_REVERSE)
+			dots ^= 0xff;
 		*target = (*target & ~area) | dots << top;
 	}
 }
@@ -44,10 +58,15 @@ static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, 
 /* The text over the picture: upright, not inverted, without the cursor. */
 void lcd_render(const struct lcd_screen *screen, struct lcd_frame *frame)
 {
+	u32 cells[LCD_MAX_COLUMNS];
+
 	*frame = screen->picture;
-	for (int row = 0; row < screen->rows; row++)
+	for (int row = 0; row < screen->rows; row++) {
+		lcd_view_row(screen, row, cells);
 		for (int column = 0; column < screen->columns; column++)
-			draw_cell(screen, frame, row, column);
+			if (!(cells[column] & LCD_CELL_PICTURE))
+				draw_cell(screen, frame, row, column, cells[column]);
+	}
 }
 
 void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
@@ -57,7 +76,7 @@ void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
 
 	if (screen->cursor_style & LCD_CURSOR_BLOCK && !screen->blinked_off)
 		dots = 0xff;
-	if (!lcd_screen_find_cursor(screen, &at))
+	if (!lcd_view_cursor(screen, &at))
 		return;
 	for (int x = 0; x < LCD_GLYPH_WIDTH; x++)
 		frame->columns[at.column * LCD_CELL_WIDTH + x] |= dots << at.row * LCD_CELL_HEIGHT;

@@ -1,14 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text in memory, and the rules by which the cursor moves through it. */
 #include "screen.h"
-#include "utf8.h"
 
 #define TAB_WIDTH	8
 
-static void erase(struct lcd_screen *screen, int row, int from)
+static u32 *line(struct lcd_screen *screen, int row)
 {
-	for (int column = from; column < screen->columns; column++)
-		screen->cells[row][column] = ' ';
+	return (u32 *)lcd_screen_line(screen, row);
+}
+
+/* Between a column counted in the direction of writing and one counted from the left */
+int lcd_screen_mirror(const struct lcd_screen *screen, int column)
+{
+	if (!screen->right_to_left || column >= LCD_LINE_LENGTH)
+		return column;
+	return (LCD_LINE_LENGTH + screen->columns - 1 - column) % LCD_LINE_LENGTH;
+}
+
+static u32 *cell_at(struct lcd_screen *screen, struct lcd_position at)
+{
+	return &line(screen, at.row)[lcd_screen_mirror(screen, at.column)];
+}
+
+static void blank(struct lcd_screen *screen, int row, int from, int to)
+{
+	struct lcd_position at = { row, from };
+
+	to = row < screen->rows ? min(to, lcd_screen_line_length(screen)) : 0;
+	for (; at.column < to; at.column++)
+		*cell_at(screen, at) = ' ';
+}
+
+static void place(struct lcd_screen *screen, int row, int column)
+{
+	screen->cursor = (struct lcd_position) { row, column };
+	screen->before_return = -1;
+	screen->last_put.row = -1;
 }
 
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_panel *panel)
@@ -22,41 +49,66 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_panel *panel)
 	lcd_screen_reset(screen);
 }
 
-/* Undo whatever text and escapes can do. */
-void lcd_screen_reset(struct lcd_screen *screen)
+/* Move the text into @lines, which has a line for each row and outlives the screen. */
+void lcd_screen_lengthen_lines(struct lcd_screen *screen, struct lcd_long_line *lines)
 {
+	screen->long_lines = lines;
+	for (int row = 0; row < screen->rows; row++) {
+		memcpy(lines[row].cells, screen->lines[row], sizeof(screen->lines[row]));
+		blank(screen, row, LCD_LINE_LENGTH, LCD_LONG_LINE_LENGTH);
+	}
+}
+
+/* Undo whatever text and escapes can do, except defining glyphs. */
+void lcd_screen_reset_modes(struct lcd_screen *screen)
+{
+	screen->right_to_left = false;
+	screen->shift_on_write = false;
+	screen->two_lines = screen->rows > 1 || lcd_panel_has_split_row(screen->panel);
+	screen->tall_font = screen->panel->tall_font;
 	screen->display = true;
 	screen->cursor_style = LCD_CURSOR_OFF;
+	screen->hidden_style = LCD_CURSOR_UNDERLINE;
 	lcd_screen_clear(screen);
+	screen->saved_cursor = screen->cursor;
 }
 
-static void place(struct lcd_screen *screen, int row, int column)
+void lcd_screen_reset(struct lcd_screen *screen)
 {
-	screen->cursor.row = row;
-	screen->cursor.column = column;
-	screen->before_return = -1;
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+	screen->glyphs_defined = 0;
+	lcd_screen_reset_modes(screen);
 }
 
+/* To the nearest place on the screen; @column counts from the left. */
 void lcd_screen_move(struct lcd_screen *screen, int row, int column)
 {
-	place(screen, clamp(row, 0, screen->rows - 1), clamp(column, 0, screen->columns - 1));
+	place(screen, clamp(row, 0, screen->rows - 1),
+	      lcd_screen_mirror(screen, clamp(column, 0, screen->columns - 1)));
 }
 
-void lcd_screen_clear(struct lcd_screen *screen)
+/* @column counts in the direction of writing, and may be just past the edge. */
+void lcd_screen_move_in_row(struct lcd_screen *screen, int column)
 {
-	for (int row = 0; row < screen->rows; row++)
-		erase(screen, row, 0);
-	memset(&screen->picture, 0, sizeof(screen->picture));
-	place(screen, 0, 0);
+	place(screen, screen->cursor.row, clamp(column, 0, screen->columns));
 }
 
-void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture)
+void lcd_screen_restore_cursor(struct lcd_screen *screen)
 {
-	screen->picture = *picture;
-	for (int row = 0; row < screen->rows; row++)
-		for (int column = 0; column < screen->columns; column++)
-			screen->cells[row][column] = LCD_CELL_PICTURE | ' ';
-	place(screen, 0, 0);
+	place(screen, screen->saved_cursor.row, screen->saved_cursor.column);
+}
+
+/* The cursor stays where it is on the glass. */
+void lcd_screen_set_direction(struct lcd_screen *screen, bool right_to_left)
+{
+	if (screen->right_to_left != right_to_left)
+		lcd_screen_move_in_row(screen, screen->columns - 1 - screen->cursor.column);
+	screen->right_to_left = right_to_left;
+}
+
+void lcd_screen_shift(struct lcd_screen *screen, bool left)
+{
+	screen->shift = (screen->shift + (left ? 1 : LCD_SHIFT_PERIOD - 1)) % LCD_SHIFT_PERIOD;
 }
 
 /* Do the scroll that the last newline or wrap has put off. */
@@ -66,41 +118,100 @@ static void make_room(struct lcd_screen *screen)
 
 	if (screen->cursor.row <= last)
 		return;
-	memmove(screen->cells[0], screen->cells[1], last * sizeof(screen->cells[0]));
-	erase(screen, last, 0);
+	for (int row = 0; row < last; row++) {
+		memcpy(line(screen, row), line(screen, row + 1),
+		       lcd_screen_line_length(screen) * sizeof(u32));
+		screen->marquee[row] = screen->marquee[row + 1];
+	}
+	blank(screen, last, 0, LCD_LONG_LINE_LENGTH);
 	for (u32 x = 0; x < screen->panel->width; x++)
 		screen->picture.columns[x] >>= LCD_CELL_HEIGHT;
 	screen->cursor.row = last;
 }
 
+static bool wraps(const struct lcd_screen *screen)
+{
+	return screen->overflow == LCD_OVERFLOW_WRAP && screen->dialect != LCD_DIALECT_CHARLCD;
+}
+
+/* How many characters a row takes. Clipped ones are kept for a display shift to reveal. */
+static int capacity(const struct lcd_screen *screen)
+{
+	if (screen->overflow == LCD_OVERFLOW_MARQUEE)
+		return screen->right_to_left ? screen->columns : LCD_LONG_LINE_LENGTH;
+	if (screen->overflow == LCD_OVERFLOW_CLIP && screen->dialect != LCD_DIALECT_CHARLCD)
+		return LCD_LINE_LENGTH;
+	return screen->columns;
+}
+
+/* The line is a ring, so what comes into view would be text from 40 characters ago. */
+static void shift_for_write(struct lcd_screen *screen)
+{
+	int edge = screen->right_to_left ? 0 : screen->columns - 1;
+
+	lcd_screen_shift(screen, !screen->right_to_left);
+	line(screen, screen->cursor.row)[(screen->shift + edge) % LCD_LINE_LENGTH] = ' ';
+}
+
 void lcd_screen_put(struct lcd_screen *screen, u32 cell)
 {
-	struct lcd_position *cursor = &screen->cursor;
+	struct lcd_position *cursor = &screen->cursor, at;
 
 	make_room(screen);
-	if (cursor->column >= screen->columns) {
+	if (screen->shift_on_write) {
+		cursor->column %= LCD_LINE_LENGTH;
+		shift_for_write(screen);
+	} else if (cursor->column >= capacity(screen) && wraps(screen)) {
 		place(screen, cursor->row + 1, 0);
 		make_room(screen);
+	} else if (cursor->column >= capacity(screen)) {
+		place(screen, cursor->row, cursor->column);
+		return;
 	}
-	screen->cells[cursor->row][cursor->column] = cell;
-	place(screen, cursor->row, cursor->column + 1);
+
+	at = *cursor;
+	/* A row that begins differently is new text; one that is rewritten scrolls on. */
+	if (!at.column && (*cell_at(screen, at) ^ cell) & LCD_CELL_CHAR)
+		screen->marquee[at.row] = 0;
+	*cell_at(screen, at) = cell;
+	place(screen, at.row, at.column + 1);
+	screen->last_put = at;
+}
+
+/* Join a combining mark to the character just put; return the result, or 0 if it has none. */
+u32 lcd_screen_add_mark(struct lcd_screen *screen, u32 mark)
+{
+	u32 *cell, composed;
+
+	if (screen->last_put.row < 0)
+		return 0;
+	cell = cell_at(screen, screen->last_put);
+	composed = lcd_char_compose(*cell & LCD_CELL_CHAR, mark);
+	if (composed)
+		*cell = (*cell & ~LCD_CELL_CHAR) | composed;
+	return composed;
 }
 
 void lcd_screen_return(struct lcd_screen *screen)
 {
-	if (screen->before_return < 0)
-		screen->before_return = screen->cursor.column;
-	screen->cursor.column = 0;
+	int column = screen->before_return < 0 ? screen->cursor.column : screen->before_return;
+
+	place(screen, screen->cursor.row, 0);
+	screen->before_return = column;
 }
 
 void lcd_screen_newline(struct lcd_screen *screen)
 {
+	bool charlcd = screen->dialect == LCD_DIALECT_CHARLCD;
+	int next;
+
 	/* CR LF must not erase the row that it ends. */
-	if (screen->before_return >= 0)
+	if (screen->before_return >= 0 && !charlcd)
 		screen->cursor.column = screen->before_return;
 	make_room(screen);
-	erase(screen, screen->cursor.row, screen->cursor.column);
-	place(screen, screen->cursor.row + 1, 0);
+	lcd_screen_erase_row(screen, LCD_TO_END);
+	next = screen->cursor.row + 1;
+	place(screen, charlcd ? next % screen->rows : next, 0);
 }
 
 void lcd_screen_backspace(struct lcd_screen *screen)
@@ -112,53 +223,66 @@ void lcd_screen_tab(struct lcd_screen *screen)
 {
 	int stop = (screen->cursor.column / TAB_WIDTH + 1) * TAB_WIDTH;
 
-	place(screen, screen->cursor.row, min(stop, screen->columns));
+	place(screen, screen->cursor.row, min(stop, capacity(screen)));
+}
+
+/* From the cursor on; it does not move. */
+void lcd_screen_erase_cells(struct lcd_screen *screen, int count)
+{
+	blank(screen, screen->cursor.row, screen->cursor.column, screen->cursor.column + count);
+}
+
+void lcd_screen_erase_row(struct lcd_screen *screen, enum lcd_extent extent)
+{
+	const struct lcd_position *cursor = &screen->cursor;
+
+	blank(screen, cursor->row, extent == LCD_TO_END ? cursor->column : 0,
+	      extent == LCD_FROM_START ? cursor->column + 1 : LCD_LONG_LINE_LENGTH);
+}
+
+void lcd_screen_erase(struct lcd_screen *screen, enum lcd_extent extent)
+{
+	for (int row = 0; row < screen->rows; row++)
+		if (row == screen->cursor.row)
+			lcd_screen_erase_row(screen, extent);
+		else if (extent != (row < screen->cursor.row ? LCD_TO_END : LCD_FROM_START))
+			blank(screen, row, 0, LCD_LONG_LINE_LENGTH);
+}
+
+static void home(struct lcd_screen *screen)
+{
+	screen->shift = 0;
+	place(screen, 0, 0);
+}
+
+void lcd_screen_clear(struct lcd_screen *screen)
+{
+	lcd_screen_erase(screen, LCD_WHOLE);
+	home(screen);
+}
+
+void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture)
+{
+	lcd_screen_clear(screen);
+	screen->picture = *picture;
+	for (int row = 0; row < screen->rows; row++)
+		for (int column = 0; column < screen->columns; column++)
+			line(screen, row)[column] |= LCD_CELL_PICTURE;
 }
 
 /* The old text stays on show, to be overwritten, until lcd_screen_end_replace(). */
 void lcd_screen_begin_replace(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows; row++)
-		for (int column = 0; column < screen->columns; column++)
-			screen->cells[row][column] |= LCD_CELL_STALE;
-	place(screen, 0, 0);
+		for (int column = 0; column < lcd_screen_line_length(screen); column++)
+			line(screen, row)[column] |= LCD_CELL_STALE;
+	home(screen);
 }
 
 void lcd_screen_end_replace(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows; row++)
-		for (int column = 0; column < screen->columns; column++)
-			if (screen->cells[row][column] & LCD_CELL_STALE)
-				screen->cells[row][column] = ' ';
-}
-
-/* The cell that shows at a place on the glass. */
-u32 lcd_screen_cell(const struct lcd_screen *screen, int row, int column)
-{
-	return screen->cells[row][column];
-}
-
-/* Where the cursor shows; one that waits beyond an edge shows at that edge. */
-bool lcd_screen_find_cursor(const struct lcd_screen *screen, struct lcd_position *at)
-{
-	at->row = min(screen->cursor.row, screen->rows - 1);
-	at->column = min(screen->cursor.column, screen->columns - 1);
-	return screen->cursor_style != LCD_CURSOR_OFF;
-}
-
-/* Write a row as one line of UTF-8, without trailing blanks; return its length. */
-size_t lcd_screen_row_text(const struct lcd_screen *screen, int row, char *text)
-{
-	size_t length = 0;
-
-	for (int column = 0; column < screen->columns; column++) {
-		u32 cell = lcd_screen_cell(screen, row, column);
-
-		length += lcd_utf8_encode(cell & LCD_CELL_STALE ? ' ' : cell & LCD_CELL_CHAR,
-					  text + length);
-	}
-	while (length && text[length - 1] == ' ')
-		length--;
-	text[length++] = '\n';
-	return length;
+		for (int column = 0; column < lcd_screen_line_length(screen); column++)
+			if (line(screen, row)[column] & LCD_CELL_STALE)
+				line(screen, row)[column] = ' ';
 }

@@ -2,20 +2,27 @@
 #ifndef LCD_SCREEN_H
 #define LCD_SCREEN_H
 
+#include "font.h"
 #include "frame.h"
 #include "panel.h"
 
-/* A cell is a Unicode code point and these flags. */
-#define LCD_CELL_CHAR	0x1fffffu
-#define LCD_CELL_PICTURE ((u32)BIT(30))	/* no text: the picture shows */
-#define LCD_CELL_STALE	((u32)BIT(31))	/* old text that a writer is replacing */
+/* A cell is a Unicode code point, as it was written, and these flags. */
+#define LCD_CELL_CHAR		0x1fffffu
+#define LCD_CELL_REVERSE	((u32)BIT(28))
+#define LCD_CELL_SEQUEL		((u32)BIT(29))	/* the second half of the character before */
+#define LCD_CELL_PICTURE	((u32)BIT(30))	/* no text: the picture shows */
+#define LCD_CELL_STALE		((u32)BIT(31))	/* old text that a writer is replacing */
 
-/* The most that lcd_screen_row_text() writes */
-#define LCD_ROW_TEXT_MAX	(4 * LCD_MAX_COLUMNS + 1)
+/* A row is a window on a line, as on an HD44780. A marquee needs longer lines. */
+#define LCD_LINE_LENGTH		LCD_MAX_COLUMNS
+#define LCD_LONG_LINE_LENGTH	256
+/* The display shift wraps here, which suits lines of 40 and of 80. */
+#define LCD_SHIFT_PERIOD	80
 
 /*
- * Wrapping and scrolling wait until a character needs the room, so the cursor
- * can stand one column past the right edge, or one row below the last.
+ * The column counts in the direction of writing. Wrapping and scrolling wait
+ * until a character needs the room, so the cursor can stand past the edge of
+ * its row, or one row below the last.
  */
 struct lcd_position {
 	int row, column;
@@ -28,35 +35,81 @@ enum lcd_cursor_style {
 	LCD_CURSOR_BOTH,
 };
 
+enum lcd_overflow {
+	LCD_OVERFLOW_WRAP,
+	LCD_OVERFLOW_CLIP,
+	LCD_OVERFLOW_MARQUEE,
+};
+
+enum lcd_dialect {
+	LCD_DIALECT_TERMINAL,
+	LCD_DIALECT_CHARLCD,
+};
+
+struct lcd_long_line {
+	u32 cells[LCD_LONG_LINE_LENGTH];
+};
+
+/* What to erase, in the order of ECMA-48's parameter; the cursor's own cell is in each. */
+enum lcd_extent {
+	LCD_TO_END,
+	LCD_FROM_START,
+	LCD_WHOLE,
+};
+
 /**
  * struct lcd_screen - what the panel should show
  * @panel: that panel
  * @columns: its width in characters
  * @rows: its height
  * @cursor: where the next character goes
+ * @saved_cursor: for lcd_screen_restore_cursor()
  * @before_return: the column that a carriage return has just left, or -1
- * @cells: the text
+ * @last_put: the cell that an accent would join; its row is -1 if there is none
+ * @right_to_left: the direction of writing
+ * @shift: how far the display is shifted to the left
+ * @marquee: how far each row has scrolled by itself
+ * @lines: the text
+ * @long_lines: or NULL; takes the place of @lines once a marquee is wanted
  * @picture: what shows on a graphic panel where a cell is LCD_CELL_PICTURE
+ * @glyphs: the user's own
+ * @glyphs_defined: BIT(n) once the user has defined glyph n
+ * @overflow: LCD_OVERFLOW_MARQUEE only after lcd_screen_lengthen_lines()
+ * @dialect: how writers' bytes are read
+ * @shift_on_write: the text moves and the cursor stays
+ * @two_lines: a character panel's controller drives both of its lines
+ * @tall_font: if it drives one, it uses the 5x10 font
  * @display: the user wants the display on
  * @asleep: the system does not
  * @cursor_style: an enum lcd_cursor_style
+ * @hidden_style: the style that showing the cursor brings back
  * @blinked_off: a graphic panel's block cursor is in its hidden phase
  * @contrast: up to lcd_panel_max_contrast()
  * @inverted: a graphic panel shows the negative
  * @rotated: a graphic panel shows everything turned by 180 degrees
  *
- * The members from @display on may be set directly.
+ * The members from @glyphs on may be set directly.
  */
 struct lcd_screen {
 	const struct lcd_panel *panel;
 	int columns, rows;
-	struct lcd_position cursor;
+	struct lcd_position cursor, saved_cursor;
 	int before_return;
-	u32 cells[LCD_MAX_ROWS][LCD_MAX_COLUMNS];
+	struct lcd_position last_put;
+	bool right_to_left;
+	int shift;
+	int marquee[LCD_MAX_ROWS];
+	u32 lines[LCD_MAX_ROWS][LCD_LINE_LENGTH];
+	struct lcd_long_line *long_lines;
 	struct lcd_frame picture;
 
+	struct lcd_glyph glyphs[LCD_USER_GLYPHS];
+	unsigned int glyphs_defined;
+	enum lcd_overflow overflow;
+	enum lcd_dialect dialect;
+	bool shift_on_write, two_lines, tall_font;
 	bool display, asleep;
-	unsigned int cursor_style;
+	unsigned int cursor_style, hidden_style;
 	bool blinked_off;
 	unsigned int contrast;
 	bool inverted, rotated;
@@ -67,23 +120,41 @@ static inline bool lcd_screen_is_on(const struct lcd_screen *screen)
 	return screen->display && !screen->asleep;
 }
 
+static inline int lcd_screen_line_length(const struct lcd_screen *screen)
+{
+	return screen->long_lines ? LCD_LONG_LINE_LENGTH : LCD_LINE_LENGTH;
+}
+
+static inline const u32 *lcd_screen_line(const struct lcd_screen *screen, int row)
+{
+	return screen->long_lines ? screen->long_lines[row].cells : screen->lines[row];
+}
+
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_panel *panel);
+void lcd_screen_lengthen_lines(struct lcd_screen *screen, struct lcd_long_line *lines);
+void lcd_screen_reset_modes(struct lcd_screen *screen);
 void lcd_screen_reset(struct lcd_screen *screen);
 
-void lcd_screen_put(struct lcd_screen *screen, u32 cell);
+int lcd_screen_mirror(const struct lcd_screen *screen, int column);
 void lcd_screen_move(struct lcd_screen *screen, int row, int column);
+void lcd_screen_move_in_row(struct lcd_screen *screen, int column);
+void lcd_screen_restore_cursor(struct lcd_screen *screen);
+void lcd_screen_set_direction(struct lcd_screen *screen, bool right_to_left);
+void lcd_screen_shift(struct lcd_screen *screen, bool left);
+
+void lcd_screen_put(struct lcd_screen *screen, u32 cell);
+u32 lcd_screen_add_mark(struct lcd_screen *screen, u32 mark);
 void lcd_screen_return(struct lcd_screen *screen);
 void lcd_screen_newline(struct lcd_screen *screen);
 void lcd_screen_backspace(struct lcd_screen *screen);
 void lcd_screen_tab(struct lcd_screen *screen);
+
+void lcd_screen_erase_cells(struct lcd_screen *screen, int count);
+void lcd_screen_erase_row(struct lcd_screen *screen, enum lcd_extent extent);
+void lcd_screen_erase(struct lcd_screen *screen, enum lcd_extent extent);
 void lcd_screen_clear(struct lcd_screen *screen);
 void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture);
-
 void lcd_screen_begin_replace(struct lcd_screen *screen);
 void lcd_screen_end_replace(struct lcd_screen *screen);
-
-u32 lcd_screen_cell(const struct lcd_screen *screen, int row, int column);
-bool lcd_screen_find_cursor(const struct lcd_screen *screen, struct lcd_position *at);
-size_t lcd_screen_row_text(const struct lcd_screen *screen, int row, char *text);
 
 #endif

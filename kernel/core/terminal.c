@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a writer's bytes to changes on the screen. */
+#include "sequences.h"
 #include "terminal.h"
+
+#define BYTE_ORDER_MARK	0xfeff
 
 void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
 		       enum lcd_open_mode mode)
 {
 	*term = (struct lcd_terminal) { .screen = screen, .mode = mode };
+	/* Mainline's device takes no notice of how it is opened. */
+	if (screen->dialect == LCD_DIALECT_CHARLCD)
+		term->mode = LCD_OPEN_APPEND;
 }
 
 /* A writer that moves the cursor before its first text updates in place. */
@@ -45,6 +51,28 @@ static bool hold_line_ending(struct lcd_terminal *term, u32 c)
 	return true;
 }
 
+static void put(struct lcd_terminal *term, u32 cell)
+{
+	lcd_screen_put(term->screen, cell | (term->reverse ? LCD_CELL_REVERSE : 0));
+}
+
+static void put_char(struct lcd_terminal *term, u32 c)
+{
+	const struct lcd_panel *panel = term->screen->panel;
+	u32 voicing;
+
+	if (lcd_char_takes_cell(&term->cluster, c)) {
+		before_text(term);
+		put(term, c);
+	} else if (c != BYTE_ORDER_MARK) {
+		c = lcd_screen_add_mark(term->screen, c);
+	}
+
+	voicing = c >= 0x80 ? lcd_char_voicing(c) : 0;
+	if (voicing && !panel->graphic && panel->rom == LCD_ROM_A00)
+		put(term, voicing | LCD_CELL_SEQUEL);
+}
+
 static void handle_char(struct lcd_terminal *term, u32 c)
 {
 	struct lcd_screen *screen = term->screen;
@@ -73,39 +101,80 @@ static void handle_char(struct lcd_terminal *term, u32 c)
 		lcd_screen_return(screen);
 		break;
 	default:
-		if (c < ' ')
-			break;
-		before_text(term);
-		lcd_screen_put(screen, c);
+		if (c >= ' ' || c < LCD_USER_GLYPHS)
+			put_char(term, c);
 	}
 }
 
-static void feed(struct lcd_terminal *term, const u32 *chars, int count)
+/* Mainline's rules: whatever is not one of five controls is a ROM code. */
+static void handle_charlcd_byte(struct lcd_terminal *term, u8 byte)
 {
-	const struct lcd_escape *escape = &term->escape;
-
-	for (int i = 0; i < count; i++) {
-		enum lcd_token token = lcd_escape_feed(&term->escape, chars[i]);
-
-		if (token == LCD_TOKEN_CHAR) {
-			handle_char(term, chars[i]);
-			continue;
-		}
-		term->escaped = true;
-		if (token == LCD_TOKEN_CSI && chars[i] == 'H') {
-			before_move(term);
-			lcd_screen_move(term->screen, escape->params[0] - 1, escape->params[1] - 1);
-		}
+	switch (byte) {
+	case '\b':
+		lcd_screen_backspace(term->screen);
+		lcd_screen_erase_cells(term->screen, 1);
+		break;
+	case '\t':
+		put(term, ' ');
+		break;
+	case '\n':
+	case '\f':
+	case '\r':
+		handle_char(term, byte);
+		break;
+	default:
+		/* Plain letters stay letters, so that the device reads back as text. */
+		put(term, lcd_char_to_rom(LCD_ROM_A00, byte) == byte ? byte : LCD_ROM_BASE + byte);
 	}
+}
+
+static void handle_sequence(struct lcd_terminal *term, enum lcd_token token, u32 final)
+{
+	bool moved;
+
+	/* No line feed has followed, so the return was a move. */
+	if (term->held_return)
+		before_text(term);
+
+	if (token == LCD_TOKEN_CHARLCD)
+		moved = lcd_run_charlcd(term);
+	else if (token == LCD_TOKEN_CSI)
+		moved = lcd_run_csi(term, final);
+	else
+		moved = lcd_run_esc(term, final);
+	if (moved)
+		before_move(term);
+}
+
+static void feed(struct lcd_terminal *term, u32 c, bool raw)
+{
+	enum lcd_token token = lcd_escape_feed(&term->escape, c);
+
+	term->escaped |= c == LCD_ESC;
+	if (token == LCD_TOKEN_CHAR && raw)
+		handle_charlcd_byte(term, c);
+	else if (token == LCD_TOKEN_CHAR)
+		handle_char(term, c);
+	else if (token != LCD_TOKEN_NONE)
+		handle_sequence(term, token, c);
+}
+
+static void feed_chars(struct lcd_terminal *term, const u32 *chars, int count)
+{
+	for (int i = 0; i < count; i++)
+		feed(term, chars[i], false);
 }
 
 void lcd_terminal_write(struct lcd_terminal *term, const void *bytes, size_t count)
 {
-	const u8 *byte = bytes;
 	u32 chars[LCD_UTF8_MAX];
 
-	while (count--)
-		feed(term, chars, lcd_utf8_decode(&term->utf8, *byte++, chars));
+	for (const u8 *byte = bytes; count--; byte++) {
+		if (term->screen->dialect == LCD_DIALECT_CHARLCD)
+			feed(term, *byte, true);
+		else
+			feed_chars(term, chars, lcd_utf8_decode(&term->utf8, *byte, chars));
+	}
 }
 
 /* The writer has paused: whatever it has not overwritten by now goes. */
@@ -120,18 +189,19 @@ void lcd_terminal_close(struct lcd_terminal *term)
 {
 	u32 chars[LCD_UTF8_MAX];
 
-	feed(term, chars, lcd_utf8_flush(&term->utf8, chars));
+	feed_chars(term, chars, lcd_utf8_flush(&term->utf8, chars));
 	if (term->held_return || (term->mode == LCD_OPEN_TRUNCATE && !term->escaped))
 		before_text(term);
 	lcd_terminal_settle(term);
 }
 
 /* As printf TEXT > /dev/lcdN */
-void lcd_terminal_print(struct lcd_screen *screen, const char *text)
+struct lcd_requests lcd_terminal_print(struct lcd_screen *screen, const char *text)
 {
 	struct lcd_terminal term;
 
 	lcd_terminal_open(&term, screen, LCD_OPEN_TRUNCATE);
 	lcd_terminal_write(&term, text, strlen(text));
 	lcd_terminal_close(&term);
+	return term.requests;
 }

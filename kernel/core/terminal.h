@@ -15,11 +15,33 @@ enum lcd_open_mode {
 	LCD_OPEN_TRUNCATE,	/* likewise, and writing nothing blanks it */
 };
 
+enum lcd_light_request {
+	LCD_LIGHT_AS_IT_IS,
+	LCD_LIGHT_ON,
+	LCD_LIGHT_OFF,
+};
+
+#define LCD_FLASH_MS	4000
+
+/**
+ * struct lcd_requests - what escapes have asked for that is not a screen's to do
+ * @light: switch the backlight
+ * @flash: then have it on for LCD_FLASH_MS at least
+ * @initialise: start the panel afresh
+ */
+struct lcd_requests {
+	enum lcd_light_request light;
+	bool flash, initialise;
+};
+
 /**
  * struct lcd_terminal - one writer's stream into a screen
  * @screen: shared with the other writers
  * @utf8: its unfinished character
  * @escape: its unfinished sequence
+ * @cluster: its unfinished emoji
+ * @reverse: it writes in reverse video
+ * @requests: for the caller to grant and zero after each write
  * @mode: becomes LCD_OPEN_APPEND once it has written text or moved the cursor
  * @escaped: it has begun an escape sequence
  * @held_return: it has written a carriage return that may be half of CR LF
@@ -30,6 +52,9 @@ struct lcd_terminal {
 	struct lcd_screen *screen;
 	struct lcd_utf8 utf8;
 	struct lcd_escape escape;
+	struct lcd_cluster cluster;
+	bool reverse;
+	struct lcd_requests requests;
 	enum lcd_open_mode mode;
 	bool escaped, held_return, held_newline;
 	bool replacing;
@@ -40,6 +65,6 @@ void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
 void lcd_terminal_write(struct lcd_terminal *term, const void *bytes, size_t count);
 void lcd_terminal_settle(struct lcd_terminal *term);
 void lcd_terminal_close(struct lcd_terminal *term);
-void lcd_terminal_print(struct lcd_screen *screen, const char *text);
+struct lcd_requests lcd_terminal_print(struct lcd_screen *screen, const char *text);
 
 #endif

@@ -11,7 +11,6 @@
 #define ROUNDS		50
 #define ROUND_MS	50
 #define FRAME_BYTES	1024
-#define TRACING		"/sys/kernel/tracing"
 #define SPI_GPIO	"/sys/bus/platform/drivers/spi_gpio"
 
 struct cost {

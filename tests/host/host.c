@@ -43,6 +43,8 @@ static void describe_character(struct rig_backend *host, const char *name)
 			     model->chip == SIM_ST7066U ? LCD_ST7066U : LCD_HD44780U];
 	panel->columns = model->columns;
 	panel->rows = model->rows;
+	panel->rom = model->rom_a02 ? LCD_ROM_A02 : LCD_ROM_A00;
+	panel->tall_font = has_option(name, "tall");
 	panel->linear_row = has_option(name, "linear");
 	if (has_option(name, "slow"))
 		panel->execution_us = 250;
@@ -129,8 +131,15 @@ void rig_set(struct rig *rig, const char *attribute, const char *value)
 		screen->display = atoi(value);
 	else if (!strcmp(attribute, "contrast"))
 		screen->contrast = atoi(value);
+	else if (!strcmp(attribute, "dialect"))
+		screen->dialect = !strcmp(value, "charlcd");
+	else if (!strcmp(attribute, "overflow"))
+		screen->overflow = !strcmp(value, "clip") + 2 * !strcmp(value, "marquee");
 	else
 		fail("the host has no %s", attribute);
+
+	if (screen->overflow == LCD_OVERFLOW_MARQUEE && !screen->long_lines)
+		lcd_screen_lengthen_lines(screen, rig->backend->long_lines);
 }
 
 void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
@@ -156,12 +165,8 @@ void rig_sleep(struct rig *rig, int ms)
 const char *rig_cat(struct rig *rig)
 {
 	static char text[LCD_MAX_ROWS * LCD_ROW_TEXT_MAX + 1];
-	const struct lcd_screen *screen = &rig->backend->screen;
-	char *end = text;
 
-	for (int row = 0; row < screen->rows; row++)
-		end += lcd_screen_row_text(screen, row, end);
-	*end = '\0';
+	text[lcd_view_text(&rig->backend->screen, text)] = '\0';
 	return text;
 }
 

@@ -5,6 +5,7 @@
 
 #include "../../kernel/core/controller.h"
 #include "../../kernel/core/terminal.h"
+#include "../../kernel/core/view.h"
 #include "../../tools/lcdctl/port-sim.h"
 #include "../selftests/rig.h"
 
@@ -14,6 +15,7 @@ struct rig_backend {
 	struct lcd_panel panel;
 	struct sim_port port;
 	struct lcd_screen screen;
+	struct lcd_long_line long_lines[LCD_MAX_ROWS];
 	struct lcd_controller controller;
 	struct lcd_terminal writers[HOST_WRITERS];
 };

@@ -11,6 +11,7 @@ packages() {
 	host) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
 	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
 		device-tree-compiler libelf1 ;;
+	fuzz) echo clang libclang-rt-dev ;;
 	lint) echo perl shellcheck sparse dt-schema yamllint gawk ;;
 	*) die "no group '$1'" ;;
 	esac

@@ -100,6 +100,26 @@ TEST_F(light, blinks_with_a_trigger_until_it_is_turned_off)
 		EXPECT_EQ(0, light_level(variant));
 }
 
+TEST_F(light, obeys_escapes)
+{
+	int on = variant->channel < 0 ? 255 : 80;
+
+	rig_set(rig, "backlight", "80");
+	rig_replace(rig, "\e[L-");
+	EXPECT_EQ(0, light_level(variant));
+	rig_replace(rig, "\e[L*");
+	rig_sleep(rig, 3500);
+	EXPECT_EQ(on, light_level(variant));
+	rig_sleep(rig, 1000);
+	EXPECT_EQ(0, light_level(variant));
+
+	rig_replace(rig, "\e[L*");
+	rig_replace(rig, "\e[L+");
+	rig_sleep(rig, 4500);
+	EXPECT_EQ(on, light_level(variant));
+	EXPECT_STREQ("80\n", vm_get(rig, "backlight"));
+}
+
 TEST_F(light, is_dark_after_unbind)
 {
 	rig_stop(rig);
@@ -283,6 +303,9 @@ BAD(backlight, "c162-full-4", "256", "1.5", "0x10");
 BAD(color, "c162-full-4", "1 2", "1 2 3 4", "1 2 256", "#12345", "#1234567", "#12345g", "1 -2 3");
 BAD(display, "c162-full-4", "2", "10");
 BAD(cursor, "c162-full-4", "1", "under", "blocky");
+BAD(overflow, "c162-4", "0", "scroll");
+BAD(scroll_step_ms, "c162-4", "99999999999", "1s");
+BAD(dialect, "c162-4", "ansi");
 BAD(invert, "g12864e-spi", "2");
 BAD(rotation, "g12864e-spi", "90", "1", "360");
 

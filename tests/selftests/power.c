@@ -95,6 +95,15 @@ TEST_F(keep, unbinding_leaves_the_last_text_lit)
 
 PANEL_FIXTURE(messages, "c162-messages-second-4")
 
+TEST_F(messages, the_first_writer_in_mainlines_dialect_clears_the_greeting)
+{
+	rig_set(rig, "dialect", "charlcd");
+	EXPECT_CAT("Booting\n...\n");
+	rig_append(rig, "a");
+	rig_append(rig, "b");
+	EXPECT_GLASS("ab");
+}
+
 TEST_F(messages, greet_and_take_leave)
 {
 	EXPECT_GLASS("Booting\n...");

@@ -51,8 +51,9 @@ struct sim_model model_of(const char *name)
 		fail("no model for %s", name);
 	if (has_option(name, "tworows"))
 		model.rows = 2;
-	if (has_option(name, "linear") || has_option(name, "tworows"))
+	if (has_option(name, "linear") || has_option(name, "tworows") || has_option(name, "tall"))
 		model.split_row = false;
+	model.rom_a02 = has_option(name, "a02");
 	if (has_option(name, "slow"))
 		model.oscillator_khz = 47;
 	if (model.chip == SIM_ST7565R)

@@ -289,6 +289,30 @@ void vm_suspend(void)
 		fail("the system does not suspend");
 }
 
+/* How many of the driver's work items and timers run in the next @ms */
+int vm_count_work(int ms)
+{
+	static const char *const events[] = {
+		"workqueue/workqueue_execute_start", "timer/hrtimer_expire_entry",
+	};
+	char line[512];
+	int count = 0;
+	FILE *trace;
+
+	write_file(TRACING "/trace", "\n");
+	for (int on = 1; on >= 0; usleep(on-- * ms * 1000))
+		for (size_t i = 0; i < sizeof(events) / sizeof(events[0]); i++)
+			if (write_file(format(TRACING "/events/%s/enable", events[i]),
+				       on ? "1" : "0"))
+				fail("no tracepoint %s", events[i]);
+
+	trace = fopen(TRACING "/trace", "r");
+	while (fgets(line, sizeof(line), trace))
+		count += !!strstr(line, "[gpiolcd]");
+	fclose(trace);
+	return count;
+}
+
 /* The kernel's log, from now on. */
 int vm_log_open(void)
 {

@@ -6,6 +6,8 @@
 #include "../lcdsim/lcdsim.h"
 #include "rig.h"
 
+#define TRACING	"/sys/kernel/tracing"
+
 struct rig_backend {
 	struct lcdsim_state state;	/* as of the last peek */
 	char lcd[16];			/* "lcd0" */
@@ -29,6 +31,7 @@ const char *vm_attribute(struct rig *rig, const char *attribute);
 int vm_set(struct rig *rig, const char *attribute, const char *value);
 const char *vm_get(struct rig *rig, const char *attribute);
 void vm_suspend(void);
+int vm_count_work(int ms);
 int vm_log_open(void);
 const char *vm_log_read(int log, const char *containing);
 

@@ -166,6 +166,8 @@ static void write_data(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u
 
 	sim_require(sim, SIM_BAD_ADDRESS, target);
 	if (target && *target != byte) {
+		if (chip->in_cgram && memchr(chip->ddram, chip->address / 8, sizeof(chip->ddram)))
+			sim->counts.redefined_on_show++;
 		*target = byte;
 		sim->counts.changes++;
 	}

@@ -147,6 +147,7 @@ struct sim_counts {
 	__u32 reads;
 	__u32 clears;		/* Clear instructions and reset pulses */
 	__u32 changes;		/* writes that altered RAM or how it is shown */
+	__u32 redefined_on_show;	/* changes to a glyph that DDRAM was showing */
 	__s64 first_strobe, last_strobe;
 };
 

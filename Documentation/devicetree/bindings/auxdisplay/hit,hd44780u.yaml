@@ -71,6 +71,19 @@ properties:
       This 16x1 is one line of 16. Most are two lines of 8, side by side.
     type: boolean
 
+  hit,rom:
+    description:
+      The character ROM. a00 has Japanese katakana, and is also in the
+      ST7066U-0A and SPLC780D-01. a02 is Hitachi's European one.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  hit,font-5x10:
+    description:
+      This one-row module has cells of 5x10 dots. It implies hit,linear-row.
+    type: boolean
+
   hit,execution-time-us:
     description:
       The longest that an instruction other than Clear or Home may take. The

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the escape sequences mean: ECMA-48's, and those of mainline's /dev/lcd. */
+#include "sequences.h"
+
+#define MODE_SHOW_CURSOR	25
+
+#define SGR_NORMAL		0
+#define SGR_REVERSE		7
+#define SGR_NOT_REVERSE		27
+#define SGR_FOREGROUND		38
+#define SGR_BACKGROUND		48
+#define SGR_UNDERLINE_COLOR	58
+#define  COLOR_IS_RGB		2
+
+bool lcd_run_esc(struct lcd_terminal *term, u32 final)
+{
+	struct lcd_screen *screen = term->screen;
+
+	switch (final) {
+	case '7':
+		screen->saved_cursor = screen->cursor;
+		return false;
+	case '8':
+		lcd_screen_restore_cursor(screen);
+		return true;
+	case 'c':
+		lcd_screen_reset(screen);
+		term->reverse = false;
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void show_cursor(struct lcd_screen *screen, bool show)
+{
+	if (screen->cursor_style != LCD_CURSOR_OFF)
+		screen->hidden_style = screen->cursor_style;
+	screen->cursor_style = show ? screen->hidden_style : LCD_CURSOR_OFF;
+}
+
+static void select_rendition(struct lcd_terminal *term)
+{
+	const struct lcd_escape *escape = &term->escape;
+
+	for (int i = 0; i < escape->count; i++) {
+		switch (escape->params[i]) {
+		case SGR_NORMAL:
+		case SGR_NOT_REVERSE:
+		case SGR_REVERSE:
+			term->reverse = escape->params[i] == SGR_REVERSE;
+			break;
+		case SGR_FOREGROUND:
+		case SGR_BACKGROUND:
+		case SGR_UNDERLINE_COLOR:
+			/* The numbers of a colour are not renditions. */
+			i += i + 1 < escape->count && escape->params[i + 1] == COLOR_IS_RGB ? 4 : 2;
+			break;
+		}
+	}
+}
+
+/* The cursor's column, counted from the left; it may be past either edge. */
+static int from_left(const struct lcd_screen *screen)
+{
+	return screen->right_to_left ? screen->columns - 1 - screen->cursor.column :
+				       screen->cursor.column;
+}
+
+/* Unlike lcd_screen_move(), this keeps a scroll that is pending. */
+static void move_to_column(struct lcd_screen *screen, int column)
+{
+	column = clamp(column, 0, screen->columns - 1);
+	lcd_screen_move_in_row(screen, lcd_screen_mirror(screen, column));
+}
+
+static bool move_cursor(struct lcd_screen *screen, u32 final, const int *params)
+{
+	int row = screen->cursor.row, column = from_left(screen), n = params[0] ?: 1;
+
+	switch (final) {
+	case 'A':
+	case 'B':
+		lcd_screen_move(screen, final == 'A' ? row - n : row + n, column);
+		return true;
+	case 'C':
+	case 'D':
+		move_to_column(screen, final == 'C' ? column + n : column - n);
+		return true;
+	case 'E':
+	case 'F':
+		lcd_screen_move(screen, final == 'E' ? row + n : row - n, 0);
+		return true;
+	case 'G':
+	case '`':
+		move_to_column(screen, n - 1);
+		return true;
+	case 'd':
+		lcd_screen_move(screen, n - 1, column);
+		return true;
+	case 'H':
+	case 'f':
+		lcd_screen_move(screen, n - 1, params[1] - 1);
+		return true;
+	default:
+		return false;
+	}
+}
+
+bool lcd_run_csi(struct lcd_terminal *term, u32 final)
+{
+	const struct lcd_escape *escape = &term->escape;
+	struct lcd_screen *screen = term->screen;
+	int first = escape->params[0];
+
+	if (escape->private) {
+		for (int i = 0; i < escape->count; i++)
+			if (escape->params[i] == MODE_SHOW_CURSOR && (final == 'h' || final == 'l'))
+				show_cursor(screen, final == 'h');
+		return false;
+	}
+
+	switch (final) {
+	case 'J':
+		if (first == LCD_WHOLE && screen->dialect == LCD_DIALECT_CHARLCD)
+			lcd_screen_clear(screen);
+		else if (first <= LCD_WHOLE)
+			lcd_screen_erase(screen, first);
+		return false;
+	case 'K':
+		if (first <= LCD_WHOLE)
+			lcd_screen_erase_row(screen, first);
+		return false;
+	case 'X':
+		lcd_screen_erase_cells(screen, first ?: 1);
+		return false;
+	case 'm':
+		select_rendition(term);
+		return false;
+	case 's':
+		return lcd_run_esc(term, '7');
+	case 'u':
+		return lcd_run_esc(term, '8');
+	default:
+		return move_cursor(screen, final, escape->params);
+	}
+}
+
+static void switch_cursor(struct lcd_screen *screen, unsigned int style, bool on)
+{
+	screen->cursor_style = on ? screen->cursor_style | style : screen->cursor_style & ~style;
+}
+
+/* Rows that are not given stay as they were. */
+static void define_glyph(struct lcd_screen *screen, const struct lcd_escape *escape)
+{
+	int glyph = escape->params[0];
+
+	for (int row = 0; row < escape->count; row++)
+		screen->glyphs[glyph].rows[row] = escape->params[1 + row] & LCD_GLYPH_ROW_MASK;
+	screen->glyphs_defined |= BIT(glyph);
+}
+
+/* A coordinate that is not given stays; x may be past the edge, where text is dropped. */
+static void go_to_xy(struct lcd_screen *screen, int x, int y)
+{
+	int column = screen->cursor.column;
+
+	if (y >= 0)
+		lcd_screen_move(screen, y, 0);
+	if (x >= 0)
+		column = x < screen->columns ? lcd_screen_mirror(screen, x) : x;
+	lcd_screen_move_in_row(screen, column);
+}
+
+static void reinitialise(struct lcd_terminal *term)
+{
+	lcd_screen_reset_modes(term->screen);
+	if (term->screen->dialect == LCD_DIALECT_CHARLCD)
+		term->screen->cursor_style = LCD_CURSOR_BOTH;
+	term->requests.initialise = true;
+}
+
+bool lcd_run_charlcd(struct lcd_terminal *term)
+{
+	const struct lcd_escape *escape = &term->escape;
+	struct lcd_screen *screen = term->screen;
+	char command = escape->command;
+	bool capital = command <= 'Z';
+
+	switch (command) {
+	case 'D':
+	case 'd':
+		screen->display = capital;
+		return false;
+	case 'C':
+	case 'c':
+		switch_cursor(screen, LCD_CURSOR_UNDERLINE, capital);
+		return false;
+	case 'B':
+	case 'b':
+		switch_cursor(screen, LCD_CURSOR_BLOCK, capital);
+		return false;
+	case 'F':
+	case 'f':
+		screen->tall_font = capital;
+		return false;
+	case 'N':
+	case 'n':
+		screen->two_lines = capital;
+		return false;
+	case 'S':
+	case 's':
+		screen->shift_on_write = capital;
+		return false;
+	case '<':
+	case '>':
+		lcd_screen_set_direction(screen, command == '<');
+		return false;
+	case '+':
+	case '-':
+		term->requests.light = command == '+' ? LCD_LIGHT_ON : LCD_LIGHT_OFF;
+		return false;
+	case '*':
+		term->requests.flash = true;
+		return false;
+	case 'L':
+	case 'R':
+		lcd_screen_shift(screen, command == 'L');
+		return false;
+	case 'k':
+		lcd_screen_erase_row(screen, LCD_TO_END);
+		return false;
+	case 'G':
+		define_glyph(screen, escape);
+		return false;
+	case 'l':
+	case 'r':
+		lcd_screen_move_in_row(screen, screen->cursor.column +
+				       ((command == 'l') == screen->right_to_left ? 1 : -1));
+		return true;
+	case 'x':
+	case 'y':
+		go_to_xy(screen, escape->params[0], escape->params[1]);
+		return true;
+	case 'I':
+		reinitialise(term);
+		return true;
+	default:
+		return false;
+	}
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What moves by itself: the marquee, and a graphic panel's block cursor. Each
+ * step is scheduled by the update before it, so no timer runs without need.
+ */
+#include <linux/jiffies.h>
+
+#include "core/render.h"
+#include "core/view.h"
+#include "gpiolcd.h"
+
+static void blink_work(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, blink_work.work);
+
+	if (gpiolcd_lock(lcd))
+		return;
+	lcd->screen.blinked_off = lcd_render_blinks(&lcd->screen) && !lcd->screen.blinked_off;
+	gpiolcd_unlock_and_update(lcd);
+}
+
+static void marquee_work(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, marquee_work.work);
+
+	if (gpiolcd_lock(lcd))
+		return;
+	lcd_view_step_marquee(&lcd->screen);
+	gpiolcd_unlock_and_update(lcd);
+}
+
+/* Lock held */
+void gpiolcd_motion_schedule(struct gpiolcd *lcd)
+{
+	if (lcd_render_blinks(&lcd->screen))
+		queue_delayed_work(gpiolcd_workqueue, &lcd->blink_work,
+				   msecs_to_jiffies(LCD_BLINK_MS));
+
+	if (lcd->scroll_step_ms && lcd_view_has_marquee(&lcd->screen))
+		queue_delayed_work(gpiolcd_workqueue, &lcd->marquee_work,
+				   msecs_to_jiffies(lcd->scroll_step_ms));
+	else
+		cancel_delayed_work(&lcd->marquee_work);
+}
+
+void gpiolcd_motion_init(struct gpiolcd *lcd)
+{
+	lcd->scroll_step_ms = LCD_DEFAULT_SCROLL_STEP_MS;
+	INIT_DELAYED_WORK(&lcd->blink_work, blink_work);
+	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
+}
+
+/* After the last update */
+void gpiolcd_motion_stop(struct gpiolcd *lcd)
+{
+	cancel_delayed_work_sync(&lcd->blink_work);
+	cancel_delayed_work_sync(&lcd->marquee_work);
+}

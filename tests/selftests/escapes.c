@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Escape sequences, overflow and mainline's dialect, on both kinds of panel. */
+#include "harness.h"
+
+FIXTURE_VARIANT(sequence) {
+	const char *written, *glass;
+};
+
+FIXTURE(sequence) {};
+FIXTURE_SETUP(sequence) {}
+FIXTURE_TEARDOWN(sequence) {}
+
+/* Each is appended to this, with the cursor on the h. */
+#define START	"abcde\nfghij\nklmno\e[2;3H"
+
+#define CASE(label, written, glass)	FIXTURE_VARIANT_ADD(sequence, label) { written, glass }
+#define IGNORED(label, written)		CASE(label, written "*", "abcde\nfg*ij\nklmno")
+
+CASE(up, "\e[A*\e[9A+", "ab*+e\nfghij\nklmno");
+CASE(down, "\e[B*", "abcde\nfghij\nkl*no");
+CASE(forward_and_back, "\e[2C*\e[4D+\e[99D-", "abcde\n-+hi*\nklmno");
+CASE(next_and_previous_row, "\e[E*\e[2F+", "+bcde\nfghij\n*lmno");
+CASE(column_and_row, "\e[5G*\e[1d+\e[2`-", "a-cde+\nfghi*\nklmno");
+CASE(position, "\e[;2H*\e[3;1f+\e[0;0H-", "-*cde\nfghij\n+lmno");
+CASE(save_and_restore, "\e7\e[H+\e8*\e[s\e[H\e[u-", "+bcde\nfg*-j\nklmno");
+CASE(erase_to_end_of_row, "\e[K", "abcde\nfg\nklmno");
+CASE(erase_from_start_of_row, "\e[1K", "abcde\n   ij\nklmno");
+CASE(erase_row, "\e[2K*", "abcde\n  *\nklmno");
+CASE(erase_cells, "\e[2X", "abcde\nfg  j\nklmno");
+CASE(erase_to_end, "\e[J", "abcde\nfg");
+CASE(erase_from_start, "\e[1J", "\n   ij\nklmno");
+CASE(erase_all, "\e[2J*", "\n  *");
+CASE(reset, "\e[Ld\e[L<\e[LS\e[Ln\e[LB\e[LL\e]0;\ec*", "*");
+
+CASE(charlcd_position, "\e[Lx4;*\e[Ly0x1;+\e[Ly2;-", "a+cde\nfghi*\nkl-no");
+CASE(charlcd_left_and_right, "\e[Ll*\e[Lr+", "abcde\nf*h+j\nklmno");
+CASE(charlcd_kill, "\e[Lk", "abcde\nfg\nklmno");
+CASE(charlcd_display, "\e[Ld", "");
+CASE(charlcd_display_again, "\e[Ld*\e[LD", "abcde\nfg*ij\nklmno");
+CASE(charlcd_initialise, "\e[LI*", "*");
+CASE(shift_left, "\e[LL\e[LL*", "cde\n*ij\nmno");
+CASE(shift_right, "\e[LR", " abcde\n fghij\n klmno");
+CASE(shift_on_write, "\e[LS12\e[Ls3", "cde\n123\nmno");
+CASE(right_to_left, "\e[L<12\e[L>3", "abcde\n321ij\nklmno");
+CASE(right_to_left_shifts_right, "\e[L<\e[LS12", "  abcde\n  f21ij\n  klmno");
+CASE(glyph, "\e[LG1111111 1f 111111 00;\x01\x02", "abcde\nfgH j\nklmno");
+
+IGNORED(colors, "\e[0m\e[01;34m\e[38;5;7m\e[48;2;7;7;7m\e[38:5:7m\e[m");
+IGNORED(window_title, "\e]0;user@pi: ~/größe\a\e]2;title\e\\");
+IGNORED(hyperlink, "\e]8;;file:///tmp\e\\");
+IGNORED(device_control, "\eP1$qm\e\\");
+IGNORED(unknown, "\e[?2004h\e[>0c\e[2 q\e(B\e#8\e=\e[5z\e[3J\e[?1049l\e[1;2;3;4;5;6;7r");
+CASE(insert_line, "\e[2L\e[L\e[LA", "abcde\nfgAij\nklmno");
+IGNORED(cancelled, "\e[1;\x18\e]0;\x1a");
+IGNORED(bad_positions, "\e[Lx;\e[Lx1y;\e[Lxy1;\e[Lx1z;\e[LG;\e[LG800;");
+CASE(huge_numbers, "\e[99999999999999999999A*\e[Lx0y00000000000000000002;+", "ab*de\nfghij\n+lmno");
+CASE(many_parameters, "\e[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;9H*", "*bcde\nfghij\nklmno");
+CASE(cut_short_by_a_newline, "\e]0;title\n*", "abcde\nfg\n*lmno");
+CASE(cut_short_by_text, "\e[1ä\eö", "abcde\nfgäöj\nklmno");
+
+TEST_F(sequence, works_on_both_kinds_of_panel)
+{
+	static const char *const panels[] = { "20x4-4", "g12864e-8080" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
+		rig_start(rig, panels[i]);
+		rig_replace(rig, START);
+		rig_append(rig, variant->written);
+		EXPECT_GLASS(variant->glass);
+		EXPECT_TRUE(rig_finish(rig));
+	}
+}
+
+PANEL_FIXTURE(lcd, "16x2-4")
+
+TEST_F(lcd, coloured_listings_leave_no_junk)
+{
+	rig_replace(rig, "\e[0m\e[01;34mbin\e[0m  \e[01;32mrun.sh\e[0m\n");
+	rig_append(rig, "0123456789abcde\e[01;31m\e[Kf\e[m\e[K\r\n");
+	EXPECT_GLASS("bin  run.sh\n0123456789abcdef");
+}
+
+TEST_F(lcd, a_progress_line_is_redrawn_in_place)
+{
+	rig_replace(rig, "Copying\n10% of many");
+	rig_replace(rig, "\r\e[K95%");
+	EXPECT_GLASS("Copying\n95%");
+}
+
+TEST_F(lcd, a_sequence_that_never_ends_stops_at_its_limit)
+{
+	static char text[5000];
+
+	memset(text, '1', sizeof(text) - 1);
+	strcpy(text + 1 + 128, "ok");
+	memcpy(text, "\e[", 2);
+	rig_replace(rig, text);
+	EXPECT_GLASS("ok");
+
+	memset(text, '1', sizeof(text) - 1);
+	strcpy(text + 1 + 4096, "fine");
+	memcpy(text, "\e]", 2);
+	rig_replace(rig, text);
+	EXPECT_GLASS("fine");
+
+	rig_replace(rig, "\e]0;the writer dies here");
+	rig_append(rig, "!");
+	EXPECT_GLASS("fine!");
+}
+
+TEST_F(lcd, full_rows_redraw_in_place_in_both_dialects)
+{
+	for (int i = 0; i < 20; i++) {
+		char frame[64], glass[64];
+
+		rig_set(rig, "dialect", i < 10 ? "terminal" : "charlcd");
+		sprintf(glass, "%016d\n%016d", i, -i);
+		sprintf(frame, "\e[H%.33s\n", glass);
+		(i % 2 ? rig_append : rig_replace)(rig, frame);
+		EXPECT_GLASS(glass);
+	}
+}
+
+TEST_F(lcd, the_cursor_shows_and_hides)
+{
+	rig_replace(rig, "ab\e[?25h");
+	EXPECT_TRUE(sim_cell(rig_look(rig), 0, 2).underline);
+	rig_append(rig, "\e[Lc\e[LB\e[?25l");
+	EXPECT_FALSE(sim_cell(rig_look(rig), 0, 2).blink);
+	rig_append(rig, "\e[?25h\e[LR");
+	EXPECT_TRUE(sim_cell(rig_look(rig), 0, 3).blink);
+	EXPECT_FALSE(sim_cell(&rig->sim, 0, 3).underline);
+}
+
+TEST_F(lcd, right_to_left_text_starts_wraps_and_erases_from_the_right)
+{
+	rig_replace(rig, "old text that is long\e[L<");
+	rig_replace(rig, "abc\n0123456789abcdef");
+	EXPECT_GLASS("             cba\nfedcba9876543210");
+	rig_append(rig, "g");
+	EXPECT_GLASS("fedcba9876543210\n               g");
+}
+
+TEST_F(lcd, shift_on_write_is_a_ticker_without_end)
+{
+	rig_replace(rig, "\e[1;16H\e[LS");
+	for (int i = 0; i < 10; i++)
+		rig_append(rig, "0123456789");
+	EXPECT_GLASS("567890123456789");
+}
+
+TEST_F(lcd, one_line_mode_and_back)
+{
+	rig_replace(rig, "one\ntwo\e[Ln");
+	EXPECT_GLASS("one");
+	rig_append(rig, "!\e[LN");
+	EXPECT_GLASS("one\ntwo!");
+}
+
+TEST_F(lcd, charlcd_has_raw_bytes_and_no_replacing_wrapping_or_scrolling)
+{
+	rig_set(rig, "dialect", "charlcd");
+	rig_replace(rig, "30\xdf\\\t");
+	rig_replace(rig, "");
+	rig_replace(rig, "x\b0123456789abcdef\nsecond");
+	EXPECT_GLASS("30°¥ 0123456789a\nsecond");
+	rig_replace(rig, "\nA\n");
+	EXPECT_GLASS("A\nsecond");
+	rig_replace(rig, "\e[2JB");
+	EXPECT_GLASS("B");
+}
+
+PANEL_FIXTURE(four_rows, "20x4-4")
+
+TEST_F(four_rows, clipped_text_does_not_spill_into_row_3)
+{
+	rig_set(rig, "overflow", "clip");
+	rig_replace(rig, "0123456789abcdefghijklmnopqr");
+	EXPECT_GLASS("0123456789abcdefghij");
+	EXPECT_CAT("0123456789abcdefghij\n\n\n\n");
+	rig_append(rig, "stuvwxyz0123456789e\u0301\nnext\e[LL");
+	EXPECT_GLASS("123456789abcdefghijk\next");
+}
+
+PANEL_FIXTURE(graphic, "g12864e-8080")
+
+TEST_F(graphic, reverse_video_fills_the_cell)
+{
+	rig_replace(rig, "\e[1;7mH \e[27m \e[7m \e[m ");
+	rig_look(rig);
+	EXPECT_EQ(SIM_DARK, sim_dot(&rig->sim, 0, 0));
+	EXPECT_EQ(SIM_LIT, sim_dot(&rig->sim, 1, 0));
+	for (int x = 5; x < 30; x++)
+		EXPECT_EQ(x < 12 || x / 6 == 3, sim_dot(&rig->sim, x, 7) == SIM_LIT);
+}
+
+TEST_HARNESS_MAIN

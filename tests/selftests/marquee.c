@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Rows that scroll by themselves. */
+#include "harness.h"
+#include "vm.h"
+
+#define LONG	"The quick brown fox jumps over the dog"
+
+PANELS_FIXTURE(lcd)
+
+ON_PANEL(lcd, character, "16x2-4");
+ON_PANEL(lcd, graphic, "g12864e-8080");
+
+/* How far the first row has scrolled; -1 if the glass shows anything else. */
+static int offset(void)
+{
+	int columns = atoi(vm_get(rig, "columns"));
+	const char *glass = rig_glass(rig);
+
+	for (size_t i = 0; i < strlen(LONG "    "); i++) {
+		int length = columns;
+
+		while (length && (LONG "    " LONG)[i + length - 1] == ' ')
+			length--;
+		if (!strcmp(glass, format("%.*s\nshort", length, &(LONG "    " LONG)[i])))
+			return i;
+	}
+	return -1;
+}
+
+TEST_F(lcd, only_the_long_row_scrolls_and_comes_round)
+{
+	int last = 0, steps = 0;
+
+	rig_set(rig, "overflow", "marquee");
+	rig_set(rig, "scroll_step_ms", "0");
+	rig_replace(rig, LONG "\nshort\n");
+	EXPECT_EQ(0, offset());
+	rig_set(rig, "scroll_step_ms", "100");
+
+	for (int look = 0; look < 1000 && steps < 50; look++) {
+		int now = offset();
+
+		ASSERT_GE(now, 0);
+		steps += (now + 42 - last) % 42;
+		last = now;
+		rig_sleep(rig, 30);
+		/* As a script that refreshes the screen would */
+		rig_replace(rig, LONG "\nshort\n");
+	}
+	EXPECT_GE(steps, 50);
+	EXPECT_EQ(0, strncmp(LONG "\nshort\n", rig_cat(rig), strlen(LONG) + 7));
+}
+
+TEST_F(lcd, a_row_holds_256_characters)
+{
+	char text[301] = "";
+
+	memset(text, 'x', 300);
+	rig_set(rig, "overflow", "marquee");
+	rig_replace(rig, text);
+	EXPECT_EQ(256, strcspn(rig_cat(rig), "\n"));
+	EXPECT_EQ(256, strspn(rig_cat(rig), "x"));
+}
+
+TEST_F(lcd, the_timer_stops_when_no_row_is_too_long)
+{
+	rig_set(rig, "overflow", "marquee");
+	rig_replace(rig, LONG);
+	EXPECT_GT(vm_count_work(1500), 2);
+	rig_replace(rig, "fits");
+	EXPECT_GLASS("fits");
+	EXPECT_EQ(0, vm_count_work(1500));
+}
+
+TEST_HARNESS_MAIN
