@@ -1,0 +1,299 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Every parameter of the built overlays, and what the manual says of them.
+set -u
+# shellcheck source=tests/tap.sh
+. "${0%/*}/tap.sh"
+
+export LC_ALL=C
+manual=Documentation/wiring.md
+
+# dtparam OVERLAY ARGUMENT...
+dtparam() {
+	bytes=$scratch/$1.bytes
+	shift
+	awk -f tests/rig/dtparam.awk "$@" <"$bytes"
+}
+
+# changes OVERLAY BEFORE PARAMETER...: the lines that are not in the file BEFORE,
+# and "no PROPERTY" for one that has gone. The panel's lines lack its name, and a
+# software PWM is one line, if it is complete.
+changes() {
+	variant=$1 before=$2
+	shift 2
+	dtparam "$variant" "$@" >"$scratch/after" || return
+	awk '{ gsub(/&rp1_/, "\\&"); key = $1 " " $2 }
+	     FILENAME == ARGV[1] { old[key] = $0; next }
+	     / (compatible pwm-gpio|#pwm-cells 3)$/ { parts[$1]++; next }
+	     $0 != old[key] { new[$0] = $1 }
+	     { delete old[key] }
+	     END {
+		for (key in old)
+			new["no " key] = ""
+		for (line in new) {
+			if (line ~ /-pwm@[0-9a-f]+ gpios / && parts[new[line]] != 2)
+				line = line " (incomplete)"
+			sub(/^(graphic-|backpack-)?lcd /, "", line)
+			sub(/^no (graphic-|backpack-)?lcd /, "no ", line)
+			print line
+		}
+	     }' "$before" "$scratch/after" | sort
+}
+
+# both_give OVERLAY PARAMETERS EXPECTED: as given, then backwards and on the Pi 5's variant.
+# shellcheck disable=SC2086
+both_give() {
+	reversed=
+	for word in $2; do
+		reversed="$word $reversed"
+	done
+	case $2 in
+	*hwpwm_*) other=$1 ;;
+	*) other=$1-rp1 ;;
+	esac
+	prints "$3" changes "$1" "$scratch/$1.default" $2 &&
+		prints "$3" changes "$other" "$scratch/$other.default" $reversed
+}
+
+# gives PARAMETERS LINE...: on each of $overlays, these lines change and no others.
+gives() {
+	parameters=$1
+	shift
+	expected=$(printf '%s\n' "$@" | sort)
+	for overlay in $overlays; do
+		check "$overlay: $parameters" both_give "$overlay" "$parameters" "$expected"
+		for word in $parameters; do
+			echo "${word%%=*}"
+		done >>"$scratch/$overlay.tried"
+	done
+}
+
+# is OVERLAY LINE...: all that it holds without parameters.
+is() {
+	overlay=$1
+	shift
+	check "$overlay: no parameters" prints "$(printf '%s\n' "$@" | sort)" \
+		changes "$overlay" /dev/null
+}
+
+# pins FLAGS GPIO...
+pins() {
+	flags=$1
+	shift
+	for pin; do
+		printf ' &gpio %s %s' "$pin" "$flags"
+	done
+}
+
+# soft COLOUR GPIO: the line for a software PWM.
+soft() {
+	printf 'lcd-%s-pwm@%x gpios &gpio %s 0' "$1" "$2" "$2"
+}
+
+# light FLAGS COLOUR GPIO: a reference to it.
+light() {
+	printf ' &lcd-%s-pwm@%x 0 5000000 %s' "$2" "$3" "$1"
+}
+
+for file in build/overlays/*.dtbo; do
+	overlay=$(basename "$file" .dtbo)
+	od -An -v -tu1 "$file" >"$scratch/$overlay.bytes" &&
+		dtparam "$overlay" >"$scratch/$overlay.default" &&
+		dtparam "$overlay" list >"$scratch/$overlay.list" || exit
+done
+
+character='gpiolcd gpiolcd-i2c'
+parallel='gpiolcd-6800 gpiolcd-8080'
+graphic="$parallel gpiolcd-spi"
+
+# Defaults
+
+set -- 'compatible hit,hd44780u' 'display-width-chars 16' 'display-height-chars 2'
+for overlay in gpiolcd gpiolcd-rp1; do
+	is $overlay "$@" "data-gpios$(pins 0 6 13 19 26)" 'rs-gpios &gpio 20 0' \
+		'enable-gpios &gpio 21 0'
+done
+
+set -- "$@" 'rs-gpios &gpio@27 0 0' 'rw-gpios &gpio@27 1 0' 'enable-gpios &gpio@27 2 0' \
+	'backlight-gpios &gpio@27 3 0' "data-gpios$(printf ' &gpio@27 %s 0' 4 5 6 7)" \
+	'gpio@27 compatible nxp,pcf8574' 'gpio@27 reg 39' 'gpio@27 gpio-controller' \
+	'gpio@27 #gpio-cells 2' '&i2c1 status okay' '&i2c1 #address-cells 1' '&i2c1 #size-cells 0'
+is gpiolcd-i2c "$@"
+is gpiolcd-i2c-rp1 "$@" '&i2c1 pinctrl-names default' '&i2c1 pinctrl-0 &backpack-state' \
+	'backpack-state function i2c1' 'backpack-state groups i2c1_0' \
+	'backpack-state drive-strength 12' 'backpack-state bias-pull-up'
+
+set -- 'compatible focuslcds,g12864e-ft3-lw63' 'a0-gpios &gpio 20 0' 'reset-gpios &gpio 5 1' \
+	'cs-gpios &gpio 4 1'
+data="data-gpios$(pins 0 22 23 24 25 6 13 19 26)"
+for tree in '' -rp1; do
+	is gpiolcd-6800$tree "$@" "$data" 'enable-gpios &gpio 21 0'
+	is gpiolcd-8080$tree "$@" "$data" 'wr-gpios &gpio 21 1'
+	is gpiolcd-spi$tree "$@" 'sck-gpios &gpio 19 0' 'mosi-gpios &gpio 26 0'
+done
+
+# Every overlay
+
+# is_renamed OVERLAY
+is_renamed() {
+	same "$(sed -E 's/^(graphic-|backpack-)?lcd /second /' "$scratch/$1.default" | sort)" \
+		"$(dtparam "$1" node=second | sort)"
+}
+
+overlays="$character $graphic"
+gives 'hello=Booting goodbye=Off' 'linux,startup-message Booting' 'linux,shutdown-message Off'
+gives keep_text linux,keep-text
+for overlay in $overlays; do
+	check "$overlay: node=second" is_renamed "$overlay"
+	check "$overlay-rp1: node=second" is_renamed "$overlay-rp1"
+	echo node >>"$scratch/$overlay.tried"
+done
+
+# Character panels
+
+overlays=$character
+set -- 'no display-width-chars' 'no display-height-chars'
+gives c81 'compatible focuslcds,c81albsbsw6wn33xaa' "$@"
+gives c162 'compatible focuslcds,c162albfgs16wn55pab' "$@"
+gives tc1602b 'compatible tinsharp,tc1602b-01' "$@"
+gives 'tc1602b display_height=2' 'compatible tinsharp,tc1602b-01' "$1"
+gives 'c81 display_width=16' 'compatible focuslcds,c81albsbsw6wn33xaa' "$2"
+gives st7066u 'compatible sitronix,st7066u'
+gives splc780d 'compatible sunplus,splc780d'
+gives 'display_width=20 display_height=4' 'display-width-chars 20' 'display-height-chars 4'
+gives 'linear_row rom=a02' hit,linear-row 'hit,rom a02'
+gives 'font_5x10 exec_us=200' hit,font-5x10 'hit,execution-time-us 200'
+gives read_back hit,read-back
+gives read_back=off
+
+overlays=gpiolcd
+gives 'pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10' "data-gpios$(pins 0 7 8 9 10)"
+gives bus8 "$data"
+gives bus8=off
+gives pin_d0=7 "data-gpios$(pins 0 7 23 24 25 6 13 19 26)"
+gives pin_d1=7 "data-gpios$(pins 0 22 7 24 25 6 13 19 26)"
+gives pin_d2=7 "data-gpios$(pins 0 22 23 7 25 6 13 19 26)"
+gives pin_d3=7 "data-gpios$(pins 0 22 23 24 7 6 13 19 26)"
+gives 'pin_rs=7 pin_en=8 pin_rw=9' 'rs-gpios &gpio 7 0' 'enable-gpios &gpio 8 0' \
+	'rw-gpios &gpio 9 0'
+gives 'display_width=40 display_height=4 pin_en=7 pin_en2=8' 'display-width-chars 40' \
+	'display-height-chars 4' "enable-gpios$(pins 0 7 8)"
+gives contrast=100 'hit,contrast 100'
+
+overlays="gpiolcd $parallel"
+gives 'pin_d0=0 pin_d1=1 pin_d2=2 pin_d3=3 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10' \
+	"data-gpios$(pins 0 0 1 2 3 7 8 9 10)"
+
+overlays=gpiolcd-i2c
+gives bl_low 'backlight-gpios &gpio@27 3 1'
+gives addr=0x3f 'rs-gpios &gpio@3f 0 0' 'rw-gpios &gpio@3f 1 0' 'enable-gpios &gpio@3f 2 0' \
+	'backlight-gpios &gpio@3f 3 0' "data-gpios$(printf ' &gpio@3f %s 0' 4 5 6 7)" \
+	'gpio@3f compatible nxp,pcf8574' 'gpio@3f reg 63' 'gpio@3f gpio-controller' \
+	'gpio@3f #gpio-cells 2' 'no gpio@27 compatible' 'no gpio@27 reg' \
+	'no gpio@27 gpio-controller' 'no gpio@27 #gpio-cells'
+
+# Graphic panels
+
+overlays=$graphic
+gives 'st7565r width=120 height=32 column_offset=4 start_line=16 mirror_x' \
+	'compatible sitronix,st7565r' 'sitronix,width 120' 'sitronix,height 32' \
+	'sitronix,column-offset 4' 'sitronix,start-line 16' sitronix,mirror-x
+gives 'rotation=180 bias=7 ratio=3 booster=5 contrast=40 mirror_y' 'rotation 180' \
+	'sitronix,bias 7' 'sitronix,resistor-ratio 3' 'sitronix,booster 5' \
+	'sitronix,contrast 40' sitronix,mirror-y
+gives 'pin_a0=7 pin_reset=8 pin_cs=9' 'a0-gpios &gpio 7 0' 'reset-gpios &gpio 8 1' \
+	'cs-gpios &gpio 9 1'
+gives no_cs 'no cs-gpios'
+gives no_cs=off
+
+overlays=gpiolcd-6800
+gives 'pin_en=7 pin_rw=8 read_back' 'enable-gpios &gpio 7 0' 'rw-gpios &gpio 8 0' \
+	sitronix,read-back
+overlays=gpiolcd-8080
+gives 'pin_wr=7 pin_rd=8 read_back' 'wr-gpios &gpio 7 1' 'rd-gpios &gpio 8 1' sitronix,read-back
+overlays=gpiolcd-spi
+gives 'pin_sck=11 pin_mosi=10' 'sck-gpios &gpio 11 0' 'mosi-gpios &gpio 10 0'
+
+# Backlights
+
+# Red and green swap pins, so for a moment both have the same.
+swapped='pin_r=27 pin_g=17 pin_b=9'
+
+# each_light PARAMETERS FLAGS NAME PWM [LINE]: every backlight, beside this contrast PWM.
+each_light() {
+	more=$1 flags=$2 name=$3 pwm=$4
+	shift 4
+	gives "pwm_bl=7$more" "$(soft light 7)" "pwms$(light "$flags" light 7)$pwm" \
+		"pwm-names backlight$name" "$@"
+	gives "hwpwm_bl=1$more" "pwms &pwm 1 5000000 $flags$pwm" "pwm-names backlight$name" "$@"
+	gives "rgb_pwm $swapped$more" "$(soft red 27)" "$(soft green 17)" "$(soft blue 9)" \
+		"pwms$(light "$flags" red 27; light "$flags" green 17; light "$flags" blue 9)$pwm" \
+		"pwm-names red green blue$name" "$@"
+	[ -z "$pwm" ] || set -- "$@" "pwms$pwm" "pwm-names$name"
+	gives "pin_bl=7$more" "backlight-gpios &gpio 7 $flags" "$@"
+	gives "rgb $swapped$more" "backlight-gpios$(pins "$flags" 27 17 9)" "$@"
+}
+
+overlays="gpiolcd $graphic"
+each_light '' 0 '' ''
+each_light ' bl_low' 1 '' ''
+gives rgb "backlight-gpios$(pins 0 17 27 12)"
+gives rgb_pwm "$(soft red 17)" "$(soft green 27)" "$(soft blue 12)" 'pwm-names red green blue' \
+	"pwms$(light 0 red 17; light 0 green 27; light 0 blue 12)"
+gives 'rgb hwpwm_bl=0' "backlight-gpios$(pins 0 17 27 12)" 'pwms &pwm 0 5000000 0' \
+	'pwm-names backlight'
+
+# Contrast
+
+overlays=gpiolcd
+soft_v0=' &lcd-v0-pwm@8 0 500000 0' hard_v0=' &pwm 2 500000 0'
+gives pwm_v0=8 "$(soft v0 8)" "pwms$soft_v0" 'pwm-names contrast'
+gives hwpwm_v0=2 "pwms$hard_v0" 'pwm-names contrast'
+each_light ' pwm_v0=8' 0 ' contrast' "$soft_v0" "$(soft v0 8)"
+each_light ' pwm_v0=8 bl_low' 1 ' contrast' "$soft_v0" "$(soft v0 8)"
+each_light ' hwpwm_v0=2' 0 ' contrast' "$hard_v0"
+each_light ' hwpwm_v0=2 bl_low' 1 ' contrast' "$hard_v0"
+
+# Nothing is left out
+
+# all_in FILE < WORDS
+all_in() {
+	! grep -vxFf "$1"
+}
+
+# shellcheck disable=SC2016
+grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_-]*' | tr -d '`' >"$scratch/documented"
+for file in "$scratch"/*.list; do
+	overlay=$(basename "$file" .list)
+	touch "$scratch/${overlay%-rp1}.tried"
+	check "every parameter of $overlay is tested" \
+		all_in "$scratch/${overlay%-rp1}.tried" <"$file"
+	echo "${overlay%-rp1}" | cat - "$file" >"$scratch/words"
+	check "$overlay and its parameters are in the tables of $manual" \
+		all_in "$scratch/documented" <"$scratch/words"
+done
+
+# lines_work PAGE: a dtparam line continues the dtoverlay line above it.
+lines_work() {
+	overlay=
+	# shellcheck disable=SC2016
+	grep -oE '^dt(overlay|param)=.*|dtoverlay=[a-z][^ `]*' "$1" >"$scratch/lines"
+	while read -r line; do
+		[ ${#line} -le 98 ] || ! echo "over 98 characters: $line" || return
+		parameters=${line#*=}
+		case $line in dtoverlay=*)
+			overlay=${parameters%%,*}
+			parameters=${parameters#"$overlay"}
+		esac
+		case $overlay in gpiolcd*)
+			# shellcheck disable=SC2086
+			(IFS=, && set -f && dtparam "$overlay" ${parameters#,} >/dev/null) ||
+				! echo "in: $line" || return
+		esac
+	done <"$scratch/lines"
+}
+
+grep -rlE 'dt(overlay|param)=' README.md Documentation | sort | while read -r page; do
+	check "the config.txt lines in $page work" lines_work "$page"
+done
