@@ -6,25 +6,34 @@
 #                               the cache in their usual places
 # chroot.sh --clean DIR COMMAND...  run it as root in a throw-away copy of that
 #                               root, which sees only DIR, as /mnt
+#
+# RELEASE=bookworm makes it Debian 12, without the cross compilers.
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
 
-packages="gcc make libc6-dev gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu
-	libelf1t64 libdw1t64 libssl3t64 kmod dkms git pkgconf device-tree-compiler libgpiod-dev
-	libgdk-pixbuf-2.0-dev dpkg-dev debhelper dh-dkms"
-root=$CACHE/trixie-$(echo "$packages" | digest)
+release=${RELEASE:-trixie}
+packages="build-essential passwd kmod dkms git pkgconf device-tree-compiler libgpiod-dev
+	libgdk-pixbuf-2.0-dev dpkg-dev debhelper dh-dkms lintian udev"
+case $release in
+trixie) packages="$packages libelf1t64 libdw1t64 libssl3t64
+	gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu" ;;
+bookworm) packages="$packages libelf1 systemd" ;;
+*) die "no release '$release'; choose trixie or bookworm" ;;
+esac
+root=$CACHE/$release-$(echo "$packages" | digest)
 
 bootstrap() {
-	say "ROOT    Debian 13; this takes a minute or two, once"
-	sources trixie >"$root.list"
+	say "ROOT    Debian $release; this takes a minute or two, once"
+	sources "$release" >"$root.list"
 	logged "$root.log" as_root mmdebstrap --variant=apt --include="$packages" \
-		trixie "$root" "$root.list"
+		"$release" "$root" "$root.list"
 }
 
 if [ "$1" != --inside ]; then
 	cached "$root" bootstrap
-	as_root env GPIOLCD_CACHE="$CACHE" unshare --mount "$0" --inside "$(id -u):$(id -g)" "$@"
+	as_root env GPIOLCD_CACHE="$CACHE" RELEASE="$release" \
+		unshare --mount "$0" --inside "$(id -u):$(id -g)" "$@"
 	exit
 fi
 

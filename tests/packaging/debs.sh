@@ -1,0 +1,49 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make deb, and the life of its packages. Each test builds on the ones before it.
+set -eu
+# shellcheck source=tests/packaging/lib.sh
+. tests/packaging/lib.sh
+# Some commands are meant to fail.
+set +e
+
+built=build/deb/gpiolcd-$version/build/overlays
+
+check "make deb builds the packages" make deb
+set -- "build/gpiolcd-dkms_${version}_all.deb" \
+	"build/lcdctl_${version}_$(dpkg --print-architecture).deb"
+check "and changes nothing outside build/" prints '' git status --porcelain
+check "lintian accepts them" lintian --allow-root --fail-on error,warning "$@"
+
+check "without headers they install, and name the package" \
+	says 'apt install linux-headers-rpi-v8' dpkg -i "$@"
+add_headers
+check "they install over themselves" dpkg -i "$@"
+check "DKMS has built the packaged driver" module_is_installed
+check "the packaged lcdctl draws Hello" draws_hello /usr/bin/lcdctl
+check "the package copies the overlays to the boot partition" has_overlays $boot/overlays/
+check "and owns nothing there" fails 1 'no path found' dpkg -S '/boot/*'
+check "the packaged hook restores the overlays" hook_restores_overlays postinst
+
+firmware_upgrade_restores_overlays() {
+	mkdir -p "$scratch/firmware/DEBIAN" "$scratch/firmware/usr/lib/raspi-firmware" &&
+		printf '%s\n' 'Package: firmware' 'Version: 1' 'Architecture: all' \
+			"$(dpkg -s lcdctl | grep ^Maintainer)" 'Description: a stand-in' \
+			>"$scratch/firmware/DEBIAN/control" &&
+		dpkg-deb -b "$scratch/firmware" && rm $boot/overlays/gpiolcd* &&
+		dpkg -i "$scratch/firmware.deb" && has_overlays $boot/overlays/
+}
+check "so does an upgrade of the firmware" firmware_upgrade_restores_overlays
+
+check "the packages open lcdctl's state to group gpio" \
+	prints '2775 root:gpio' stat -c '%a %U:%G' /run/lcdctl
+check "make uninstall leaves the packages' files to dpkg" fails 2 'apt purge' make uninstall
+
+check "they can be removed" dpkg -r gpiolcd-dkms lcdctl
+check "the hook that stays until the purge is harmless" \
+	prints '' sh -c '/etc/kernel/postinst.d/zz-gpiolcd 2>&1'
+check "they can be purged" dpkg -P gpiolcd-dkms lcdctl
+check "the purge leaves nothing" nothing_is_left
+check "the packages leave config.txt, other overlays and lcdctl.conf alone" own_files_are_untouched
+check "the packages have loaded no module and not called udev" prints '' cat "$scratch/calls"

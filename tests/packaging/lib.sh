@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Make the throw-away root look like a Pi, and change to a fresh clone in it.
+
+if [ "$PWD" != /mnt ] || [ ! -d gpiolcd.git ]; then
+	echo "$0 wrecks the root that it runs in; use tests/install.sh" >&2
+	exit 1
+fi
+# shellcheck source=tests/tap.sh
+. tests/tap.sh
+
+kernel=$(cat kernel)
+boot=/boot/firmware
+PATH=/usr/local/bin:$PATH
+
+# stub PATH: replace a program with one that only notes the call.
+stub() {
+	rm -f "$1"
+	printf '#!/bin/sh\necho "%s $*" >>%s\n' "${1##*/}" "$scratch/calls" >"$1"
+	chmod +x "$1"
+}
+
+# /dev and /proc are the host's, so nothing that talks to its kernel may be real.
+: >"$scratch/calls"
+cp /usr/bin/udevadm "$scratch"
+for program in sbin/modprobe sbin/insmod sbin/rmmod bin/udevadm; do
+	stub /usr/$program
+done
+
+# With a name of its own, the running kernel cannot be the one that has headers.
+echo 6.12.0+rpt-rpi-v8 >"$scratch/running"
+mv /usr/bin/uname "$scratch"
+cat >/usr/bin/uname <<END
+#!/bin/sh
+if [ "\$*" = -r ]; then cat $scratch/running; else $scratch/uname "\$@"; fi
+END
+chmod +x /usr/bin/uname
+chmod 755 "$scratch"
+
+mkdir -p $boot/overlays
+echo other >$boot/overlays/other.dtbo
+echo dtparam=audio=on >$boot/config.txt
+echo '# wiring' >/etc/lcdctl.conf
+
+git config --global safe.directory '*'
+git clone -q file:///mnt/gpiolcd.git /home/checkout
+cd /home/checkout || exit
+version=$(sed -n 's/^VERSION.*:= //p' Makefile)
+
+add_headers() {
+	tar -xf /mnt/headers.tar -C / --keep-directory-symlink --no-overwrite-dir --no-same-owner
+	# The rig has pointed this file at its cache.
+	sed -i 's|/[^ ]*/usr/src/|/usr/src/|' "/usr/src/linux-headers-$kernel/Makefile"
+	depmod "$kernel" 2>/dev/null
+}
+
+# says TEXT COMMAND...: it succeeds, and a line of its output ends with TEXT.
+says() {
+	_text=$1
+	shift
+	_said=$("$@" 2>&1) && case "$_said
+" in *"$_text
+"*) return ;; esac
+	printf '%s\nexpected: %s\n' "$_said" "$_text"
+	return 1
+}
+
+draws_hello() {
+	! cmp /mnt/blank /mnt/hello && (cd / && "$1" --sim c162 print Hello) | cmp - /mnt/hello
+}
+
+module_is_installed() {
+	prints "gpiolcd/$version, $kernel, $(uname -m): installed" dkms status &&
+		modinfo -k "$kernel" -F vermagic gpiolcd | grep -F "$kernel " &&
+		grep 'hit,hd44780u gpiolcd$' "/lib/modules/$kernel/modules.alias"
+}
+
+# has_overlays PREFIX: each one in dts/ is there, and is a copy of the one in $built.
+built=build/overlays
+has_overlays() {
+	for name in $(basename -s .dtso dts/*.dtso); do
+		cmp "$built/$name.dtbo" "$1$name.dtbo" || return
+		cmp "$built/$name-rp1.dtbo" "$1$name-rp1.dtbo" || return
+	done
+}
+
+# hook_restores_overlays postinst|postrm
+hook_restores_overlays() {
+	rm $boot/overlays/gpiolcd* &&
+		prints '' run-parts --regex=gpiolcd --arg="$kernel" "/etc/kernel/$1.d" &&
+		has_overlays $boot/overlays/
+}
+
+own_files_are_untouched() {
+	same 'dtparam=audio=on
+other
+# wiring' "$(cat $boot/config.txt $boot/overlays/other.dtbo /etc/lcdctl.conf)"
+}
+
+nothing_is_left() {
+	same /etc/lcdctl.conf "$(find /boot /etc /opt /run /usr /var \
+		-name '*gpiolcd*' -o -name '*lcdctl*')" &&
+		same other.dtbo "$(ls $boot/overlays)"
+}

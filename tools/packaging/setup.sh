@@ -1,0 +1,122 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What "make install", the Debian package and the kernel hook share.
+#
+# setup copy-overlays     copy the overlays beside this script to the boot partition
+# setup remove-overlays   take them off it
+# setup udev              apply the udev rule to the panels that exist already
+# setup advise            say what is left for the user to do
+set -eu
+
+root=${DESTDIR:-}
+overlays=$(dirname "$0")/overlays
+
+# Where there is a /boot/firmware, /boot holds only placeholders and links into it.
+boot=$root/boot
+for sign in config.txt overlays current; do
+	[ ! -e "$root/boot/firmware/$sign" ] || boot=$root/boot/firmware
+done
+
+# setting NAME: every value in config.txt, whichever board or boot attempt it is for.
+setting() {
+	[ ! -r "$boot/config.txt" ] ||
+		sed -n "s/^[[:space:]]*$1=\([^[:space:]]*\).*/\1/p" "$boot/config.txt"
+}
+
+# What the firmware may put before an overlay's name, for the directories that exist.
+prefixes() {
+	{ printf '\ncurrent/\n' && setting os_prefix; } | while read -r os; do
+		{ echo overlays/ && setting overlay_prefix; } | while read -r overlay; do
+			case $overlay in
+			/*) prefix=$boot$overlay ;;
+			*) prefix=$boot/${os#/}$overlay ;;
+			esac
+			[ ! -d "${prefix%/*}" ] || printf '%s\n' "$prefix"
+		done
+	done | sort -u
+}
+
+# each_overlay COMMAND: run it with every overlay, and every place for that overlay.
+each_overlay() {
+	prefixes | while read -r prefix; do
+		for file in "$overlays"/*.dtbo; do
+			"$1" "$file" "$prefix${file##*/}"
+		done
+	done
+}
+
+# A full partition must not leave half an overlay for the firmware to load.
+copy() {
+	cmp -s "$1" "$2" || { cp "$1" "$2.new" && mv "$2.new" "$2"; } || {
+		rm -f "$2.new" || true
+		echo "gpiolcd: cannot write $2; put that right, then run: sudo $0 copy-overlays" >&2
+		exit 1
+	}
+}
+
+remove() {
+	rm -f "$2"
+}
+
+headers_package() {
+	case $1 in
+	*-rpi-*) echo "linux-headers-rpi-${1##*-rpi-}" ;;
+	*+) echo raspberrypi-kernel-headers ;;
+	*) echo "linux-headers-$1" ;;
+	esac
+}
+
+advise_module() {
+	kernel=$(uname -r) missing=
+	command -v dkms >/dev/null || missing=" dkms"
+	[ -e "/lib/modules/$kernel/build/Makefile" ] ||
+		missing="$missing $(headers_package "$kernel")"
+	[ -n "$missing" ] || return 0
+
+	echo "The driver is NOT built for the running kernel, $kernel. It needs:"
+	echo "    sudo apt install$missing"
+	case $missing in
+	" dkms"*) echo "Then run 'sudo make install' again." ;;
+	*) echo "DKMS then builds it. If those headers are for a newer kernel, boot that one." ;;
+	esac
+}
+
+advise_overlay() {
+	if [ -z "$(prefixes)" ]; then
+		echo "There is no overlays directory in $boot, so the overlays are only in"
+		echo "$overlays. If this is a Raspberry Pi, run:"
+		echo "    sudo mkdir $boot/overlays && sudo $0 copy-overlays"
+	fi
+
+	# Mainline's tree for the Pi 5 has other labels than Raspberry Pi's.
+	name=gpiolcd symbols=/sys/firmware/devicetree/base/__symbols__
+	[ ! -e $symbols/rp1_gpio ] || [ -e $symbols/gpio ] || name=gpiolcd-rp1
+
+	echo "To switch the panel on, add this line to $boot/config.txt and reboot:"
+	echo "    dtoverlay=$name"
+	custom=/etc/default/raspi-firmware-custom
+	! grep -qsF $custom "$boot/config.txt" ||
+		echo "That file is generated: to keep the line, add it to $custom too."
+}
+
+case ${1:-} in
+copy-overlays) each_overlay copy ;;
+remove-overlays) each_overlay remove ;;
+udev)
+	# There is no udev to talk to in a chroot.
+	[ -e /run/udev/control ] || exit 0
+	udevadm control --reload
+	udevadm trigger --subsystem-match=gpiolcd
+	udevadm trigger --subsystem-match=leds --sysname-match='lcd*:backlight'
+	;;
+advise)
+	advise_overlay
+	echo "To use it without sudo, join group gpio: sudo usermod -aG gpio \$USER"
+	advise_module
+	;;
+*)
+	echo "usage: $0 copy-overlays | remove-overlays | udev | advise" >&2
+	exit 2
+	;;
+esac
