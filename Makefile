@@ -4,21 +4,28 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 .SECONDARY:
 
+VERSION	:= 1.0.0
+
 KDIR	?= /lib/modules/$(shell uname -r)/build
 CFLAGS	?= -O2 -g
-WARNINGS := -std=gnu11 -Wall -Wextra
+LIBRARIES := libgpiod gdk-pixbuf-2.0
+# Like the kernel, allow a callback to ignore an argument.
+LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+	-DVERSION='"$(VERSION)"' -Ibuild/include
 
 Q	:= $(if $(V),,@)
 say	= @printf '  %-7s %s\n' $(1) $(2); mkdir -p $(@D)
 
 CORE	:= $(filter-out %.mod.c,$(wildcard kernel/core/*.c))
 SIM	:= $(wildcard tools/sim/*.c)
-OVERLAYS := $(patsubst dts/%.dtso,build/overlays/%.dtbo,$(wildcard dts/*.dtso))
+LCDCTL	:= $(wildcard tools/lcdctl/*.c) $(CORE) $(SIM)
+OVERLAYS := $(foreach name,$(basename $(notdir $(wildcard dts/*.dtso))), \
+		build/overlays/$(name).dtbo build/overlays/$(name)-rp1.dtbo)
 GENERATED := $(addprefix build/include/,lcd-chars.h lcd-font.h sim-rom.h)
 
-.PHONY: all modules overlays clean help
+.PHONY: all modules overlays libraries clean help
 
-all: overlays ## build the overlays
+all: build/lcdctl overlays ## build lcdctl and the overlays
 
 modules: ## build the driver for the running kernel, or the one in KDIR
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -31,7 +38,7 @@ clean: ## remove what was built; the download cache stays
 		-o -name '.*.cmd' \) -delete
 
 help: ## list these targets
-	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile tests/tests.mk | expand -t 12
+	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' $(filter Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 12
 
 build/include/lcd-%.h: kernel/core/%.awk kernel/core/%.txt
 	$(call say,GEN,$@)
@@ -41,9 +48,35 @@ build/include/sim-rom.h: tools/sim/rom.awk tools/sim/rom-a00.txt tools/sim/rom-a
 	$(call say,GEN,$@)
 	$(Q)awk -f $^ >$@
 
-build/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*.dtsi)
-	$(call say,DTC,$@)
-	$(Q)$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< -o $(@:.dtbo=.dts)
-	$(Q)dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -o $@ $(@:.dtbo=.dts)
+preprocess_dts = $(CC) -E -P -nostdinc -undef -x assembler-with-cpp $(1) $< -o $@
 
+build/overlays/%.dts: dts/%.dtso $(wildcard dts/*.dtsi)
+	$(Q)mkdir -p $(@D) && $(call preprocess_dts)
+
+# Mainline's tree for the Pi 5 has other labels than Raspberry Pi's, and no PWM for the header.
+build/overlays/%-rp1.dts: dts/%.dtso $(wildcard dts/*.dtsi)
+	$(Q)mkdir -p $(@D) && $(call preprocess_dts,-DMAINLINE_RP1)
+	$(Q)sed -i -E 's/&(gpio|i2c1)\b/\&rp1_\1/g' $@
+
+build/overlays/%.dtbo: build/overlays/%.dts
+	$(call say,DTC,$@)
+	$(Q)dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -o $@ $<
+
+build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL))
+	$(call say,LD,$@)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs $(LIBRARIES)) -o $@
+
+build/obj/%.o: %.c Makefile | $(GENERATED) libraries
+	$(call say,CC,$@)
+	$(Q)$(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) $$(pkg-config --cflags $(LIBRARIES)) \
+		-MMD -c $< -o $@
+
+libraries:
+	@pkg-config --exists $(LIBRARIES) || { \
+		echo 'lcdctl needs: sudo apt install pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev'; \
+		exit 1; } >&2
+
+-include $(wildcard $(LCDCTL:%.c=build/obj/%.d))
+
+-include tools/packaging/packaging.mk
 include tests/tests.mk

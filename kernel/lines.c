@@ -54,6 +54,26 @@ static int lines_set_data(struct lcd_port *port, u8 data)
 	return gpiod_set_array_value(descs->ndescs, descs->desc, NULL, &values);
 }
 
+/* Reads are never made from the timer, so these two may sleep. */
+static int lines_get_data(struct lcd_port *port)
+{
+	struct gpio_descs *descs = to_lines(port)->data;
+	unsigned long values = 0;
+
+	return gpiod_get_array_value_cansleep(descs->ndescs, descs->desc, NULL, &values) ?: values;
+}
+
+static int lines_turn_data(struct lcd_port *port, bool input)
+{
+	struct gpio_descs *descs = to_lines(port)->data;
+	int ret = 0;
+
+	for (unsigned int i = 0; i < descs->ndescs && !ret; i++)
+		ret = input ? gpiod_direction_input(descs->desc[i]) :
+			      gpiod_direction_output(descs->desc[i], 0);
+	return ret;
+}
+
 static void lines_delay(struct lcd_port *port, unsigned int ns)
 {
 	/* ndelay() counts whole ticks, 52 ns each on a Pi 3, and can return up to two early. */
@@ -63,6 +83,8 @@ static void lines_delay(struct lcd_port *port, unsigned int ns)
 static const struct lcd_port_ops lines_ops = {
 	.set = lines_set,
 	.set_data = lines_set_data,
+	.get_data = lines_get_data,
+	.turn_data = lines_turn_data,
 	.delay = lines_delay,
 };
 

@@ -56,69 +56,61 @@ static struct attribute *graphic_attrs[] = {
 	NULL
 };
 
-/* On success the lock is held, and the caller frees the frame. */
-static struct lcd_frame *lock_and_render(struct gpiolcd *lcd)
+struct scratch {
+	struct lcd_frame frame;
+	u8 raster[LCD_MAX_RASTER_SIZE];
+};
+
+/* Read part of the frame, or change part of it; the range is within the frame. */
+static ssize_t access_pixels(struct gpiolcd *lcd, char *buf, size_t offset, size_t count,
+			     bool write)
 {
-	struct lcd_frame *frame = kmalloc(sizeof(*frame), GFP_KERNEL);
+	struct scratch *scratch = kmalloc(sizeof(*scratch), GFP_KERNEL);
 	int ret;
 
-	if (!frame)
-		return ERR_PTR(-ENOMEM);
+	if (!scratch)
+		return -ENOMEM;
 	ret = gpiolcd_lock(lcd);
-	if (ret) {
-		kfree(frame);
-		return ERR_PTR(ret);
+	if (ret)
+		goto free_scratch;
+
+	lcd_render(&lcd->screen, &scratch->frame);
+	lcd_frame_to_raster(&scratch->frame, scratch->raster, lcd->panel.width, lcd->panel.height);
+	if (write) {
+		memcpy(scratch->raster + offset, buf, count);
+		lcd_screen_show_raster(&lcd->screen, scratch->raster);
+		gpiolcd_unlock_and_update(lcd);
+	} else {
+		memcpy(buf, scratch->raster + offset, count);
+		mutex_unlock(&lcd->lock);
 	}
-	lcd_render(&lcd->screen, frame);
-	return frame;
+free_scratch:
+	kfree(scratch);
+	return ret ?: count;
 }
 
 static ssize_t pixels_read(struct file *file, struct kobject *kobj, const_bin_attribute *attr,
 			   char *buf, loff_t offset, size_t count)
 {
 	struct gpiolcd *lcd = to_gpiolcd(kobj_to_dev(kobj));
-	size_t stride = lcd_raster_stride(lcd->panel.width), done = 0;
-	u8 row[DIV_ROUND_UP(LCD_MAX_WIDTH, BITS_PER_BYTE)];
-	size_t size = stride * lcd->panel.height;
-	struct lcd_frame *frame;
+	size_t size = lcd_panel_raster_size(&lcd->panel);
 
 	if (offset >= size)
 		return 0;
-	frame = lock_and_render(lcd);
-	if (IS_ERR(frame))
-		return PTR_ERR(frame);
-	mutex_unlock(&lcd->lock);
-
-	for (size_t at = offset; at < size && done < count; at++) {
-		if (!done || at % stride == 0)
-			lcd_frame_get_row(frame, at / stride, lcd->panel.width, row);
-		buf[done++] = row[at % stride];
-	}
-	kfree(frame);
-	return done;
+	return access_pixels(lcd, buf, offset, min_t(size_t, count, size - offset), false);
 }
 
 static ssize_t pixels_write(struct file *file, struct kobject *kobj, const_bin_attribute *attr,
 			    char *buf, loff_t offset, size_t count)
 {
 	struct gpiolcd *lcd = to_gpiolcd(kobj_to_dev(kobj));
-	size_t stride = lcd_raster_stride(lcd->panel.width), start = offset;
-	struct lcd_frame *frame;
+	size_t size = lcd_panel_raster_size(&lcd->panel);
+	size_t stride = lcd_raster_stride(lcd->panel.width);
 
 	/* Whole rows only: that refuses text, and a PBM file with its header still on. */
-	if (offset > stride * lcd->panel.height || start + count > stride * lcd->panel.height ||
-	    start % stride || count % stride)
+	if (offset > size || count > size - offset || (size_t)offset % stride || count % stride)
 		return -EINVAL;
-	frame = lock_and_render(lcd);
-	if (IS_ERR(frame))
-		return PTR_ERR(frame);
-
-	for (size_t at = 0; at < count; at += stride)
-		lcd_frame_set_row(frame, (start + at) / stride, lcd->panel.width, buf + at);
-	lcd_screen_show_picture(&lcd->screen, frame);
-	gpiolcd_unlock_and_update(lcd);
-	kfree(frame);
-	return count;
+	return access_pixels(lcd, buf, offset, count, true);
 }
 
 /* With a size, sysfs would cut a long write short and let it through. */

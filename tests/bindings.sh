@@ -7,7 +7,9 @@ set -u
 . "${0%/*}/tap.sh"
 
 bindings=Documentation/devicetree/bindings
-dtbs=$(tests/rig/kernel.sh image 6.12)/dtbs || exit
+old=$(tests/rig/kernel.sh image 6.12)/dtbs || exit
+new=$(tests/rig/kernel.sh image newest)/dtbs || exit
+pi3=bcm2837-rpi-3-b pi4=bcm2711-rpi-4-b
 
 # silent COMMAND...: dt-schema's tools report problems, yet exit with 0.
 silent() {
@@ -17,7 +19,7 @@ silent() {
 # complaints DTB: what the bindings have against its panels.
 complaints() {
 	dt-validate -s "$scratch/schema.json" "$1" >"$scratch/said" 2>&1 || cat "$scratch/said"
-	grep -E ': (lcd|graphic-lcd|wrong-[^ /]*): ' "$scratch/said" || true
+	grep -E ': ([a-z]*-?lcd|wrong-[^ /]*): ' "$scratch/said" || true
 }
 
 example_is_valid() {
@@ -25,9 +27,9 @@ example_is_valid() {
 		dtc -q -o "$scratch/example.dtb" && silent complaints "$scratch/example.dtb"
 }
 
-# overlay_is_valid OVERLAY BOARD
+# overlay_is_valid OVERLAY DTB
 overlay_is_valid() {
-	fdtoverlay -i "$dtbs/$2.dtb" -o "$scratch/board.dtb" "$1" &&
+	fdtoverlay -i "$2" -o "$scratch/board.dtb" "$1" &&
 		dtc -q "$scratch/board.dtb" | grep -q 'lcd {' && silent complaints "$scratch/board.dtb"
 }
 
@@ -44,7 +46,14 @@ for binding in "$bindings"/*/*.yaml; do
 done
 
 for overlay in build/overlays/*.dtbo; do
-	check "${overlay##*/} is valid on a Pi 3" overlay_is_valid "$overlay" bcm2837-rpi-3-b
+	case $overlay in
+	*-rp1.dtbo) boards="$new/bcm2712-rpi-5-b" ;;
+	*) boards="$old/$pi3 $old/$pi4 $new/$pi3 $new/$pi4" ;;
+	esac
+	for board in $boards; do
+		check "${overlay##*/} is valid on ${board#*/linux-image-}" \
+			overlay_is_valid "$overlay" "$board.dtb"
+	done
 done
 
 { echo '/dts-v1/;' && cpp -P -nostdinc -undef -x assembler-with-cpp tests/rig/panels.dtsi; } |

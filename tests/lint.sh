@@ -16,32 +16,45 @@ files() {
 	done | sed 's|^\./||' | sort
 }
 
+# checkpatch cannot parse GLib's declarations, so it gets a copy with plain ones.
+without_glib() {
+	while read -r file; do
+		mkdir -p "build/lint/${file%/*}"
+		sed -E 's/g_autoptr\((\w+)\) /struct \1 */; s/g_auto\(GStrv\) /char **/
+			s/([(\t]|^)(GdkPixbuf\w*) \*/\1struct g */' "$file" >"build/lint/$file"
+		echo "build/lint/$file"
+	done
+}
+
 # checkpatch IGNORED-TYPES < FILE-NAMES
 checkpatch() {
 	xargs -n 8 -P "$(nproc)" perl "$source/scripts/checkpatch.pl" --strict --no-tree \
 		--terse --no-summary --show-types --ignore "$1" -f
 }
 
-# User space lacks the kernel's helpers, and the test harness is built on macros
-# that declare things.
-user_space=ARRAY_SIZE,BIT_MACRO,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
-harness=CAMELCASE,COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
+# User space lacks the kernel's helpers and has its libraries' names, and the
+# test harness is built on macros that declare things.
+user_space=ARRAY_SIZE,BIT_MACRO,CAMELCASE,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
+harness=COMPLEX_MACRO,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE,MULTISTATEMENT_MACRO_USE_DO_WHILE
 
 say "LINT    checkpatch"
 status=0
 files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -v compat.h |
 	checkpatch '' || status=1
 echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON || status=1
-files '*.[ch]' | grep ^tools/ | checkpatch $user_space || status=1
+files '*.[ch]' | grep ^tools/ | without_glib | checkpatch $user_space || status=1
 files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness || status=1
 [ $status -eq 0 ]
 
 say "LINT    shellcheck"
-{ files '*.sh' && echo tests/rig/init .ci/run; } | xargs shellcheck -x
+{ files '*.sh' '*.bash' dkms.conf '*.post*' '*.prerm' && echo tests/rig/init .ci/run; } |
+	xargs shellcheck -x
 
 say "LINT    awk"
 for script in $(files '*.awk'); do
-	! gawk --posix --lint=invalid -f "$script" </dev/null 2>&1 >/dev/null | grep . || exit
+	# The first program ends the run, so the script is only parsed.
+	! gawk --posix --lint=invalid -e 'BEGIN { exit } END { exit }' -f "$script" 2>&1 |
+		grep . || exit
 done
 
 say "LINT    kernel-doc"

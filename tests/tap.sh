@@ -29,3 +29,14 @@ prints() {
 	shift
 	_seen=$("$@") && same "$_expected" "$_seen"
 }
+
+# fails STATUS TEXT COMMAND...: it exits with this status, and says this.
+fails() {
+	_status=$1 _text=$2
+	shift 2
+	_said=$("$@" 2>&1)
+	same "status $_status" "status $?" && case $_said in
+	*"$_text"*) ;;
+	*) same "... $_text ..." "$_said" ;;
+	esac
+}

@@ -17,8 +17,9 @@ VM_TESTS	:= $(PORTABLE_TESTS) device knobs marquee power probe
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
 
-HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS))
-SUITES		:= vm-6.12 vm-6.1 pi fuzz shutdown bindings $(HOST_SUITES)
+HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl
+SUITES		:= vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz shutdown bindings \
+		   overlays $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -37,14 +38,15 @@ check: ## run the host tests
 	$(Q)tests/report.sh total $(call results,$(HOST_SUITES))
 
 test: ## run every test, on the host and in QEMU; SUITES= picks some
-	$(Q)tests/rig/packages.sh host vm lint fuzz
+	$(Q)tests/rig/packages.sh host vm lint fuzz ports
 	$(call again,$(call results,$(SUITES)))
 	$(Q)tests/report.sh total $(call results,$(SUITES))
 
 lint: ## check style and types
 	$(Q)tests/rig/packages.sh host vm lint
 	$(call again,$(GENERATED))
-	$(Q)$(CC) $(WARNINGS) -Werror -O2 -Ibuild/include -fsyntax-only $(CORE) $(SIM) tools/lcdctl/*.c
+	$(Q)$(CC) $(LCDCTL_FLAGS) -Werror -O2 -fsyntax-only $$(pkg-config --cflags $(LIBRARIES)) \
+		$(LCDCTL)
 	$(Q)tests/lint.sh
 
 fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
@@ -92,6 +94,19 @@ build/arm64/%: build/arm64/$(1)/%.o $(VM_RIG)
 endef
 $(foreach dir,selftests host rig bench,$(eval $(call link_rules,tests/$(dir))))
 
+# lcdctl for the VM, on each libgpiod
+build/arm64/lcdctl1: GPIOD = $$sysroot/gpiod1/usr
+build/arm64/lcdctl2: GPIOD = $$sysroot/usr
+build/arm64/lcdctl%: $(LCDCTL) $(wildcard tools/lcdctl/*.h kernel/core/*.h) $(GENERATED)
+	$(call say,CC,$@)
+	$(Q)sysroot=$$(tests/rig/userland.sh libraries) && lib=lib/aarch64-linux-gnu && \
+	$(CROSS_CC) $(LCDCTL_FLAGS) -Werror -O2 -s $(LCDCTL) -o $@ -isystem $(GPIOD)/include \
+		-isystem $$sysroot/usr/include/gdk-pixbuf-2.0 -isystem $$sysroot/usr/include/glib-2.0 \
+		-isystem $$sysroot/usr/$$lib/glib-2.0/include -Wl,--allow-shlib-undefined \
+		$(GPIOD)/$$lib/libgpiod.so $$sysroot/usr/$$lib/libgdk_pixbuf-2.0.so \
+		$$sysroot/usr/$$lib/libgobject-2.0.so $$sysroot/usr/$$lib/libglib-2.0.so 2>$@.log || \
+		{ cat $@.log; exit 1; }
+
 build/fuzz/terminal: tests/host/fuzz.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATED) \
 		     $(wildcard kernel/core/*.h)
 	$(call say,CLANG,$@)
@@ -131,8 +146,13 @@ build/results/vm-%.tap: modules-% build/kselftest
 	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh $* \
 		'selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
 
+build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
+	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/tap.sh \
+		tests/lcdctl-vm.sh tests/data) 6.12 lcdctl-vm.sh
+
+build/results/lcdctl.tap build/results/install.tap: build/lcdctl
 build/results/shutdown.tap: peers build/arm64/glass
-build/results/pi.tap: peers build/host/replay
-build/results/pi.tap build/results/bindings.tap: $(OVERLAYS)
+build/results/pi.tap: peers build/host/replay build/arm64/lcdctl2
+$(call results,pi bindings overlays install): $(OVERLAYS)
 build/results/%.tap: tests/%.sh FORCE
 	$(suite) $<

@@ -39,7 +39,6 @@ typedef __s64 s64;
 #endif
 #define container_of(pointer, type, member) \
 	((type *)((char *)(pointer) - offsetof(type, member)))
-#define fallthrough		__attribute__((__fallthrough__))
 
 static inline int min(int a, int b)
 {

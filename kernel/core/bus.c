@@ -37,6 +37,7 @@ void lcd_bus_forget(struct lcd_bus *bus)
 {
 	bus->known = 0;
 	bus->data = -1;
+	bus->writing = false;
 	bus->error = 0;
 }
 
@@ -112,6 +113,36 @@ static void address(struct lcd_bus *bus, bool is_data)
 	set_line(bus, lcd_port_has(bus->port, LCD_A0) ? LCD_A0 : LCD_RS, is_data);
 }
 
+static void turn_data(struct lcd_bus *bus, bool input)
+{
+	if (!bus->error)
+		bus->error = bus->port->ops->turn_data(bus->port, input);
+	/* After an error some lines may be inputs, whichever way they were being turned. */
+	bus->released = input || bus->error;
+	bus->data = -1;
+}
+
+/* The panel must have let go of the data lines before they are driven. */
+static void turn_to_writing(struct lcd_bus *bus)
+{
+	static const enum lcd_line at_rest[] = { LCD_E, LCD_E2, LCD_WR, LCD_RD, LCD_RW };
+
+	for (size_t i = 0; i < ARRAY_SIZE(at_rest); i++)
+		set_line(bus, at_rest[i], false);
+	if (bus->released) {
+		delay(bus, bus->timing->rest);
+		turn_data(bus, false);
+	}
+	bus->writing = true;
+}
+
+static void begin_write(struct lcd_bus *bus, bool is_data)
+{
+	if (!bus->writing)
+		turn_to_writing(bus);
+	address(bus, is_data);
+}
+
 void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
 {
 	set_line(bus, LCD_RESET, asserted);
@@ -127,7 +158,7 @@ void lcd_bus_deselect(struct lcd_bus *bus)
 
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 {
-	address(bus, is_data);
+	begin_write(bus, is_data);
 	switch (bus->type) {
 	case LCD_BUS_SPI:
 		shift_out(bus, byte);
@@ -144,6 +175,36 @@ void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 /* One strobe, however wide the bus: a 4-bit one carries the high half only. */
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
-	address(bus, false);
+	begin_write(bus, false);
 	write_cycle(bus, bus->type == LCD_BUS_6800_4 ? instruction >> 4 : instruction);
+}
+
+/* The pulse is longer than either chip's read delay. */
+static u8 read_cycle(struct lcd_bus *bus)
+{
+	enum lcd_line strobe = bus->type == LCD_BUS_8080 ? LCD_RD : bus->strobe;
+	int data;
+
+	delay(bus, bus->timing->rest);
+	set_line(bus, strobe, true);
+	delay(bus, bus->timing->pulse);
+	data = bus->error ?: bus->port->ops->get_data(bus->port);
+	bus->error = min(data, 0);
+	set_line(bus, strobe, false);
+	delay(bus, bus->timing->hold);
+	return data;
+}
+
+/* Only for a panel with read-back: a 5 V module destroys a 3.3 V host's pins. May sleep. */
+u8 lcd_bus_read(struct lcd_bus *bus, bool is_data)
+{
+	u8 byte;
+
+	if (bus->writing || !bus->released)
+		turn_data(bus, true);
+	bus->writing = false;
+	set_line(bus, LCD_RW, true);
+	address(bus, is_data);
+	byte = read_cycle(bus);
+	return bus->type == LCD_BUS_6800_4 ? byte << 4 | read_cycle(bus) : byte;
 }

@@ -30,6 +30,8 @@ struct lcd_timing {
  * @known: BIT(line) for each line whose level is in @levels
  * @levels: the last levels driven, so that no line is set in vain
  * @data: likewise for the data lines; negative if unknown
+ * @released: the data lines are inputs
+ * @writing: every line is known to be ready for a write
  * @error: the first error since lcd_bus_forget(); no line is touched after it
  */
 struct lcd_bus {
@@ -39,6 +41,7 @@ struct lcd_bus {
 	enum lcd_line strobe;
 	unsigned int known, levels;
 	int data;
+	bool released, writing;
 	int error;
 };
 
@@ -49,5 +52,6 @@ void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns);
 void lcd_bus_deselect(struct lcd_bus *bus);
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte);
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction);
+u8 lcd_bus_read(struct lcd_bus *bus, bool is_data);
 
 #endif

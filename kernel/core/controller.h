@@ -18,8 +18,11 @@
 /* How far an update may trust the panel, from most to least. */
 enum lcd_update {
 	LCD_UPDATE_CHANGES,	/* it holds what it was last sent */
+	LCD_UPDATE_REPAIR,	/* it may hold anything; a healthy one must not flicker */
 	LCD_UPDATE_POWER_ON,	/* it may only just have got power */
 };
+
+#define LCD_DEFAULT_REFRESH_MS	10000
 
 struct lcd_controller;
 
@@ -31,6 +34,9 @@ struct lcd_controller_ops {
 };
 
 extern const struct lcd_controller_ops hd44780_ops, st7565r_ops;
+
+/* The longest that a byte of an HD44780 can take: that of a Clear */
+long hd44780_slowest_ns(const struct lcd_panel *panel);
 
 struct lcd_controller {
 	const struct lcd_controller_ops *ops;

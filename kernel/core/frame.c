@@ -2,20 +2,20 @@
 /* Frames of dots. */
 #include "frame.h"
 
-void lcd_frame_set_row(struct lcd_frame *frame, int y, int width, const u8 *raster)
+void lcd_frame_from_raster(struct lcd_frame *frame, const u8 *raster, int width, int height)
 {
-	for (int x = 0; x < width; x++) {
-		u64 lit = raster[x / 8] >> (7 - x % 8) & 1;
-
-		frame->columns[x] = (frame->columns[x] & ~BIT_ULL(y)) | lit << y;
-	}
+	memset(frame, 0, sizeof(*frame));
+	for (int y = 0; y < height; y++, raster += lcd_raster_stride(width))
+		for (int x = 0; x < width; x++)
+			frame->columns[x] |= (u64)(raster[x / 8] >> (7 - x % 8) & 1) << y;
 }
 
-void lcd_frame_get_row(const struct lcd_frame *frame, int y, int width, u8 *raster)
+void lcd_frame_to_raster(const struct lcd_frame *frame, u8 *raster, int width, int height)
 {
-	memset(raster, 0, lcd_raster_stride(width));
-	for (int x = 0; x < width; x++)
-		raster[x / 8] |= (frame->columns[x] >> y & 1) << (7 - x % 8);
+	memset(raster, 0, lcd_raster_stride(width) * height);
+	for (int y = 0; y < height; y++, raster += lcd_raster_stride(width))
+		for (int x = 0; x < width; x++)
+			raster[x / 8] |= (frame->columns[x] >> y & 1) << (7 - x % 8);
 }
 
 static u64 upside_down(u64 column, int height)

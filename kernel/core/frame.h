@@ -22,8 +22,10 @@ static inline size_t lcd_raster_stride(int width)
 	return (width + 7) / 8;
 }
 
-void lcd_frame_set_row(struct lcd_frame *frame, int y, int width, const u8 *raster);
-void lcd_frame_get_row(const struct lcd_frame *frame, int y, int width, u8 *raster);
+#define LCD_MAX_RASTER_SIZE	((LCD_MAX_WIDTH + 7) / 8 * LCD_MAX_HEIGHT)
+
+void lcd_frame_from_raster(struct lcd_frame *frame, const u8 *raster, int width, int height);
+void lcd_frame_to_raster(const struct lcd_frame *frame, u8 *raster, int width, int height);
 void lcd_frame_rotate(struct lcd_frame *frame, int width, int height);
 
 #endif

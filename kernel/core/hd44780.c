@@ -4,6 +4,7 @@
 #include "view.h"
 
 #define CLEAR			0x01
+#define HOME			0x02
 #define ENTRY_MODE		0x04
 #define  ENTRY_INCREMENT	BIT(1)
 #define CONTROL			0x08
@@ -18,7 +19,6 @@
 #define SET_DDRAM_ADDRESS	0x80
 #define  SECOND_LINE		0x40
 
-#define POWER_UP_NS		(40 * NSEC_PER_MSEC)
 #define SLOW_NS			(4100 * NSEC_PER_USEC)	/* Clear, Home, the first wake-up */
 #define SLOW_FACTOR		41	/* Clear against an ordinary instruction, at any clock */
 #define WAKE_UP_NS		(100 * NSEC_PER_USEC)
@@ -146,18 +146,31 @@ static void plan_wake_up(struct plan *plan)
 	add_step(plan, STEP_WAKE_UP | function | FUNCTION_8_BIT);
 	if (plan->controller->bus.type == LCD_BUS_6800_4)
 		add_step(plan, STEP_WAKE_UP | function);
-	memset(plan->chip, -1, sizeof(*plan->chip));
-	plan_function(plan);
+	add_step(plan, function);
+	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
+	plan->chip->set_address = -1;
+	plan->chip->control = -1;
 }
 
 /* The address stays unknown: some clones do not reset it on Clear. */
 static void plan_clear(struct plan *plan)
 {
-	set_register(plan, &plan->chip->control, CONTROL);
+	struct hd44780_chip *chip = plan->chip;
+
+	set_register(plan, &chip->control, CONTROL);
 	add_step(plan, STEP_SLOW | CLEAR);
-	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
+	chip->function = function_set(plan);
+	memset(chip->glyph_rows, -1, sizeof(chip->glyph_rows));
 	for (int cell = 0; cell < HD44780_CELLS; cell++)
-		plan->chip->cells[cell] = ' ';
+		chip->cells[cell] = ' ';
+}
+
+/* Nothing else undoes a stray display shift. The cursor hides, or it would be seen to wander. */
+static void plan_home(struct plan *plan)
+{
+	set_register(plan, &plan->chip->control,
+		     lcd_screen_is_on(plan->screen) ? CONTROL | CONTROL_DISPLAY : CONTROL);
+	add_step(plan, STEP_SLOW | HOME);
 }
 
 static void gather_chars(struct plan *plan)
@@ -183,10 +196,9 @@ static void gather_chars(struct plan *plan)
 }
 
 /* Before a slot changes its meaning, the cells that show it must show something else. */
-static void plan_glyphs(struct plan *plan)
+static void plan_slots(struct plan *plan)
 {
 	struct cgram *cgram = plan->cgram;
-	struct lcd_glyph glyph;
 
 	cgram->rom = plan->controller->panel->rom;
 	cgram->span = function_set(plan) & FUNCTION_5X10 ? 2 : 1;
@@ -196,6 +208,12 @@ static void plan_glyphs(struct plan *plan)
 		if (cgram_slots_of(cgram, plan->chip->cells[cell]) & cgram->reassigned)
 			set_cell(plan, cell,
 				 cgram_code(cgram, plan->chars[cell], cgram->reassigned));
+}
+
+static void plan_glyphs(struct plan *plan)
+{
+	const struct cgram *cgram = plan->cgram;
+	struct lcd_glyph glyph;
 
 	for (int slot = 0; slot < CGRAM_SLOTS; slot++) {
 		if (!(cgram->needed & BIT(slot)))
@@ -233,6 +251,29 @@ static void plan_control(struct plan *plan)
 	set_register(plan, &plan->chip->control, control);
 }
 
+static void plan_chip(struct plan *plan, enum lcd_update update)
+{
+	struct hd44780_chip *chip = plan->chip;
+
+	if (update != LCD_UPDATE_CHANGES)
+		plan_wake_up(plan);
+	if (update == LCD_UPDATE_POWER_ON)
+		plan_clear(plan);
+	else if (update != LCD_UPDATE_CHANGES)
+		plan_home(plan);
+	plan_function(plan);
+
+	gather_chars(plan);
+	plan_slots(plan);
+	if (update == LCD_UPDATE_REPAIR) {
+		memset(chip->glyph_rows, -1, sizeof(chip->glyph_rows));
+		memset(chip->cells, -1, sizeof(chip->cells));
+	}
+	plan_glyphs(plan);
+	plan_text(plan);
+	plan_control(plan);
+}
+
 static void hd44780_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update)
 {
@@ -247,16 +288,13 @@ static void hd44780_plan(struct lcd_controller *controller, const struct lcd_scr
 	for (; plan.index < chip_count(controller); plan.index++) {
 		plan.chip = &hd->chips[plan.index];
 		plan.cgram = &hd->cgrams[plan.index];
-		if (update == LCD_UPDATE_POWER_ON) {
-			plan_wake_up(&plan);
-			plan_clear(&plan);
-		}
-		plan_function(&plan);
-		gather_chars(&plan);
-		plan_glyphs(&plan);
-		plan_text(&plan);
-		plan_control(&plan);
+		plan_chip(&plan, update);
 	}
+}
+
+long hd44780_slowest_ns(const struct lcd_panel *panel)
+{
+	return max((long)panel->execution_us * NSEC_PER_USEC * SLOW_FACTOR, SLOW_NS);
 }
 
 static long hd44780_step(struct lcd_controller *controller)
@@ -270,7 +308,7 @@ static long hd44780_step(struct lcd_controller *controller)
 		return 0;
 	step = hd->steps[hd->done++];
 	if (step & STEP_POWER_UP)
-		return POWER_UP_NS;
+		return HD44780_POWER_UP_NS;
 
 	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
 	if (step & STEP_WAKE_UP)
@@ -279,7 +317,7 @@ static long hd44780_step(struct lcd_controller *controller)
 		lcd_bus_write(bus, step & STEP_DATA, step & 0xff);
 
 	if (step & STEP_SLOW)
-		return max(wait * SLOW_FACTOR, SLOW_NS);
+		return hd44780_slowest_ns(controller->panel);
 	return step & STEP_WAKE_UP ? max(wait, WAKE_UP_NS) : wait;
 }
 

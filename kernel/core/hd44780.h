@@ -4,6 +4,8 @@
 
 #include "cgram.h"
 
+#define HD44780_POWER_UP_NS	(40 * NSEC_PER_MSEC)
+
 #define HD44780_MAX_ROWS	4
 #define HD44780_MAX_CHIPS	2
 #define HD44780_LINE_LENGTH	40

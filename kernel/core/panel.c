@@ -78,13 +78,15 @@ static const char *check_character_panel(const struct lcd_panel *panel, const st
 	if (panel->rows <= 2 && two_chips)
 		return "enable-gpios must list 1 line; only four-row panels have a second E";
 	if (panel->rows > 2 && !two_chips) {
-		if (2 * panel->columns > HD44780_LINE_LENGTH)
+		if (lcd_panel_needs_two_chips(panel))
 			return "enable-gpios must list 2 lines (E1, E2) for a panel this large";
 		if (panel->buffer_width &&
 		    (panel->buffer_width < panel->columns ||
 		     panel->buffer_width > HD44780_LINE_LENGTH - panel->columns))
 			return "internal-buffer-width must be from the width to 40 less the width";
 	}
+	if (panel->read_back && !lcd_port_has(port, LCD_RW))
+		return "hit,read-back needs rw-gpios; give the line wired to R/W";
 	if (panel->tall_font && panel->rows > 1)
 		return "hit,font-5x10 is for panels of one row; leave it out";
 	if (!panel->execution_us || panel->execution_us > MAX_EXECUTION_US)
@@ -115,8 +117,10 @@ static const char *check_graphic_wiring(const struct lcd_port *port)
 	return NULL;
 }
 
-static const char *check_graphic_panel(const struct lcd_panel *panel)
+static const char *check_graphic_panel(const struct lcd_panel *panel, const struct lcd_port *port)
 {
+	if (panel->read_back && !lcd_port_has(port, LCD_RW) && !lcd_port_has(port, LCD_RD))
+		return "sitronix,read-back needs a parallel bus with rw-gpios or rd-gpios";
 	if (panel->width < LCD_CELL_WIDTH || panel->width > LCD_MAX_WIDTH)
 		return "sitronix,width must be from 6 to 132";
 	if (panel->height < LCD_CELL_HEIGHT || panel->height > LCD_MAX_HEIGHT)
@@ -148,6 +152,6 @@ static const char *check_graphic_panel(const struct lcd_panel *panel)
 const char *lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	if (panel->graphic)
-		return check_graphic_wiring(port) ?: check_graphic_panel(panel);
+		return check_graphic_wiring(port) ?: check_graphic_panel(panel, port);
 	return check_character_wiring(port) ?: check_character_panel(panel, port);
 }

@@ -3,6 +3,7 @@
 #define LCD_PANEL_H
 
 #include "chars.h"
+#include "frame.h"
 #include "port.h"
 
 #define LCD_MAX_COLUMNS	40
@@ -17,6 +18,7 @@
  * @graphic: an ST7565R, described by the members from @width on; otherwise an
  *	HD44780, described by those before
  * @contrast: at the start; electronic volume, or the setting of a PWM
+ * @read_back: the bus may be read
  * @columns: characters in a row
  * @rows: rows of characters
  * @buffer_width: how far row 3 starts after row 1 in the controller's memory;
@@ -40,6 +42,7 @@ struct lcd_panel {
 	const char *compatible;
 	bool graphic;
 	u32 contrast;
+	bool read_back;
 
 	u32 columns, rows;
 	u32 buffer_width;
@@ -73,6 +76,17 @@ extern const struct lcd_panel lcd_presets[LCD_PRESETS];
 static inline bool lcd_panel_has_split_row(const struct lcd_panel *panel)
 {
 	return panel->rows == 1 && panel->columns == 16 && !panel->linear_row && !panel->tall_font;
+}
+
+static inline size_t lcd_panel_raster_size(const struct lcd_panel *panel)
+{
+	return lcd_raster_stride(panel->width) * panel->height;
+}
+
+/* One controller holds two lines of 40, which can make four rows of 20. */
+static inline bool lcd_panel_needs_two_chips(const struct lcd_panel *panel)
+{
+	return panel->rows > 2 && panel->columns > LCD_MAX_COLUMNS / 2;
 }
 
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel);

@@ -26,11 +26,15 @@ struct lcd_port;
  * struct lcd_port_ops - the lines and the clock, as the core's caller has them
  * @set: drive a control line; returns 0 or a negative errno
  * @set_data: drive the data lines, the first from bit 0; returns likewise
+ * @get_data: read them; returns the value or a negative errno
+ * @turn_data: make them inputs, or outputs that are low; may sleep on any port
  * @delay: spin for at least @ns
  */
 struct lcd_port_ops {
 	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
 	int (*set_data)(struct lcd_port *port, u8 data);
+	int (*get_data)(struct lcd_port *port);
+	int (*turn_data)(struct lcd_port *port, bool input);
 	void (*delay)(struct lcd_port *port, unsigned int ns);
 };
 

@@ -261,10 +261,12 @@ void lcd_screen_clear(struct lcd_screen *screen)
 	home(screen);
 }
 
-void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture)
+/* A picture of the panel's size takes the place of the text. */
+void lcd_screen_show_raster(struct lcd_screen *screen, const u8 *raster)
 {
 	lcd_screen_clear(screen);
-	screen->picture = *picture;
+	lcd_frame_from_raster(&screen->picture, raster, screen->panel->width,
+			      screen->panel->height);
 	for (int row = 0; row < screen->rows; row++)
 		for (int column = 0; column < screen->columns; column++)
 			line(screen, row)[column] |= LCD_CELL_PICTURE;

@@ -153,7 +153,7 @@ void lcd_screen_erase_cells(struct lcd_screen *screen, int count);
 void lcd_screen_erase_row(struct lcd_screen *screen, enum lcd_extent extent);
 void lcd_screen_erase(struct lcd_screen *screen, enum lcd_extent extent);
 void lcd_screen_clear(struct lcd_screen *screen);
-void lcd_screen_show_picture(struct lcd_screen *screen, const struct lcd_frame *picture);
+void lcd_screen_show_raster(struct lcd_screen *screen, const u8 *raster);
 void lcd_screen_begin_replace(struct lcd_screen *screen);
 void lcd_screen_end_replace(struct lcd_screen *screen);
 

@@ -17,11 +17,14 @@
 #define ALL_POINTS_ON		0xa5
 #define DISPLAY_NORMAL		0xa6
 #define DISPLAY_INVERSE		0xa7
+#define NOT_ASLEEP		0xad	/* and a zero; on other revisions, no static indicator */
 #define DISPLAY_OFF		0xae
 #define DISPLAY_ON		0xaf
 #define PAGE			0xb0
 #define COM_NORMAL		0xc0
 #define COM_REVERSED		0xc8
+#define NOP			0xe3
+#define END_MODIFY		0xee
 #define BOOSTER			0xf8	/* and one of: */
 #define  BOOSTER_2_TO_4		0x00
 #define  BOOSTER_5		0x01
@@ -37,6 +40,7 @@
 enum stage {
 	STAGE_RESET,
 	STAGE_START,
+	STAGE_REPAIR,
 	STAGE_CHANGES,
 };
 
@@ -98,6 +102,11 @@ static int cheapest_scroll(const struct lcd_controller *controller)
 static void st7565r_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update)
 {
+	static const enum stage first_stages[] = {
+		[LCD_UPDATE_CHANGES] = STAGE_CHANGES,
+		[LCD_UPDATE_REPAIR] = STAGE_REPAIR,
+		[LCD_UPDATE_POWER_ON] = STAGE_RESET,
+	};
 	const struct lcd_panel *panel = controller->panel;
 	struct st7565r *st = &controller->st7565r;
 
@@ -118,7 +127,7 @@ static void st7565r_plan(struct lcd_controller *controller, const struct lcd_scr
 		.inverse = screen->inverted,
 		.display = lcd_screen_is_on(screen),
 	};
-	st->stage = update == LCD_UPDATE_POWER_ON ? STAGE_RESET : STAGE_CHANGES;
+	st->stage = first_stages[update];
 }
 
 static void command(struct lcd_controller *controller, u8 byte)
@@ -154,6 +163,20 @@ static void send_volume(struct lcd_controller *controller)
 	command(controller, VOLUME);
 	command(controller, st->wanted.volume);
 	st->registers.volume = st->wanted.volume;
+}
+
+/* Leave whatever state a stray bit can have put the chip in, without a reset. */
+static void send_recovery(struct lcd_controller *controller)
+{
+	/* A serial byte starts afresh. */
+	lcd_bus_deselect(&controller->bus);
+	/* If the chip awaits a second byte, this is the mildest. */
+	command(controller, COLUMN_LOW);
+	/* It ends a test mode. */
+	command(controller, NOP);
+	command(controller, END_MODIFY);
+	command(controller, NOT_ASLEEP);
+	command(controller, 0);
 }
 
 /* In the order that the datasheet asks for, with V0 set before it is switched on */
@@ -250,6 +273,11 @@ static long st7565r_step(struct lcd_controller *controller)
 	case STAGE_START:
 		/* No sleep from here to the end of the set-up, which has 5 ms. */
 		lcd_bus_reset(bus, false, RESET_RECOVERY_NS);
+		send_set_up(controller);
+		send_all_ram(controller);
+		break;
+	case STAGE_REPAIR:
+		send_recovery(controller);
 		send_set_up(controller);
 		send_all_ram(controller);
 		break;

@@ -18,11 +18,14 @@ void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
 static void before_move(struct lcd_terminal *term)
 {
 	term->mode = LCD_OPEN_APPEND;
+	term->blank_rows = 0;
 }
 
 /* Any other replaces the screen. */
 static void before_text(struct lcd_terminal *term)
 {
+	for (; term->blank_rows; term->blank_rows--)
+		lcd_screen_newline(term->screen);
 	if (term->mode == LCD_OPEN_APPEND)
 		return;
 	term->mode = LCD_OPEN_APPEND;
@@ -32,6 +35,7 @@ static void before_text(struct lcd_terminal *term)
 		return;
 	}
 	lcd_screen_begin_replace(term->screen);
+	term->replaced = true;
 	term->replacing = true;
 	if (term->held_newline)
 		lcd_screen_newline(term->screen);
@@ -40,6 +44,12 @@ static void before_text(struct lcd_terminal *term)
 /* Return true for a line ending whose meaning only later bytes can tell. */
 static bool hold_line_ending(struct lcd_terminal *term, u32 c)
 {
+	const struct lcd_screen *screen = term->screen;
+
+	if (c == '\n' && term->replaced && screen->cursor.row == screen->rows) {
+		term->blank_rows = min(term->blank_rows + 1, screen->rows);
+		return true;
+	}
 	if (term->mode == LCD_OPEN_APPEND)
 		return false;
 	term->held_return = c == '\r';

@@ -46,6 +46,9 @@ struct lcd_requests {
  * @escaped: it has begun an escape sequence
  * @held_return: it has written a carriage return that may be half of CR LF
  * @held_newline: it has written escapes and a newline, which may only be echo's
+ * @replaced: it has replaced the screen
+ * @blank_rows: since then, empty lines that would push its text off the top; they
+ *	wait for more text, so that those at the end of a file do no harm
  * @replacing: it has left old text on show, for lcd_terminal_settle() to remove
  */
 struct lcd_terminal {
@@ -57,6 +60,8 @@ struct lcd_terminal {
 	struct lcd_requests requests;
 	enum lcd_open_mode mode;
 	bool escaped, held_return, held_newline;
+	bool replaced;
+	int blank_rows;
 	bool replacing;
 };
 

@@ -26,7 +26,7 @@ static int marquee_length(const struct lcd_screen *screen, int row)
 static const u32 *shifted_as_by_chip(const struct lcd_screen *screen, int row, int column)
 {
 	int lower = screen->panel->buffer_width ?: (u32)screen->columns;
-	bool shared = screen->rows > 2 && 2 * screen->columns <= LCD_LINE_LENGTH;
+	bool shared = screen->rows > 2 && !lcd_panel_needs_two_chips(screen->panel);
 
 	if (shared && row >= 2) {
 		row -= 2;

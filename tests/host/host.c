@@ -58,13 +58,10 @@ static void describe_character(struct rig_backend *host, const char *name)
 void host_update(struct rig *rig, enum lcd_update update)
 {
 	struct rig_backend *host = rig->backend;
-	long wait;
 
 	lcd_controller_plan(&host->controller, &host->screen, update);
-	while ((wait = lcd_controller_step(&host->controller)) > 0)
-		host->port.now += wait;
-	if (wait)
-		fail("the update ended with error %ld", wait);
+	if (sim_port_run(&host->port, &host->controller))
+		fail("the update ended with an error");
 }
 
 void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
@@ -144,12 +141,7 @@ void rig_set(struct rig *rig, const char *attribute, const char *value)
 
 void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
 {
-	const struct lcd_panel *panel = &rig->backend->panel;
-	struct lcd_frame frame = {};
-
-	for (u32 y = 0; y < panel->height; y++)
-		lcd_frame_set_row(&frame, y, panel->width, raster + y * size / panel->height);
-	lcd_screen_show_picture(&rig->backend->screen, &frame);
+	lcd_screen_show_raster(&rig->backend->screen, raster);
 }
 
 void rig_sleep(struct rig *rig, int ms)

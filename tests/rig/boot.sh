@@ -51,6 +51,18 @@ add_dependencies() {
 	done
 }
 
+# The shared libraries that the programs in the root directory need
+add_libraries() {
+	while wanted=$(find "$root" -maxdepth 2 -type f -exec readelf -d {} + 2>/dev/null |
+		sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p' | sort -u |
+		while read -r name; do [ -e "$root/lib/$name" ] || echo "$name"; done | grep .); do
+		libraries=${libraries:-$("$rig/userland.sh" libraries)}
+		for name in $wanted; do
+			cp "$(find "$libraries" -name "$name" | head -n 1)" "$root/lib"
+		done
+	done
+}
+
 make_initramfs() {
 	release=$(modinfo -F vermagic "$stage/gpiolcd.ko" | cut -d' ' -f1)
 	modules=$root/lib/modules/$release
@@ -65,7 +77,8 @@ make_initramfs() {
 	done
 	depmod -b "$root" "$release" 2>/dev/null
 
-	cp "$("$rig/userland.sh")/usr/bin/busybox" "$root/bin"
+	cp "$("$rig/userland.sh" busybox)/usr/bin/busybox" "$root/bin"
+	add_libraries
 	cp "$rig/init" "$root"
 	printf '%s\n' "$command" >"$root/command"
 	[ ! -t 1 ] || stty size <&3 >"$root/terminal"
@@ -95,11 +108,14 @@ else
 	console=ttyAMA0
 fi
 
+# New kernels put a proxy before each line that several nodes name, as ours do.
+options="loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0
+	initcall_blacklist=gpio_shared_init"
+
 # shellcheck disable=SC2086
 set -- qemu-system-aarch64 "$@" $qemu_arguments -nic none -display none -no-reboot \
 	-serial stdio -monitor none -kernel "$image/Image" -dtb "$scratch/board.dtb" \
-	-initrd "$scratch/initramfs" \
-	-append "console=$console loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0"
+	-initrd "$scratch/initramfs" -append "console=$console $(echo $options | xargs)"
 
 if $interactive; then
 	"$@"

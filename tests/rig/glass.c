@@ -2,31 +2,56 @@
 /*
  * Inside the VM:
  *	glass plug NODE		connect a fresh panel and bind the driver to it
+ *	glass connect NODE	likewise, with no driver
  *	glass			draw that panel
  *	glass text		print what it reads as
+ *	glass count		print how many Clears and resets it has had, and its light
+ *
+ * Looking fails if a limit has been broken, or a byte is half sent.
  */
-#include <string.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "../selftests/vm.h"
 
 #define PLUGGED	"/run/plugged"
 
+static void connect_panel(struct rig *rig, const char *name)
+{
+	struct sim_model model = model_of(name);
+	struct sim sim;
+
+	vm_unbind_all();
+	sim_init(&sim, &model, 0);
+	vm_connect(rig, name, &sim);
+}
+
 int main(int argc, char **argv)
 {
 	static struct rig rig;
 	const struct sim *sim;
+	const char *name;
 
-	if (argc == 3 && !strcmp(argv[1], "plug")) {
-		rig_start(&rig, argv[2]);
+	if (argc == 3) {
+		(strcmp(argv[1], "plug") ? connect_panel : rig_start)(&rig, argv[2]);
 		fclose(fopen(PLUGGED, "w"));
 		return write_file(PLUGGED, argv[2]) != 0;
 	}
 
-	vm_attach(&rig, strdup(read_file(PLUGGED)));
-	sim = rig_look(&rig);
-	if (argc == 2 && !strcmp(argv[1], "text"))
+	name = strdup(read_file(PLUGGED));
+	if (!access(format("/sys/devices/platform/%s/driver", name), F_OK)) {
+		vm_attach(&rig, name);
+		sim = rig_look(&rig);
+	} else {
+		rig = (struct rig) { .name = name, .backend = calloc(1, sizeof(*rig.backend)) };
+		sim = vm_peek(&rig);
+	}
+
+	if (argc == 1)
+		sim_draw(sim, stdout);
+	else if (!strcmp(argv[1], "text"))
 		puts(glass_text(sim));
 	else
-		sim_draw(sim, stdout);
-	return !limits_kept(sim);
+		printf("%u clears, light %u\n", sim->counts.clears, sim->levels >> SIM_RED & 7);
+	return !limits_kept(sim) || sim->hd44780[0].second_nibble || sim->st7565r.bits;
 }

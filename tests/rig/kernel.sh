@@ -25,8 +25,10 @@ fetch_headers() {
 	# shellcheck disable=SC2046
 	unpack "$suite" "$arch" "$dir" "$package" \
 		$(dependencies "$suite" "$arch" "$package" '^linux-(headers.*common|base-[0-9])')
-	unpack "$suite" "$(dpkg --print-architecture)" "$dir" \
-		"$(dependencies "$suite" "$arch" "$package" '^linux-kbuild')"
+	# modpost takes a device table's layout from the machine that it was built for.
+	tools=$(dpkg --print-architecture)
+	[ "$tools-$arch" != amd64-armhf ] || tools=i386
+	unpack "$suite" "$tools" "$dir" "$(dependencies "$suite" "$arch" "$package" '^linux-kbuild')"
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/$package/Makefile"
 	# With vmlinux present, kbuild would want pahole for the modules' BTF.
 	rm -f "$dir/usr/src/$package/vmlinux"

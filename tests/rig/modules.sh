@@ -44,6 +44,6 @@ set -- make -s -C "$headers" M="$(realpath "$stage/$dir")" "$@" modules
 say "MODULES $dir for $kernel on $arch"
 logged "$stage/make.log" env -u MAKEFLAGS "$@"
 if grep -E '(warning|error|WARNING):' "$stage/make.log" |
-	grep -v 'the compiler differs' >&2; then
+	grep -Ev '(compiler|pahole version) differs' >&2; then
 	die "the build for $kernel on $arch is not clean; see $stage/make.log"
 fi

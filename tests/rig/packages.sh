@@ -8,9 +8,14 @@ set -eu
 
 packages() {
 	case $1 in
-	host) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
+	host) echo gcc libc6-dev xz-utils debian-archive-keyring pkgconf libgpiod-dev \
+		libgdk-pixbuf-2.0-dev netpbm ;;
 	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
 		device-tree-compiler libelf1 ;;
+	ports)
+		echo gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu mmdebstrap git
+		[ "$(dpkg --print-architecture)" != amd64 ] || echo libc6-i386
+		;;
 	fuzz) echo clang libclang-rt-dev ;;
 	lint) echo perl shellcheck sparse dt-schema yamllint gawk ;;
 	*) die "no group '$1'" ;;

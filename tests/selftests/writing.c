@@ -57,6 +57,14 @@ TEST_F(lcd, appending_continues_and_scrolls)
 	EXPECT_GLASS("three");
 }
 
+TEST_F(lcd, empty_lines_at_the_end_of_a_file_push_nothing_off)
+{
+	rig_replace(rig, "one\r\ntwo\r\n\r\n\r\n");
+	EXPECT_GLASS("one\ntwo");
+	rig_replace(rig, "one\ntwo\n\nfour");
+	EXPECT_GLASS("\nfour");
+}
+
 TEST_F(lcd, wrapping_is_lazy)
 {
 	rig_replace(rig, "0123456789abcdef\nfedcba9876543210\n");

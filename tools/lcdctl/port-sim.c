@@ -27,12 +27,39 @@ static int sim_port_set(struct lcd_port *lines, enum lcd_line line, bool level)
 	return 0;
 }
 
+/* A 4-bit bus is DB4 to DB7. */
+static int first_data_pin(const struct lcd_port *lines)
+{
+	return 8 - lines->data_lines;
+}
+
+static __u32 data_pins(const struct lcd_port *lines)
+{
+	return SIM_DATA_PINS >> first_data_pin(lines) << first_data_pin(lines);
+}
+
 static int sim_port_set_data(struct lcd_port *lines, u8 data)
 {
 	struct sim_port *port = to_sim_port(lines);
-	int unwired = 8 - lines->data_lines;
 
-	sim_drive(port->sim, port->now, SIM_DATA_PINS >> unwired << unwired, data << unwired);
+	sim_drive(port->sim, port->now, data_pins(lines), data << first_data_pin(lines));
+	return 0;
+}
+
+static int sim_port_get_data(struct lcd_port *lines)
+{
+	struct sim_port *port = to_sim_port(lines);
+
+	return (sim_sense(port->sim, port->now) & SIM_DATA_PINS) >> first_data_pin(lines);
+}
+
+static int sim_port_turn_data(struct lcd_port *lines, bool input)
+{
+	struct sim_port *port = to_sim_port(lines);
+
+	if (!input)
+		return sim_port_set_data(lines, 0);
+	sim_release(port->sim, port->now, data_pins(lines));
 	return 0;
 }
 
@@ -44,6 +71,8 @@ static void sim_port_delay(struct lcd_port *lines, unsigned int ns)
 static const struct lcd_port_ops sim_port_ops = {
 	.set = sim_port_set,
 	.set_data = sim_port_set_data,
+	.get_data = sim_port_get_data,
+	.turn_data = sim_port_turn_data,
 	.delay = sim_port_delay,
 };
 
@@ -55,4 +84,14 @@ void sim_port_connect(struct sim_port *port)
 		if (lcd_port_has(&port->port, line))
 			sim_port_set(&port->port, line, false);
 	sim_port_set_data(&port->port, 0);
+}
+
+/* Send a planned update, in no real time; return 0 or a negative errno. */
+int sim_port_run(struct sim_port *port, struct lcd_controller *controller)
+{
+	long wait;
+
+	while ((wait = lcd_controller_step(controller)) > 0)
+		port->now += wait;
+	return wait;
 }

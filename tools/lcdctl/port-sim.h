@@ -2,7 +2,7 @@
 #ifndef PORT_SIM_H
 #define PORT_SIM_H
 
-#include "../../kernel/core/port.h"
+#include "../../kernel/core/controller.h"
 #include "../sim/sim.h"
 
 /**
@@ -18,5 +18,6 @@ struct sim_port {
 };
 
 void sim_port_connect(struct sim_port *port);
+int sim_port_run(struct sim_port *port, struct lcd_controller *controller);
 
 #endif

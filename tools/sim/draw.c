@@ -17,8 +17,17 @@ __u32 sim_dot_color(const struct sim *sim, enum sim_dot dot)
 		[SIM_LIGHT_ON_BLACK]	= { 0x0b0b0d, 0x1b1b20, 0xf4f4f4 },
 		[SIM_BLACK_ON_WHITE]	= { 0xdde3df, 0xd0d7d3, 0x14171c },
 	};
+	__u32 color = tints[sim->model.tint][dot];
 
-	return tints[sim->model.tint][dot];
+	/* Without its light, a colour is down to a quarter. A light that nobody drives is on. */
+	for (int i = 0; i < 3; i++) {
+		__u32 pin = SIM_PIN(SIM_RED + (sim->model.rgb ? i : 0));
+		__u32 channel = 0xff0000 >> 8 * i;
+
+		if (sim->driven & ~sim->levels & pin)
+			color = (color & ~channel) | ((color & channel) / 4 & channel);
+	}
+	return color;
 }
 
 static void set_color(FILE *out, int layer, __u32 rgb)

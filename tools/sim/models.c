@@ -9,9 +9,10 @@ static const struct {
 	struct sim_model model;
 } modules[] = {
 	{ "c81", { .chip = SIM_ST7066U, .tint = SIM_WHITE_ON_BLUE, .columns = 8, .rows = 1 } },
-	{ "c162", { .chip = SIM_ST7066U, .tint = SIM_LIGHT_ON_BLACK, .columns = 16, .rows = 2 } },
+	{ "c162", { .chip = SIM_ST7066U, .tint = SIM_LIGHT_ON_BLACK, .rgb = true,
+		    .columns = 16, .rows = 2 } },
 	{ "tc1602b", { .chip = SIM_SPLC780D, .columns = 16, .rows = 1, .split_row = true } },
-	{ "g12864e", { .chip = SIM_ST7565R, .tint = SIM_BLACK_ON_WHITE, .bus = SIM_SPI,
+	{ "g12864e", { .chip = SIM_ST7565R, .tint = SIM_BLACK_ON_WHITE, .rgb = true, .bus = SIM_SPI,
 		       .width = 128, .height = 64, .seg_step = 1, .top_com = 63, .com_step = -1 } },
 };
 

@@ -90,6 +90,7 @@ enum sim_tint {
 struct sim_model {
 	enum sim_chip chip;
 	enum sim_tint tint;
+	bool rgb;		/* its backlight has three colours */
 
 	/* Character modules */
 	int columns, rows;

@@ -1,0 +1,140 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Inside the VM: lcdctl through the driver, and through each libgpiod without it.
+set -u
+# shellcheck source=tests/tap.sh
+. /tap.sh
+
+high=d4=4,d5=5,d6=6,d7=7
+data=d0=0,d1=1,d2=2,d3=3,$high
+character=rs=8,e=10
+graphic=a0=8,cs=12,reset=13
+
+# NODE:PANEL:PINS
+wirings="c81-4:c81:$character,$high c162-4:c162:$character,$high
+	c162-8:c162:$character,rw=9,$data tc1602b-4:tc1602b:$character,$high
+	40x4-4:40x4:$character,e2=11,$high g12864e-spi:g12864e:$graphic,sck=6,mosi=7
+	g12864e-8080:g12864e:$graphic,wr=9,rd=10,$data g12864e-6800:g12864e:$graphic,e=10,rw=9,$data"
+
+# A run for each command, so that each must carry on from the last
+session() {
+	"$@" glyph 1 /data/heart.txt &&
+		printf 'Zażółć gęślą\n\001 30°C\n' | "$@" print &&
+		"$@" print -a -n "$(printf 'more\033[H>')"
+}
+
+# direct LCDCTL NODE PANEL PINS
+direct() {
+	rm -rf /run/lcdctl
+	glass connect "$2" && session "$1" --chip sim --panel "$3" --pins "$4" && glass
+}
+
+for wiring in $wirings; do
+	node=${wiring%%:*}
+	glass plug "$node"
+	session lcdctl2 && glass >"$scratch/$node"
+	check "$node: the driver's glass is the simulator's" prints "$(cat "$scratch/$node")" \
+		lcdctl2 --sim "${node%-*}" glyph 1 /data/heart.txt \; \
+		print "$(printf 'Zażółć gęślą\n\001 30°C')" \; print -a -n "$(printf 'more\033[H>')"
+done
+
+shows_the_glass() {
+	glass plug "$1" && lcdctl2 print 'Łódź 21°' && prints "$(glass)" lcdctl2 show
+}
+check "show draws a character panel of the driver" shows_the_glass 16x2-a02-4
+check "show draws a graphic panel of the driver" shows_the_glass g12864e-spi
+
+check "image reaches the driver" lcdctl1 image /data/arrow.png
+check "and is the simulator's picture" prints "$(glass)" lcdctl2 --sim g12864e image /data/arrow.png
+glass >"$scratch/arrow"
+head -c 60 /data/arrow.png >"$scratch/cut.png"
+check "a broken image is refused" fails 1 'cut short' lcdctl2 image "$scratch/cut.png"
+check "and leaves the screen" prints "$(cat "$scratch/arrow")" glass
+check "raw is not for the driver" fails 1 'cannot go through the driver' lcdctl2 raw 1
+check "the driver judges the contrast" fails 2 'use 0 to 63' lcdctl2 contrast 64
+
+glass plug c162-rgb-4
+lcdctl2 --device /dev/lcd0 color 0 9 9
+check "color reaches the driver's pins" prints '1 clears, light 6' glass count
+c162="--chip sim --panel c162 --pins $character,$high"
+# shellcheck disable=SC2086
+check "a busy line's holder is named" fails 1 'pin e: GPIO 10 is held by enable' lcdctl2 $c162 clear
+
+# The doctor
+mkdir -p /boot/firmware
+printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:1000::/:/bin/sh\n' >/etc/passwd
+chmod 755 / /bin /lib
+check "doctor sees no permission" fails 1 'You cannot write to /dev/lcd0' su user -c '/lcdctl2 doctor'
+check "doctor sees a line held" fails 1 'rs-gpios: GPIO 8 is held by rs' lcdctl2 doctor
+echo 0 >/sys/class/gpiolcd/lcd0/backlight
+check "doctor sees the light off" fails 1 'Its backlight is 0' lcdctl2 doctor
+glass connect c162-4
+echo wrong-no-rs 2>/dev/null >/sys/bus/platform/drivers/gpiolcd/bind
+check "doctor repeats a probe error" fails 1 'refuses wrong-no-rs: error -EINVAL: rs-gpios is missing' \
+	lcdctl2 doctor
+rmmod gpiolcd
+check "doctor sees the module not loaded" fails 1 'sudo modprobe gpiolcd' lcdctl2 doctor
+sed -i /gpiolcd/d /lib/modules/*/modules.dep
+check "doctor sees the module not built" fails 1 "not built for this kernel, $(uname -r)" lcdctl2 doctor
+mount -t tmpfs none /sys/bus/platform/devices
+check "doctor sees no overlay" fails 1 'Add the line dtoverlay=gpiolcd' lcdctl2 doctor
+printf '[all]\ndtoverlay=gpiolcd,%0100d\n' 0 >/boot/firmware/config.txt
+check "doctor sees a long line" fails 1 'longer than 98' lcdctl2 doctor
+umount /sys/bus/platform/devices
+
+check "the module is not loaded from here on" test ! -e /sys/module/gpiolcd
+check "with no panel at all, lcdctl says so" fails 1 'no /dev/lcdN and no /etc/lcdctl.conf' lcdctl2 clear
+
+# interrupt LCDCTL...: end a flood at some moment; the glass must be left between two bytes.
+interrupt() {
+	seq 1000000 | timeout -s INT "0.$((round + 20))" "$@" print
+	glass text >/dev/null && "$@" print fine && prints fine glass text
+}
+
+held() {
+	"$@" --set overflow=marquee --hold print 0123456789abcdefghij &
+	sleep 1
+	fails 1 'held by lcdctl' "$@" clear && glass text | grep '^[1-9]'
+	status=$?
+	kill $!
+	wait
+	return $status
+}
+
+for api in 1 2; do
+	lcdctl=lcdctl$api
+	check "$lcdctl uses libgpiod $api" fails 0 "libgpiod $api" $lcdctl --version
+
+	for wiring in $wirings; do
+		node=${wiring%%:*} panel=${wiring#*:}
+		check "libgpiod $api, $node: the glass is the driver's" \
+			prints "$(cat "$scratch/$node")" \
+			direct $lcdctl "$node" "${panel%:*}" "${panel#*:}"
+		case $node in g12864e*) resets=1 ;; *) resets=0 ;; esac
+		check "libgpiod $api, $node: later runs do not blank it" \
+			prints "$resets clears, light 0" glass count
+	done
+
+	set -- $lcdctl --chip sim --panel g12864e --pins "$graphic,e=10,rw=9,$data"
+	"$@" image /data/arrow.png
+	check "libgpiod $api: image" prints "$(cat "$scratch/arrow")" glass
+	check "libgpiod $api: show remembers it" prints "$(cat "$scratch/arrow")" "$@" show
+
+	glass connect c162-4
+	printf 'Panel = c162\r\nchip = sim\r\npins = %s\r\n' "$character,rw=9,$high" >/etc/lcdctl.conf
+	$lcdctl --pins red=15,green=16,blue=17 print configured \; color 1 0 1
+	check "libgpiod $api: the config file is the default" prints configured glass text
+	check "libgpiod $api: the light" prints '0 clears, light 5' glass count
+	check "libgpiod $api: doctor checks the config" fails 0 'Nothing is wrong' $lcdctl doctor
+	check "libgpiod $api: no read unless asked" fails 1 'needs --set read-back' $lcdctl raw status
+	check "libgpiod $api: raw reads" prints '0x63 0x6f' $lcdctl --set read-back raw 0x80 read 2 data 42
+	check "libgpiod $api: raw writes" prints 'co*figured' glass text
+	check "libgpiod $api: a line that is not there" fails 1 'GPIO 99 does not exist' \
+		$lcdctl --pins bl=99 clear
+	check "libgpiod $api: --hold keeps the lines and the marquee" held $lcdctl
+	for round in 1 2 3 4 5; do
+		check "libgpiod $api: Ctrl-C $round leaves no half byte" interrupt $lcdctl
+	done
+	rm /etc/lcdctl.conf
+done

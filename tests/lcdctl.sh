@@ -1,0 +1,185 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdctl on its simulator. The other targets are in lcdctl-vm.sh.
+set -u
+# shellcheck source=tests/tap.sh
+. "${0%/*}/tap.sh"
+
+top=$PWD
+PATH=$top/build:$PATH
+cd "$scratch" || exit
+
+c162() { lcdctl --sim c162 "$@"; }
+g12864e() { lcdctl --sim g12864e "$@"; }
+
+# dots X Y WIDTH HEIGHT: that part of a drawing, a line of # and . for each row.
+dots() {
+	sed 's/▀/a/g; s/▄/b/g; s/█/c/g; s/ /d/g' |
+		awk '{ top = $0; gsub(/[ac]/, "#", top); gsub(/[bc]/, "#"); print top; print }' |
+		tr abd ... | sed -n "$(($2 + 3)),$(($2 + $4 + 2))p" | cut -c$(($1 + 3))-$(($1 + $3 + 2))
+}
+
+# draws ART X Y COMMAND...: ART is rows joined by spaces.
+draws() {
+	art=$1 x=$2 y=$3 first=${1%% *}
+	shift 3
+	"$@" >drawing && same "$art" \
+		"$(dots "$x" "$y" ${#first} "$(echo "$art" | wc -w)" <drawing | xargs)"
+}
+
+# lit COMMAND...: how many dots of the graphic panel it lights.
+lit() {
+	"$@" | dots 0 0 128 64 | tr -cd '#' | wc -c
+}
+
+between() {
+	[ "$1" -le "$3" ] && [ "$3" -le "$2" ] || ! echo "$3 is not from $1 to $2"
+}
+
+from() {
+	file=$1
+	shift
+	"$@" <"$file"
+}
+
+letter_h='#...# #...# #...# ##### #...# #...# #...#'
+check "print draws dot for dot" draws "$letter_h" 6 0 c162 print oH
+check "commands follow one another" draws "$letter_h" 0 9 c162 print a \; print -a H
+check "print -n leaves the row open" draws "$letter_h" 6 0 c162 print -n a \; print --append H
+check "a negative number is text" draws "$letter_h" 18 0 c162 print -5 H
+check "clear blanks" prints "$(c162 show)" c162 print text \; clear
+check "a size names a panel" draws "$letter_h" 0 27 lcdctl --sim 40x4 print "$(printf '\n\n\nH')"
+check "settings apply" draws "$letter_h" 123 57 lcdctl --sim g12864e --set rotation=180 print H
+
+printf 'Grüße 😀\n21°C\n' >clean.txt
+expected=$(c162 print "$(cat clean.txt)")
+sed 's/$/\r/' clean.txt >crlf.txt
+for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+	printf '\357\273\277' | cat - crlf.txt | iconv -f UTF-8 -t $encoding >saved.txt
+	check "print reads $encoding with a byte-order mark" prints "$expected" from saved.txt c162 print
+done
+dribble() {
+	printf '\357\273\277' | cat - crlf.txt | iconv -f UTF-8 -t UTF-16LE | od -An -vto1 | xargs -n 1 |
+		while read -r byte; do printf '%b' "\\0$byte" && sleep 0.01; done | c162 print
+}
+check "print reads UTF-16 a byte at a time" prints "$expected" dribble
+iconv -f UTF-8 -t UTF-16LE clean.txt >saved.txt
+check "print refuses UTF-16 without a mark" fails 1 'without a byte-order mark' from saved.txt c162 print
+
+heart='..... .#.#. ##### ##### .###. ..#.. ..... .....'
+show_glyph() { lcdctl --sim "$1" glyph 3 "$2" \; print "$(printf '\003')"; }
+check "glyph takes art" draws "$heart" 0 0 show_glyph c162 "$top/tests/data/heart.txt"
+sed 's/\./ /g; s/#/█/g; s/$/\r/' "$top/tests/data/heart.txt" | iconv -t UTF-16 -f UTF-8 >art.txt
+check "glyph takes art as saved" draws "$heart" 0 0 show_glyph g12864e art.txt
+printf '#\n######\n' >art.txt
+check "glyph names a wide row" fails 1 'art.txt:2: a row has 5 dots' c162 glyph 0 art.txt
+printf '#?#\n' >art.txt
+check "glyph names a strange dot" fails 1 "art.txt:1: '?' is not a dot" c162 glyph 0 art.txt
+yes '#' | head -n 9 >art.txt
+check "glyph names a ninth row" fails 1 'art.txt:9: a glyph has 8 rows' c162 glyph 0 art.txt
+
+# A black 16x8 block in the top left corner
+pbmmake -black 16 8 | pnmpad -white -right 112 -bottom 56 >block.pbm
+pnmtoplainpnm block.pbm >block-plain.pbm
+pnmtopng block.pbm >block.png
+pamenlarge 8 block.pbm | pnmtopng -interlace >block-large.png
+pgmtoppm white block.pbm >block.ppm
+ppmtobmp -bpp 24 block.ppm >block.bmp 2>/dev/null
+ppmtobmp block.pbm >block-mono.bmp 2>/dev/null
+pnmtojpeg -quality 100 block.ppm >block.jpg
+pnmtojpeg -quality 100 -progressive block.ppm >block-progressive.jpg
+pnminvert block.pbm >mask.pbm
+pbmmake -black 128 64 | pnmtopng -alpha mask.pbm >block-transparent.png
+for file in block*; do
+	check "image reads $file" draws '##.. ##.. ....' 14 6 g12864e image -t 128 "$file"
+	check "image lights nothing else of $file" prints 128 lit g12864e image -t 128 "$file"
+	head -c $(($(wc -c <"$file") * 9 / 10)) "$file" >"cut-$file"
+	check "image refuses most of $file" fails 1 "cut-$file: the file is" g12864e image "cut-$file"
+done
+check "a PBM of the panel's size is not dithered" prints 128 lit g12864e image block.pbm
+check "transparency is background when inverted too" \
+	prints 0 lit g12864e image --invert block-transparent.png
+pbmmake -black 10 10 >square.pbm
+check "image fits and centres" draws '.# .#' 31 62 g12864e image square.pbm
+check "image keeps the shape" prints 4096 lit g12864e image square.pbm
+pgmmake 0.75 128 64 >grey.pgm
+check "grey is dithered" between 1950 2150 "$(lit g12864e image grey.pgm)"
+check "or thresholded" prints 8192 lit g12864e image --threshold 200 grey.pgm
+printf 'P4\n9000 9000\n' >huge.pbm
+head -c 2000 /dev/zero >>huge.pbm
+check "image refuses too many pixels" fails 1 '50 megapixels' g12864e image huge.pbm
+truncate -s 33M huge.pbm
+check "image refuses too many bytes" fails 1 'larger than 32' g12864e image huge.pbm
+check "image refuses text" fails 1 'not a PNG, JPEG, BMP or PBM' g12864e image clean.txt
+check "image needs a graphic panel" fails 1 'needs a graphic one' c162 image block.png
+
+first_line() { "$@" | head -n 1; }
+check "contrast reads back" prints 40 first_line g12864e contrast 40 \; contrast
+check "contrast has a range" fails 2 'use 0 to 63' g12864e contrast 64
+check "contrast needs wiring" fails 1 'turn the potentiometer' c162 contrast 5
+check "color reads back" prints '255 128 0' first_line c162 color '#ff8000' \; color
+check "color has a form" fails 2 'use R G B' c162 color 1 2
+check "backlight takes words" prints 0 first_line c162 backlight off \; backlight
+corner_color() {
+	g12864e --png glass.png "$@" && pngtopnm glass.png | pnmcut 0 0 1 1 | pnmtoplainpnm | tail -n 1 | xargs
+}
+check "a PNG shows the light" prints '221 56 55' corner_color color 255 0 0
+
+pattern() { lcdctl --sim "$1" test "$2" | tail -n +2; }
+check "test frame has a border" draws '### #.. #..' 0 0 pattern g12864e frame
+check "test frame has it whole" draws '..# ..# ###' 125 61 pattern g12864e frame
+check "test bits walks the bits" prints "$(c162 print '@ABDHP`?@ABDHP`?@ABDHP`?@ABDHP`?')" pattern c162 bits
+check "test rows names the rows" prints "$(c162 print A2345678A0123456B2345678B0123456)" pattern c162 rows
+last_number() { "$@" | grep -x '[0-9][0-9]*'; }
+check "test puts the contrast back" prints 40 last_number g12864e contrast 40 \; test \; contrast
+
+check "raw writes" draws "$letter_h" 6 9 c162 raw cmd 0xc1 data 0x48
+check "raw reads" prints '0x69 0x21' first_line c162 print 'Hi!' \; raw cmd 0x81 read 2
+check "raw reads the status" prints 0x45 first_line c162 raw cmd 0xc5 status
+check "raw reaches the ST7565R" draws '# . #' 3 8 g12864e raw 0xb1 0x10 0x03 data 5
+check "raw checks before it sends" fails 2 "'256' is not a byte" c162 raw data 65 256
+
+for usage in '' frobnicate '--bogus print' '--sim' '--sim 41x1 print' '--sim c162 clear now' \
+	'--sim c162 glyph 8' '--sim c162 test nonsense' '--pins rs=1 print' '--panel c162 print' \
+	'--device /dev/lcd0 --sim c162 print' '--sim c162 --set rom=a01 print'; do
+	# shellcheck disable=SC2086
+	check "'$usage' is a usage error" fails 2 'lcdctl --help' lcdctl $usage
+done
+check "--version" fails 0 'lcdctl 1.' lcdctl --version
+check "a file is no device" fails 1 'not a gpiolcd device' lcdctl --device clean.txt print
+
+# With good settings, lcdctl gets as far as opening the chip.
+wiring='rs = 20\ne = 21\nd4 = 6\nd5 = 13\nd6 = 19\nd7 = 26\n'
+configured() {
+	printf '%b' "$1" >lcdctl.conf
+	lcdctl --config lcdctl.conf --chip ./no-chip/ print
+}
+accepts() { check "the config may $1" fails 1 'no-chip: No such file' configured "$2"; }
+refuses() { check "the config's mistake is named: $1" fails 1 "lcdctl.conf$1" configured "$2"; }
+accepts "be the example" "$(cat "$top/tools/lcdctl/lcdctl.conf")"
+accepts "have a mark, CR LF, capitals and spaces" '\0357\0273\0277 Panel = "C162" \r\n\r\n'\
+'\tPINS=RS=20, E = GPIO21,d4=6,d5=13,d6=19,d7=26 # wires\r\nLinear_Row=No\r\n; end'
+refuses ":2: there is no pin or setting 'colour'" 'panel = c162\ncolour = red\n'
+refuses ":3: 'rs 20' is not of the form" '# wiring\r\npanel = c162\r\nrs 20\r\n'
+refuses ":1: no panel 'c163'" 'panel = c163\n'
+refuses ":2: rs is 'twenty'" 'panel = c162\nrs = twenty\n'
+refuses ":8: rs is given twice" "panel = c162\n${wiring}rs = 4\n"
+refuses ":8: d7 and bl are both GPIO 26" "panel = c162\n${wiring}bl = 26\n"
+refuses ":8: pin cs has no use" "panel = c162\n${wiring}cs = 4\n"
+refuses ":1: a 40x4 wired this way needs pin e2" "panel = 40x4\n$wiring"
+refuses ":8: font-5x10 is for panels of one row" "panel = c162\n${wiring}font-5x10 = yes\n"
+refuses ":3: bias must be 7 or 9" 'panel = g12864e\npins = a0=1,reset=2,sck=3,mosi=4\nbias = 8\n'
+refuses ": it names no panel" "$wiring"
+
+help_examples() {
+	lcdctl --help | sed -n 's/^  \(lcdctl --sim.*\)/\1/p' | grep . | sh -e
+}
+check "the simulator examples in --help run" help_examples
+completes() {
+	bash -c '. "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _lcdctl; echo "${COMPREPLY[*]}"' \
+		"$top/tools/lcdctl/lcdctl.bash" lcdctl "$@"
+}
+check "bash completes commands" prints 'clear contrast color' completes --sim c81 c
+check "bash completes panels" prints 'g12864e' completes --panel g
+check "bash completes patterns" prints frame completes test f

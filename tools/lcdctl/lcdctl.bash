@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Bash completion for lcdctl
+
+_lcdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+	local commands='print clear glyph image contrast backlight color show test raw doctor'
+	local options='--device --panel --pins --config --sim --chip --set --hold --png --help --version'
+	local word command='' words=''
+
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD - 1}"; do
+		[[ -n $command || " $commands " != *" $word "* ]] || command=$word
+		[[ $word != '\;' ]] || command=''
+	done
+
+	case $command:$previous in
+	:--panel | :--sim) words='c81 c162 tc1602b g12864e 8x1 16x1 16x2 16x4 20x2 20x4 40x2 40x4' ;;
+	:--device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	:--chip) words=$(compgen -G '/dev/gpiochip*') ;;
+	:--pins | :--set | :--config | :--png) ;;
+	:*) words="$commands $options" ;;
+	print:*) [[ $current != -* ]] || words='--append --no-newline' ;;
+	image:*) [[ $current != -* ]] || words='--threshold --invert' ;;
+	backlight:*) words='on off' ;;
+	test:*) words='bits rows frame contrast --seconds' ;;
+	raw:*) words='cmd data status read e1 e2' ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+# Where it offers nothing, file names are completed.
+complete -o default -F _lcdctl lcdctl

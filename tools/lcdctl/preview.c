@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A simulated panel made to measure, for --sim and for show. */
+#include "lcdctl.h"
+
+/* A bus on which everything works, reads included */
+void sim_wiring(const struct lcd_panel *panel, struct lcd_port *port)
+{
+	port->data_lines = 8;
+	if (panel->graphic)
+		port->lines = BIT(LCD_A0) | BIT(LCD_RESET) | BIT(LCD_WR) | BIT(LCD_RD);
+	else
+		port->lines = BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E);
+	if (lcd_panel_needs_two_chips(panel))
+		port->lines |= BIT(LCD_E2);
+}
+
+/* The simulated glass is wired the usual way, so @panel loses its quirks. @name picks colours. */
+void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
+{
+	struct sim_model model = {};
+
+	panel->mirror_x = false;
+	panel->mirror_y = false;
+	panel->column_offset = 0;
+	panel->start_line = 0;
+	panel->buffer_width = 0;
+
+	sim_model_find(&model, panel->graphic ? "g12864e" : name);
+	model.columns = panel->columns;
+	model.rows = panel->rows;
+	model.split_row = lcd_panel_has_split_row(panel);
+	model.rom_a02 = panel->rom == LCD_ROM_A02;
+	model.bus = panel->graphic ? SIM_8080 : SIM_6800;
+	model.width = panel->width;
+	model.height = panel->height;
+	model.top_com = panel->height - 1;
+
+	sim_init(port->sim, &model, port->now);
+	sim_wiring(panel, &port->port);
+	sim_port_connect(port);
+}
+
+void sim_preview(struct sim *sim, const struct lcd_screen *screen, const char *name)
+{
+	struct lcd_panel panel = *screen->panel;
+	struct sim_port port = { .sim = sim };
+	struct lcd_controller controller;
+
+	panel.read_back = false;
+	sim_start(&port, &panel, name);
+	lcd_controller_init(&controller, &panel, &port.port);
+	lcd_controller_plan(&controller, screen, LCD_UPDATE_POWER_ON);
+	sim_port_run(&port, &controller);
+}

@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keys and values, from the command line and the config file alike. */
+#include <glib.h>
+
+#include "lcdctl.h"
+
+#define MAX_LINE_NUMBER	1023
+
+const char *const pin_names[PINS] = {
+	[LCD_E] = "e", [LCD_E2] = "e2", [LCD_CS] = "cs", [LCD_WR] = "wr", [LCD_RD] = "rd",
+	[LCD_SCK] = "sck", [LCD_RW] = "rw", [LCD_RS] = "rs", [LCD_A0] = "a0", [LCD_MOSI] = "mosi",
+	[LCD_RESET] = "reset",
+	[PIN_D0] = "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "bl", "red", "green", "blue",
+};
+
+enum family { ANY, CHARACTER, GRAPHIC };
+
+/* An option is a flag if it has neither @most nor @words. */
+static const struct option {
+	const char *key;
+	enum family family;
+	size_t offset;
+	unsigned int least, most;
+	const char *words;
+} options[] = {
+#define AT(member)	offsetof(struct settings, member)
+	{ "bl-low", ANY, .offset = AT(bl_low) },
+	{ "read-back", ANY, .offset = AT(panel.read_back) },
+	{ "overflow", ANY, AT(overflow), .words = "wrap, clip, marquee" },
+	{ "dialect", ANY, AT(dialect), .words = "terminal, charlcd" },
+	{ "columns", CHARACTER, AT(panel.columns), 1, .most = LCD_MAX_COLUMNS },
+	{ "rows", CHARACTER, AT(panel.rows), 1, .most = HD44780_MAX_ROWS },
+	{ "internal-buffer-width", CHARACTER, AT(panel.buffer_width), 1, .most = LCD_MAX_COLUMNS },
+	{ "execution-time-us", CHARACTER, AT(panel.execution_us), .most = G_MAXINT },
+	{ "linear-row", CHARACTER, .offset = AT(panel.linear_row) },
+	{ "font-5x10", CHARACTER, .offset = AT(panel.tall_font) },
+	{ "rom", CHARACTER, AT(panel.rom), .words = "a00, a02" },
+	{ "width", GRAPHIC, AT(panel.width), .most = G_MAXINT },
+	{ "height", GRAPHIC, AT(panel.height), .most = G_MAXINT },
+	{ "mirror-x", GRAPHIC, .offset = AT(panel.mirror_x) },
+	{ "mirror-y", GRAPHIC, .offset = AT(panel.mirror_y) },
+	{ "column-offset", GRAPHIC, AT(panel.column_offset), .most = G_MAXINT },
+	{ "start-line", GRAPHIC, AT(panel.start_line), .most = G_MAXINT },
+	{ "rotation", GRAPHIC, AT(panel.rotation), .most = G_MAXINT },
+	{ "bias", GRAPHIC, AT(panel.bias), .most = G_MAXINT },
+	{ "resistor-ratio", GRAPHIC, AT(panel.resistor_ratio), .most = G_MAXINT },
+	{ "booster", GRAPHIC, AT(panel.booster), .most = G_MAXINT },
+	{ "contrast", GRAPHIC, AT(panel.contrast), .most = G_MAXINT },
+};
+
+static struct entry {
+	char *origin, *key, *value;
+} entries[PINS + ARRAY_SIZE(options) + 2];
+static size_t entry_count;
+
+/* A mistake on the command line is a usage error. */
+G_GNUC_PRINTF(2, 3) G_NORETURN static void reject(const char *origin, const char *format, ...)
+{
+	va_list arguments;
+	char *message;
+
+	va_start(arguments, format);
+	message = g_strdup_vprintf(format, arguments);
+	va_end(arguments);
+	if (origin)
+		die("%s: %s", origin, message);
+	die_usage("%s", message);
+}
+
+static const struct entry *find_entry(const char *key)
+{
+	for (size_t i = 0; i < entry_count; i++)
+		if (!strcmp(entries[i].key, key))
+			return &entries[i];
+	return NULL;
+}
+
+static int find_pin(const char *key)
+{
+	for (int pin = 0; pin < PINS; pin++)
+		if (!strcmp(pin_names[pin], key))
+			return pin;
+	return -1;
+}
+
+static const struct option *find_option(const char *key)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(options); i++)
+		if (!strcmp(options[i].key, key))
+			return &options[i];
+	return NULL;
+}
+
+bool settings_given(const char *key)
+{
+	return key ? !!find_entry(key) : entry_count;
+}
+
+/* The command line comes first, and wins over the file. */
+void settings_add(const char *origin, const char *key, const char *value)
+{
+	char *name = g_strdelimit(g_strstrip(g_ascii_strdown(key, -1)), "_ ", '-');
+	const struct entry *earlier = find_entry(name);
+
+	if (!strcmp(name, "pins")) {
+		settings_add_list(origin, value);
+		return;
+	}
+	if (strcmp(name, "panel") && strcmp(name, "chip") && find_pin(name) < 0 &&
+	    !find_option(name))
+		reject(origin, "there is no pin or setting '%s'", name);
+	if (earlier && origin && !earlier->origin)
+		return;
+	if (earlier)
+		reject(origin, "%s is given twice", name);
+	entries[entry_count++] = (struct entry) {
+		g_strdup(origin), name, g_strstrip(g_strdup(value))
+	};
+}
+
+/* "key=value,key=value"; a key by itself turns a flag on. */
+void settings_add_list(const char *origin, const char *list)
+{
+	g_auto(GStrv) items = g_strsplit(list, ",", 0);
+
+	for (char **item = items; *item; item++) {
+		g_auto(GStrv) parts = g_strsplit(g_strstrip(*item), "=", 2);
+
+		if (parts[0])
+			settings_add(origin, parts[0], parts[1] ?: "yes");
+	}
+}
+
+static void choose_panel(struct settings *settings, const struct entry *entry)
+{
+	static const char *const names[LCD_PRESETS] = {
+		[LCD_C81] = "c81", [LCD_C162] = "c162", [LCD_TC1602B] = "tc1602b",
+		[LCD_G12864E] = "g12864e",
+	};
+	struct lcd_panel *panel = &settings->panel;
+	g_auto(GStrv) size = NULL;
+
+	settings->name = g_ascii_strdown(entry->value, -1);
+	for (int preset = 0; preset < LCD_PRESETS; preset++) {
+		*panel = lcd_presets[preset];
+		if (!g_strcmp0(names[preset], settings->name))
+			return;
+	}
+
+	*panel = lcd_presets[LCD_HD44780U];
+	size = g_regex_split_simple(" *(?:x|×) *", settings->name, 0, 0);
+	if (g_strv_length(size) != 2 || !parse_number(size[0], LCD_MAX_COLUMNS, &panel->columns) ||
+	    !parse_number(size[1], HD44780_MAX_ROWS, &panel->rows) || !panel->columns ||
+	    !panel->rows)
+		reject(entry->origin, "no panel '%s'; use c81, c162, tc1602b, g12864e, or %s",
+		       entry->value, "a size from 1x1 to 40x4");
+}
+
+static unsigned int choose_word(const struct entry *entry, const char *list)
+{
+	g_auto(GStrv) words = g_strsplit(list, ", ", 0);
+
+	for (unsigned int i = 0; words[i]; i++)
+		if (!g_ascii_strcasecmp(words[i], entry->value))
+			return i;
+	reject(entry->origin, "%s is '%s'; use one of %s", entry->key, entry->value, list);
+}
+
+static void set_option(struct settings *settings, const struct entry *entry)
+{
+	const struct option *option = find_option(entry->key);
+	void *member = (char *)settings + option->offset;
+
+	if (option->family == (settings->panel.graphic ? CHARACTER : GRAPHIC))
+		reject(entry->origin, "%s does not apply to a %s", entry->key, settings->name);
+	if (option->words)
+		*(u32 *)member = choose_word(entry, option->words);
+	else if (!option->most)
+		*(bool *)member = choose_word(entry, "no, yes, off, on, false, true, 0, 1") % 2;
+	else if (!parse_number(entry->value, G_MAXINT, member))
+		reject(entry->origin, "%s is '%s'; use a number", entry->key, entry->value);
+	else if (*(u32 *)member < option->least || *(u32 *)member > option->most)
+		reject(entry->origin, "%s must be from %u to %u", entry->key, option->least,
+		       option->most);
+}
+
+static void set_pin(struct settings *settings, const struct entry *entry)
+{
+	const char *number = entry->value + (g_ascii_strncasecmp(entry->value, "gpio", 4) ? 0 : 4);
+	int pin = find_pin(entry->key);
+
+	if (!parse_number(number, MAX_LINE_NUMBER, &settings->pins[pin]))
+		reject(entry->origin, "%s is '%s'; use a GPIO number", entry->key, entry->value);
+	for (int other = 0; other < PINS; other++)
+		if (settings->wired & BIT(other) && settings->pins[other] == settings->pins[pin])
+			reject(entry->origin, "%s and %s are both GPIO %u", pin_names[other],
+			       entry->key, settings->pins[pin]);
+	settings->wired |= BIT(pin);
+}
+
+/* The pins that are given choose the bus; that bus then needs all of its own and no others. */
+static void check_pins(const struct settings *settings, const char *origin)
+{
+	const unsigned int low_data = 0xf << PIN_D0, high_data = 0xf << PIN_D4, rgb = 7 << PIN_RED;
+	const unsigned int serial = BIT(LCD_SCK) | BIT(LCD_MOSI), wired = settings->wired;
+	const struct lcd_panel *panel = &settings->panel;
+	unsigned int needed = wired & rgb ? rgb : 0, optional = BIT(PIN_BL);
+	unsigned int read_line = wired & BIT(LCD_WR) ? BIT(LCD_RD) : BIT(LCD_RW);
+
+	if (!panel->graphic) {
+		needed |= BIT(LCD_RS) | BIT(LCD_E) | high_data | (wired & low_data ? low_data : 0);
+		needed |= lcd_panel_needs_two_chips(panel) ? BIT(LCD_E2) : 0;
+		optional |= BIT(LCD_RW) | (panel->rows > 2 ? BIT(LCD_E2) : 0);
+	} else if (wired & (BIT(LCD_E) | BIT(LCD_WR) | low_data | high_data) && !(wired & serial)) {
+		needed |= low_data | high_data | (wired & BIT(LCD_WR) ?: BIT(LCD_E));
+		optional |= read_line;
+	} else {
+		needed |= serial;
+	}
+	if (panel->graphic) {
+		needed |= BIT(LCD_A0) | BIT(LCD_RESET);
+		optional |= BIT(LCD_CS);
+	}
+	needed |= panel->read_back ? optional & read_line : 0;
+
+	for (int pin = 0; pin < PINS; pin++)
+		if (wired & ~(needed | optional) & BIT(pin))
+			reject(find_entry(pin_names[pin])->origin,
+			       "pin %s has no use on this panel and bus", pin_names[pin]);
+	for (int pin = 0; pin < PINS; pin++)
+		if (needed & ~wired & BIT(pin))
+			reject(origin, "a %s wired this way needs pin %s too", settings->name,
+			       pin_names[pin]);
+}
+
+void settings_describe_port(const struct settings *settings, struct lcd_port *port)
+{
+	port->lines = settings->wired & (BIT(LCD_LINES) - 1);
+	port->data_lines = __builtin_popcount(settings->wired >> PIN_D0 & 0xff);
+}
+
+/* The core's complaints start with a property, whose name less its vendor is our key. */
+static void check_panel(const struct settings *settings, const char *origin, bool need_pins)
+{
+	const struct entry *entry;
+	struct lcd_port port;
+	const char *mistake;
+
+	if (need_pins)
+		settings_describe_port(settings, &port);
+	else
+		sim_wiring(&settings->panel, &port);
+	mistake = lcd_panel_check(&settings->panel, &port);
+	if (!mistake)
+		return;
+	if (mistake[strcspn(mistake, ", ")] == ',')
+		mistake = strchr(mistake, ',') + 1;
+	entry = find_entry(g_strndup(mistake, strcspn(mistake, " ")));
+	reject(entry ? entry->origin : origin, "%s", mistake);
+}
+
+/* There is a "panel" entry. */
+void settings_resolve(struct settings *settings, bool need_pins)
+{
+	const struct entry *panel = find_entry("panel");
+
+	memset(settings, 0, sizeof(*settings));
+	choose_panel(settings, panel);
+	for (const struct entry *entry = entries; entry < entries + entry_count; entry++)
+		if (find_pin(entry->key) >= 0)
+			set_pin(settings, entry);
+		else if (find_option(entry->key))
+			set_option(settings, entry);
+		else if (entry != panel)
+			settings->chip = entry->value;
+
+	if (need_pins)
+		check_pins(settings, panel->origin);
+	check_panel(settings, panel->origin, need_pins);
+}

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SETTINGS_H
+#define SETTINGS_H
+
+#include "../../kernel/core/color.h"
+#include "../../kernel/core/screen.h"
+
+/* The control lines, by enum lcd_line, and then these */
+enum pin {
+	PIN_D0 = LCD_LINES,
+	PIN_D4 = PIN_D0 + 4,
+	PIN_BL = PIN_D0 + 8,
+	PIN_RED,
+	PINS = PIN_RED + LCD_COLORS
+};
+
+/**
+ * struct settings - a panel and its wiring, for when there is no driver
+ * @name: the panel's, as given
+ * @panel: what it is
+ * @chip: the GPIO chip, or NULL for the Raspberry Pi's header
+ * @wired: BIT(pin) for each that is
+ * @pins: their line numbers
+ * @bl_low: the backlight's lines are active low
+ * @overflow: an enum lcd_overflow
+ * @dialect: an enum lcd_dialect
+ */
+struct settings {
+	const char *name;
+	struct lcd_panel panel;
+	const char *chip;
+	unsigned int wired;
+	unsigned int pins[PINS];
+	bool bl_low;
+	u32 overflow, dialect;
+};
+
+extern const char *const pin_names[PINS];
+
+/* settings.c. A NULL @origin is the command line; any other is "file:line". */
+void settings_add(const char *origin, const char *key, const char *value);
+void settings_add_list(const char *origin, const char *list);
+bool settings_given(const char *key);
+void settings_resolve(struct settings *settings, bool need_pins);
+void settings_describe_port(const struct settings *settings, struct lcd_port *port);
+
+/* config.c */
+void config_read(const char *path);
+
+#endif

@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel that lcdctl drives itself, with the driver's core: through libgpiod, or simulated. */
+#include <glib.h>
+
+#include "../../kernel/core/render.h"
+#include "../../kernel/core/view.h"
+#include "lcdctl.h"
+#include "port-gpio.h"
+#include "state.h"
+
+enum timer { TIMER_PAUSE, TIMER_MARQUEE, TIMER_BLINK, TIMER_FLASH, TIMER_REFRESH, TIMERS };
+
+/* Timers hold a g_get_monotonic_time(), or 0. */
+struct direct {
+	struct target target;
+	const struct settings *settings;
+	struct lcd_screen screen;
+	struct lcd_long_line long_lines[LCD_MAX_ROWS];
+	struct light light;
+	struct lcd_terminal term;
+	struct lcd_controller controller;
+	enum lcd_update next_update;
+	s64 timers[TIMERS];
+	struct gpio_port gpio;
+	struct sim_port sim_port;
+	struct sim sim;
+};
+
+static struct direct *to_direct(struct target *target)
+{
+	return container_of(target, struct direct, target);
+}
+
+static void wait_ns(struct direct *direct, long ns)
+{
+	if (direct->target.simulated)
+		direct->sim_port.now += ns;
+	else
+		g_usleep((ns + NSEC_PER_USEC - 1) / NSEC_PER_USEC);
+}
+
+static void check_bus(struct direct *direct, int error)
+{
+	if (error)
+		die("%s: the panel does not answer: %s", direct->target.name, strerror(-error));
+}
+
+static void set_timer(struct direct *direct, enum timer timer, int ms)
+{
+	direct->timers[timer] = g_get_monotonic_time() + ms * G_TIME_SPAN_MILLISECOND;
+}
+
+/* Bit 0 is the master; red, green and blue follow. */
+static unsigned int light_levels(const struct direct *direct)
+{
+	const struct light *light = &direct->light;
+	unsigned int levels = 1;
+
+	for (int i = 0; i < LCD_COLORS; i++)
+		levels |= !!light->color[i] << (i + 1);
+	return light->brightness || direct->timers[TIMER_FLASH] ? levels : 0;
+}
+
+static void update(struct direct *direct)
+{
+	unsigned int light = light_levels(direct);
+	long wait;
+
+	if (direct->target.simulated)
+		sim_drive(&direct->sim, direct->sim_port.now, 7 << SIM_RED, light >> 1 << SIM_RED);
+	else
+		gpio_port_set_light(&direct->gpio, light);
+
+	lcd_controller_plan(&direct->controller, &direct->screen, direct->next_update);
+	direct->next_update = LCD_UPDATE_CHANGES;
+	while ((wait = lcd_controller_step(&direct->controller)) > 0)
+		wait_ns(direct, wait);
+	check_bus(direct, wait);
+	direct->target.drawn = false;
+
+	if (!direct->timers[TIMER_MARQUEE] && lcd_view_has_marquee(&direct->screen))
+		set_timer(direct, TIMER_MARQUEE, LCD_DEFAULT_SCROLL_STEP_MS);
+	if (!direct->timers[TIMER_BLINK] && lcd_render_blinks(&direct->screen))
+		set_timer(direct, TIMER_BLINK, LCD_BLINK_MS);
+	if (!direct->timers[TIMER_REFRESH])
+		set_timer(direct, TIMER_REFRESH, LCD_DEFAULT_REFRESH_MS);
+}
+
+static s64 direct_tick(struct target *target)
+{
+	struct direct *direct = to_direct(target);
+	s64 now = g_get_monotonic_time(), next = G_MAXINT64;
+	bool due = false;
+
+	for (enum timer timer = 0; timer < TIMERS; timer++) {
+		if (!direct->timers[timer] || direct->timers[timer] > now)
+			continue;
+		direct->timers[timer] = 0;
+		due = true;
+		if (timer == TIMER_PAUSE)
+			lcd_terminal_settle(&direct->term);
+		else if (timer == TIMER_MARQUEE)
+			lcd_view_step_marquee(&direct->screen);
+		else if (timer == TIMER_BLINK)
+			direct->screen.blinked_off = !direct->screen.blinked_off;
+		else if (timer == TIMER_REFRESH)
+			direct->next_update = MAX(direct->next_update, LCD_UPDATE_REPAIR);
+	}
+	if (due)
+		update(direct);
+
+	for (enum timer timer = 0; timer < TIMERS; timer++)
+		next = MIN(next, direct->timers[timer] ?: next);
+	return next;
+}
+
+static void direct_begin(struct target *target, bool append)
+{
+	struct direct *direct = to_direct(target);
+
+	lcd_terminal_open(&direct->term, &direct->screen,
+			  append ? LCD_OPEN_APPEND : LCD_OPEN_TRUNCATE);
+}
+
+static void direct_write(struct target *target, const void *bytes, size_t count)
+{
+	struct direct *direct = to_direct(target);
+	struct lcd_requests *requests = &direct->term.requests;
+
+	lcd_terminal_write(&direct->term, bytes, count);
+	if (requests->initialise)
+		direct->next_update = LCD_UPDATE_POWER_ON;
+	if (requests->light != LCD_LIGHT_AS_IT_IS)
+		direct->light.brightness = requests->light == LCD_LIGHT_ON ? G_MAXUINT8 : 0;
+	if (requests->flash)
+		set_timer(direct, TIMER_FLASH, LCD_FLASH_MS);
+	*requests = (struct lcd_requests) {};
+
+	update(direct);
+	set_timer(direct, TIMER_PAUSE, LCD_REPLACE_PAUSE_MS);
+}
+
+static void direct_end(struct target *target)
+{
+	struct direct *direct = to_direct(target);
+
+	lcd_terminal_close(&direct->term);
+	direct->timers[TIMER_PAUSE] = 0;
+	update(direct);
+}
+
+static char *direct_get(struct target *target, const char *knob)
+{
+	struct direct *direct = to_direct(target);
+	const struct light *light = &direct->light;
+	bool rgb = target->simulated ? direct->sim.model.rgb :
+				       direct->settings->wired & BIT(PIN_RED);
+
+	if (!strcmp(knob, "contrast") && target->panel.graphic)
+		return g_strdup_printf("%u", direct->screen.contrast);
+	if (!strcmp(knob, "max_contrast") && target->panel.graphic)
+		return g_strdup_printf("%u", lcd_panel_max_contrast(&target->panel));
+	if (!strcmp(knob, "backlight") &&
+	    (rgb || target->simulated || direct->settings->wired & BIT(PIN_BL)))
+		return g_strdup_printf("%u", light->brightness);
+	if (!strcmp(knob, "color") && rgb)
+		return g_strdup_printf("%u %u %u", light->color[0], light->color[1],
+				       light->color[2]);
+	return NULL;
+}
+
+static bool direct_set(struct target *target, const char *knob, const char *value)
+{
+	struct direct *direct = to_direct(target);
+	struct light light = direct->light;
+	bool valid;
+
+	if (!strcmp(knob, "contrast"))
+		valid = parse_number(value, lcd_panel_max_contrast(&target->panel),
+				     &direct->screen.contrast);
+	else if (!strcmp(knob, "backlight"))
+		valid = parse_number(value, G_MAXUINT8, &light.brightness);
+	else
+		valid = lcd_color_parse(value, light.color);
+	if (valid) {
+		direct->light = light;
+		update(direct);
+	}
+	return valid;
+}
+
+static void direct_draw(struct target *target, const u8 *raster)
+{
+	lcd_screen_show_raster(&to_direct(target)->screen, raster);
+	update(to_direct(target));
+}
+
+static void direct_look(struct target *target, struct sim *sim)
+{
+	struct direct *direct = to_direct(target);
+
+	if (target->simulated)
+		*sim = direct->sim;
+	else
+		sim_preview(sim, &direct->screen, target->name);
+}
+
+static u8 direct_raw(struct target *target, int chip, bool is_data, int byte)
+{
+	struct direct *direct = to_direct(target);
+	struct lcd_bus *bus = &direct->controller.bus;
+
+	if (chip && !lcd_port_has(bus->port, LCD_E2))
+		die_usage("a %s has one controller only", target->name);
+	/* The panel may not even be initialised yet. */
+	if (!direct->timers[TIMER_REFRESH])
+		update(direct);
+
+	if (!target->panel.graphic)
+		bus->strobe = chip ? LCD_E2 : LCD_E;
+	if (byte < 0)
+		byte = lcd_bus_read(bus, is_data);
+	else
+		lcd_bus_write(bus, is_data, byte);
+	if (target->panel.graphic)
+		lcd_bus_deselect(bus);
+	else
+		wait_ns(direct, hd44780_slowest_ns(&target->panel));
+	check_bus(direct, bus->error);
+
+	/* What raw does lasts until the next command, and is not repaired away. */
+	direct->next_update = LCD_UPDATE_REPAIR;
+	direct->timers[TIMER_REFRESH] = G_MAXINT64;
+	target->drawn = false;
+	return byte;
+}
+
+static void direct_close(struct target *target)
+{
+	struct direct *direct = to_direct(target);
+
+	if (target->simulated)
+		return;
+	/* A flash cannot outlast the program, so see it out. */
+	while (direct->timers[TIMER_FLASH] && idle(target, -1, LCD_REPLACE_PAUSE_MS))
+		;
+	direct->timers[TIMER_FLASH] = 0;
+	gpio_port_set_light(&direct->gpio, light_levels(direct));
+	/* Nothing to remember of a panel that was never started */
+	if (direct->next_update != LCD_UPDATE_POWER_ON)
+		state_save(direct->settings, &direct->screen, &direct->light);
+}
+
+static const struct target_ops direct_ops = {
+	.begin = direct_begin,
+	.write = direct_write,
+	.end = direct_end,
+	.get = direct_get,
+	.set = direct_set,
+	.draw = direct_draw,
+	.look = direct_look,
+	.tick = direct_tick,
+	.raw = direct_raw,
+	.close = direct_close,
+};
+
+struct target *direct_open(const struct settings *settings, bool simulated)
+{
+	static struct direct direct = {
+		.target.ops = &direct_ops,
+		.light = { G_MAXUINT8, { G_MAXUINT8, G_MAXUINT8, G_MAXUINT8 } },
+		.next_update = LCD_UPDATE_POWER_ON,
+		.sim_port.sim = &direct.sim,
+	};
+	struct target *target = &direct.target;
+
+	direct.settings = settings;
+	target->name = settings->name;
+	target->panel = settings->panel;
+	target->simulated = simulated;
+	lcd_screen_init(&direct.screen, &target->panel);
+	lcd_screen_lengthen_lines(&direct.screen, direct.long_lines);
+	direct.screen.overflow = settings->overflow;
+	direct.screen.dialect = settings->dialect;
+	target->columns = direct.screen.columns;
+	target->rows = direct.screen.rows;
+
+	if (simulated) {
+		sim_start(&direct.sim_port, &target->panel, settings->name);
+		lcd_controller_init(&direct.controller, &target->panel, &direct.sim_port.port);
+		update(&direct);
+		return target;
+	}
+
+	/* A repair starts an HD44780 from any state without blanking; an ST7565R needs a reset. */
+	if (state_load(settings, &direct.screen, &direct.light) || !target->panel.graphic)
+		direct.next_update = LCD_UPDATE_REPAIR;
+	gpio_port_open(&direct.gpio, settings, light_levels(&direct));
+	lcd_controller_init(&direct.controller, &target->panel, &direct.gpio.port);
+	/* It may have just got power, or be busy with the end of another program's work. */
+	if (!target->panel.graphic)
+		wait_ns(&direct, HD44780_POWER_UP_NS);
+	return target;
+}

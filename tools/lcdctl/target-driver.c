@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel that the kernel driver has. */
+#include <fcntl.h>
+#include <glib.h>
+#include <glob.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "../../kernel/core/view.h"
+#include "lcdctl.h"
+
+struct driver {
+	struct target target;
+	char *attributes;
+	int writer;
+};
+
+static struct driver *to_driver(struct target *target)
+{
+	return container_of(target, struct driver, target);
+}
+
+G_NORETURN static void failed(const char *path)
+{
+	die("%s: %s%s", path, strerror(errno),
+	    errno == EACCES || errno == ENOENT ? "; 'lcdctl doctor' can tell why" : "");
+}
+
+static int open_or_die(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC);
+
+	if (fd < 0)
+		failed(path);
+	return fd;
+}
+
+static void wait_for_glass(struct target *target)
+{
+	int fd = open_or_die(target->name, O_WRONLY | O_APPEND);
+
+	if (fsync(fd))
+		die("%s: the panel does not answer: %s", target->name, strerror(errno));
+	close(fd);
+}
+
+static void driver_begin(struct target *target, bool append)
+{
+	to_driver(target)->writer = open_or_die(target->name,
+						O_WRONLY | (append ? O_APPEND : O_TRUNC));
+}
+
+static void driver_write(struct target *target, const void *bytes, size_t count)
+{
+	for (ssize_t written; count; count -= written, bytes += written) {
+		written = write(to_driver(target)->writer, bytes, count);
+		if (written < 0)
+			failed(target->name);
+	}
+}
+
+static void driver_end(struct target *target)
+{
+	close(to_driver(target)->writer);
+	wait_for_glass(target);
+}
+
+static char *driver_get(struct target *target, const char *knob)
+{
+	return read_line_of(to_driver(target)->attributes, knob);
+}
+
+static bool write_attribute(struct target *target, const char *name, const void *value, size_t size)
+{
+	g_autofree char *path = g_build_filename(to_driver(target)->attributes, name, NULL);
+	int fd = open_or_die(path, O_WRONLY);
+	bool taken = write(fd, value, size) > 0;
+
+	if (!taken && size && errno != EINVAL)
+		failed(path);
+	close(fd);
+	wait_for_glass(target);
+	return taken;
+}
+
+static bool driver_set(struct target *target, const char *knob, const char *value)
+{
+	return write_attribute(target, knob, value, strlen(value));
+}
+
+static void driver_draw(struct target *target, const u8 *raster)
+{
+	if (!write_attribute(target, "pixels", raster, lcd_panel_raster_size(&target->panel)))
+		die("%s: the driver refuses the picture", target->name);
+}
+
+static unsigned int number(struct target *target, const char *attribute)
+{
+	g_autofree char *text = driver_get(target, attribute);
+
+	return text ? atoi(text) : 0;
+}
+
+static void copy_pixels(struct target *target, struct lcd_screen *screen)
+{
+	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "pixels", NULL);
+	g_autofree char *raster = NULL;
+	size_t size;
+
+	raster = read_input(path, lcd_panel_raster_size(&target->panel), &size);
+	if (size != lcd_panel_raster_size(&target->panel))
+		die("%s: it is too short", path);
+	lcd_screen_show_raster(screen, (u8 *)raster);
+	screen->inverted = number(target, "invert");
+	screen->rotated = number(target, "rotation");
+}
+
+/* The driver does not tell the user's glyphs, so they are drawn blank. */
+static void copy_text(struct target *target, struct lcd_screen *screen)
+{
+	g_autofree char *text = NULL;
+	struct lcd_terminal term;
+	size_t size;
+
+	text = read_input(target->name, LCD_MAX_ROWS * LCD_ROW_TEXT_MAX, &size);
+	screen->overflow = LCD_OVERFLOW_CLIP;
+	lcd_terminal_open(&term, screen, LCD_OPEN_APPEND);
+	lcd_terminal_write(&term, text, size);
+}
+
+static void driver_look(struct target *target, struct sim *sim)
+{
+	struct lcd_screen screen;
+
+	lcd_screen_init(&screen, &target->panel);
+	(target->panel.graphic ? copy_pixels : copy_text)(target, &screen);
+	screen.display = number(target, "display");
+	sim_preview(sim, &screen, "");
+}
+
+static const struct target_ops driver_ops = {
+	.begin = driver_begin,
+	.write = driver_write,
+	.end = driver_end,
+	.get = driver_get,
+	.set = driver_set,
+	.draw = driver_draw,
+	.look = driver_look,
+};
+
+/* The panel with the lowest number, or NULL */
+char *driver_find_device(void)
+{
+	char *device = NULL;
+	glob_t found;
+
+	glob(CLASS_PATH "/lcd{?,??}", GLOB_BRACE, NULL, &found);
+	if (found.gl_pathc)
+		device = g_strconcat("/dev", strrchr(found.gl_pathv[0], '/'), NULL);
+	globfree(&found);
+	return device;
+}
+
+struct target *driver_open(const char *device)
+{
+	static struct driver driver = { .target.ops = &driver_ops };
+	struct target *target = &driver.target;
+	g_autofree char *rom = NULL;
+	struct stat status;
+
+	if (stat(device, &status))
+		failed(device);
+	target->name = device;
+	driver.attributes = g_strdup_printf("/sys/dev/char/%u:%u", major(status.st_rdev),
+					    minor(status.st_rdev));
+	target->columns = number(target, "columns");
+	target->rows = number(target, "rows");
+	if (!S_ISCHR(status.st_mode) || !target->columns)
+		die("%s is not a gpiolcd device", device);
+
+	target->panel = lcd_presets[number(target, "width") ? LCD_ST7565R : LCD_HD44780U];
+	if (target->panel.graphic) {
+		target->panel.width = number(target, "width");
+		target->panel.height = number(target, "height");
+	} else {
+		rom = driver_get(target, "device/of_node/hit,rom");
+		target->panel.rom = g_strcmp0(rom, "a02") ? LCD_ROM_A00 : LCD_ROM_A02;
+		target->panel.columns = target->columns;
+		target->panel.rows = target->rows;
+	}
+	return target;
+}

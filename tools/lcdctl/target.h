@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TARGET_H
+#define TARGET_H
+
+#include "../../kernel/core/terminal.h"
+#include "port-sim.h"
+#include "settings.h"
+
+struct target;
+
+/**
+ * struct target_ops - what a command can do, modelled on the driver's device
+ * @begin: start writing text, as open() would with O_APPEND or O_TRUNC
+ * @write: write some
+ * @end: finish, and wait for the glass
+ * @get: the value of contrast, max_contrast, backlight or color; NULL if it is not wired
+ * @set: change one that is; returns false for a bad value
+ * @draw: show a raster of the panel's size
+ * @look: have a simulator show what the panel does
+ * @tick: do what is due by itself; returns when next, as g_get_monotonic_time(). May be NULL.
+ * @raw: send one byte, or read one if @byte is negative. May be NULL.
+ * @close: let go of the panel. May be NULL.
+ *
+ * They all end the program if they fail.
+ */
+struct target_ops {
+	void (*begin)(struct target *target, bool append);
+	void (*write)(struct target *target, const void *bytes, size_t count);
+	void (*end)(struct target *target);
+	char *(*get)(struct target *target, const char *knob);
+	bool (*set)(struct target *target, const char *knob, const char *value);
+	void (*draw)(struct target *target, const u8 *raster);
+	void (*look)(struct target *target, struct sim *sim);
+	s64 (*tick)(struct target *target);
+	u8 (*raw)(struct target *target, int chip, bool is_data, int byte);
+	void (*close)(struct target *target);
+};
+
+/**
+ * struct target - a panel, however it is reached
+ * @ops: how
+ * @name: for messages
+ * @panel: what it is; through the driver, only its kind and size are known
+ * @columns: characters in a row
+ * @rows: rows of characters
+ * @simulated: nobody sees it unless it is drawn
+ * @png: draw into this file rather than the terminal; or NULL
+ * @drawn: it has been drawn since it last changed
+ */
+struct target {
+	const struct target_ops *ops;
+	const char *name;
+	struct lcd_panel panel;
+	int columns, rows;
+	bool simulated;
+	const char *png;
+	bool drawn;
+};
+
+/* target-driver.c */
+char *driver_find_device(void);
+struct target *driver_open(const char *device);
+
+/* target-direct.c */
+struct target *direct_open(const struct settings *settings, bool simulated);
+
+/* preview.c */
+void sim_wiring(const struct lcd_panel *panel, struct lcd_port *port);
+void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name);
+void sim_preview(struct sim *sim, const struct lcd_screen *screen, const char *name);
+
+/* commands.c */
+void target_print(struct target *target, bool append, const char *text);
+void target_show(struct target *target);
+
+#endif

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl test: patterns that give wiring and set-up mistakes away. */
+#include <getopt.h>
+#include <glib.h>
+
+#include "lcdctl.h"
+
+#define DEFAULT_SECONDS	4
+#define SWEEP_STEPS	16
+
+/* Row by row, from the top left, in either dialect */
+static void print_cells(struct target *target, const char *(*cell)(int row, int column))
+{
+	g_autoptr(GString) text = g_string_new("\f");
+
+	for (int row = 0; row < target->rows; row++) {
+		g_string_append_printf(text, "\033[%dH", row + 1);
+		for (int column = 0; column < target->columns; column++)
+			g_string_append(text, cell(row, column));
+	}
+	target_print(target, true, text->str);
+}
+
+/* From '@', each character sets one data bit; '?' sets all of those and clears the other. */
+static const char *bits_cell(int row, int column)
+{
+	static const char *const cells[] = { "@", "A", "B", "D", "H", "P", "`", "?" };
+
+	return cells[column % ARRAY_SIZE(cells)];
+}
+
+static const char *rows_cell(int row, int column)
+{
+	static char text[2];
+
+	text[0] = column % 8 ? '0' + (column + 1) % 10 : 'A' + row;
+	return text;
+}
+
+static const char *solid_cell(int row, int column)
+{
+	return "█";
+}
+
+static void draw_dots(struct target *target, bool (*is_lit)(const struct lcd_panel *, u32, u32))
+{
+	const struct lcd_panel *panel = &target->panel;
+	size_t stride = lcd_raster_stride(panel->width);
+	g_autofree u8 *raster = g_malloc0(stride * panel->height);
+
+	for (u32 y = 0; y < panel->height; y++)
+		for (u32 x = 0; x < panel->width; x++)
+			raster[y * stride + x / 8] |= is_lit(panel, x, y) << (7 - x % 8);
+	target->ops->draw(target, raster);
+}
+
+static bool on_diagonal(const struct lcd_panel *panel, u32 x, u32 y)
+{
+	return x % 16 == y % 16;
+}
+
+static bool on_frame(const struct lcd_panel *panel, u32 x, u32 y)
+{
+	return !x || !y || x == panel->width - 1 || y == panel->height - 1;
+}
+
+static void show_bits(struct target *target, int ms)
+{
+	if (target->panel.graphic)
+		draw_dots(target, on_diagonal);
+	else
+		print_cells(target, bits_cell);
+}
+
+static void show_rows(struct target *target, int ms)
+{
+	print_cells(target, rows_cell);
+}
+
+static void show_frame(struct target *target, int ms)
+{
+	if (!target->panel.graphic) {
+		print_cells(target, solid_cell);
+		return;
+	}
+	draw_dots(target, on_frame);
+	target_print(target, true, "\033[2;2HF");
+}
+
+static void sweep_contrast(struct target *target, int ms)
+{
+	g_autofree char *before = target->ops->get(target, "contrast");
+	g_autofree char *most = target->ops->get(target, "max_contrast");
+
+	for (int step = 0; before && step <= SWEEP_STEPS; step++) {
+		g_autofree char *value = g_strdup_printf("%d", atoi(most) * step / SWEEP_STEPS);
+		g_autofree char *text = g_strconcat("\fcontrast ", value, NULL);
+
+		target_print(target, true, text);
+		target->ops->set(target, "contrast", value);
+		if (!idle(target, -1, ms / 8))
+			break;
+	}
+	if (before)
+		target->ops->set(target, "contrast", before);
+	target_print(target, true, "\fcontrast");
+}
+
+/* What to expect is for a character panel, then for a graphic one. */
+static const struct pattern {
+	const char *name;
+	void (*show)(struct target *target, int ms);
+	const char *expect[2];
+} patterns[] = {
+	{ "bits", show_bits, {
+		"@ABDHP`? over and over. Other characters mean swapped data lines.",
+		"Straight lines down to the right. Jagged ones mean swapped data lines." } },
+	{ "rows", show_rows, {
+		"A2345678A0123456 on top, then B, C, D. Anything else means a wrong size or layout.",
+		"Rows A to H from the top. Another order means a wrong start line." } },
+	{ "frame", show_frame, {
+		"Every dot lit. Dark cells mean a wrong size or layout.",
+		"A whole border and an upright F, top left. If not, check mirrors and offset." } },
+	{ "contrast", sweep_contrast, {
+		"From faint to strong. Without a contrast PWM, turn the potentiometer.",
+		"From faint to strong. Note the number that looks best." } },
+};
+
+void test_command(struct target *target, int argc, char **argv)
+{
+	static const struct option options[] = { { "seconds", required_argument, NULL, 's' }, {} };
+	unsigned int seconds = target->simulated ? 0 : DEFAULT_SECONDS;
+	bool found = false;
+
+	while (parse_options(argc, argv, "s:", options) != -1)
+		if (!parse_number(optarg, 3600, &seconds))
+			die_usage("the time is '%s'; use 0 to 3600 seconds", optarg);
+
+	for (const struct pattern *pattern = patterns; pattern < patterns + ARRAY_SIZE(patterns);
+	     pattern++) {
+		if (optind < argc && (optind < argc - 1 || strcmp(argv[optind], pattern->name)))
+			continue;
+		if (found && !idle(target, -1, seconds * 1000))
+			return;
+		found = true;
+		printf("%s: %s\n", pattern->name, pattern->expect[target->panel.graphic]);
+		fflush(stdout);
+		pattern->show(target, seconds * 1000);
+		if (target->simulated)
+			target_show(target);
+	}
+	if (!found)
+		die_usage("test takes one of bits, rows, frame and contrast, or nothing for all");
+}

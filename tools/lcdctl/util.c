@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Errors, numbers and small files. */
+#include <getopt.h>
+#include <glib.h>
+#include <stdarg.h>
+
+#include "lcdctl.h"
+
+static void complain(const char *format, va_list arguments)
+{
+	g_autofree char *message = g_strdup_vprintf(format, arguments);
+
+	fprintf(stderr, "lcdctl: %s\n", message);
+}
+
+void die(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	complain(format, arguments);
+	va_end(arguments);
+	exit(EXIT_FAILURE);
+}
+
+void die_usage(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	complain(format, arguments);
+	va_end(arguments);
+	fputs("Try 'lcdctl --help'.\n", stderr);
+	exit(EXIT_USAGE);
+}
+
+/* Decimal, or hexadecimal after 0x */
+bool parse_number(const char *text, unsigned int most, unsigned int *number)
+{
+	bool hex = !g_ascii_strncasecmp(text, "0x", 2);
+	guint64 value;
+
+	if (!g_ascii_string_to_unsigned(text + 2 * hex, hex ? 16 : 10, 0, most, &value, NULL))
+		return false;
+	*number = value;
+	return true;
+}
+
+/* getopt_long() that stops at the first operand, and does not return for a mistake */
+int parse_options(int argc, char **argv, const char *letters, const void *long_options)
+{
+	g_autofree char *specification = g_strconcat("+:", letters, NULL);
+	const char *word = argv[optind ?: 1];
+	int option = getopt_long(argc, argv, specification, long_options, NULL);
+
+	if (option == ':')
+		die_usage("%s needs a value", word);
+	if (option == '?')
+		die_usage("unknown option %s", word);
+	return option;
+}
+
+/* A one-line file, such as an attribute, without its newline; or NULL */
+char *read_line_of(const char *directory, const char *name)
+{
+	g_autofree char *path = g_build_filename(directory, name, NULL);
+	char *text;
+
+	return g_file_get_contents(path, &text, NULL, NULL) ? g_strchomp(text) : NULL;
+}
+
+/* A whole file, or standard input for "-" */
+char *read_input(const char *path, size_t limit, size_t *size)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
+	char *bytes = g_malloc(limit + 1);
+
+	if (!file)
+		die("%s: %s", path, strerror(errno));
+	*size = fread(bytes, 1, limit + 1, file);
+	if (ferror(file))
+		die("%s: %s", path, strerror(errno));
+	if (*size > limit)
+		die("%s: larger than %s", path, g_format_size_full(limit, G_FORMAT_SIZE_IEC_UNITS));
+	fclose(file);
+	return bytes;
+}
