@@ -2,11 +2,11 @@
 
 obj-m += gpiolcd.o
 
-gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o dimmer.o lines.o motion.o power.o \
-	probe.o properties.o sysfs.o sysfs-graphic.o update.o)
+gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o debugfs.o dimmer.o lines.o \
+	motion.o pacer.o power.o probe.o properties.o sysfs.o sysfs-graphic.o update.o)
 gpiolcd-y += $(addprefix kernel/core/, bus.o cgram.o chars.o color.o controller.o escape.o \
-	font.o frame.o hd44780.o panel.o render.o screen.o sequences.o st7565r.o terminal.o \
-	utf8.o view.o)
+	font.o frame.o hd44780.o hd44780-send.o panel.o render.o screen.o sequences.o \
+	st7565r.o terminal.o utf8.o view.o)
 
 # The font and the character tables are kept as text.
 quiet_cmd_table = GEN     $@
@@ -19,4 +19,5 @@ $(obj)/kernel/core/chars.o: $(obj)/lcd-chars.h
 $(obj)/kernel/core/font.o: $(obj)/lcd-font.h
 
 targets += lcd-chars.h lcd-font.h
-ccflags-y += -I$(obj)
+# For those tables, and for define_trace.h to find trace.h
+ccflags-y += -I$(obj) -I$(src)/kernel

@@ -126,6 +126,7 @@ int gpiolcd_class_init(void)
 	ret = class_register(&gpiolcd_class);
 	if (ret)
 		goto unregister_region;
+	gpiolcd_debugfs_init(&gpiolcd_class);
 	return 0;
 
 unregister_region:
@@ -137,6 +138,7 @@ destroy_workqueue:
 
 void gpiolcd_class_exit(void)
 {
+	gpiolcd_debugfs_exit();
 	class_unregister(&gpiolcd_class);
 	unregister_chrdev_region(first_devt, MAX_PANELS);
 	destroy_workqueue(gpiolcd_workqueue);

@@ -3,6 +3,7 @@
 #ifndef GPIOLCD_COMPAT_H
 #define GPIOLCD_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/platform_device.h>
 #include <linux/pwm.h>
@@ -52,6 +53,15 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 }
 
 #define hrtimer_setup compat_hrtimer_setup
+#endif
+
+/*
+ * Setting a value could not fail until 6.15, and not in every driver until 6.17.
+ * Setting the direction always could, and costs an expander the same transfer.
+ */
+#if KERNEL_BEFORE(6, 17)
+#define gpiod_set_value(desc, value)	({ gpiod_set_value(desc, value); 0; })
+#define gpiod_set_value_cansleep	gpiod_direction_output
 #endif
 
 #if KERNEL_BEFORE(6, 16)

@@ -34,11 +34,13 @@ struct gpiolcd_lines {
  * @timer: fires when the panel is ready for the next byte
  * @done: completed after the last step
  * @result: 0, or the error that ended the update
+ * @longest_tick_ns: the most time that the timer's callback has taken
  */
 struct gpiolcd_pacer {
 	struct hrtimer timer;
 	struct completion done;
 	int result;
+	unsigned int longest_tick_ns;
 };
 
 /**
@@ -72,13 +74,17 @@ struct gpiolcd_dimmer {
  * @screen: what should show
  * @greeting: it shows the start-up message, and has not been opened for writing
  * @scroll_step_ms: the marquee's pace; 0 stops it
+ * @refresh_ms: the period of self-repair; 0 for none
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for one
  * @error: the result of the last update
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
+ * @refresh_work: times self-repair, and the next try after an error
  * @update_work: sends one update. It owns the members below, and lends them to
  *	the pacer's timer while it waits for that.
+ * @frames: how many updates have sent something
+ * @warned_of_flag: a stuck busy flag has been reported
  * @pacer: times the bytes
  * @lines: the wires
  * @controller: what the panel holds
@@ -99,13 +105,15 @@ struct gpiolcd {
 	bool gone, paused;
 	struct lcd_screen screen;
 	bool greeting;
-	unsigned int scroll_step_ms;
+	unsigned int scroll_step_ms, refresh_ms;
 	enum lcd_update next_update;
 	unsigned long next_frame;
 	int error;
 
-	struct delayed_work blink_work, marquee_work;
+	struct delayed_work blink_work, marquee_work, refresh_work;
 	struct delayed_work update_work;
+	unsigned long frames;
+	bool warned_of_flag;
 	struct gpiolcd_pacer pacer;
 	struct gpiolcd_lines lines;
 	struct lcd_controller controller;
@@ -119,6 +127,11 @@ static inline struct gpiolcd *to_gpiolcd(struct device *dev)
 static inline bool gpiolcd_leaves_text(const struct gpiolcd *lcd)
 {
 	return lcd->keep_text || lcd->shutdown_message;
+}
+
+static inline unsigned long gpiolcd_busy_timeouts(const struct gpiolcd *lcd)
+{
+	return lcd->panel.graphic ? 0 : lcd->controller.hd44780.busy.timeouts;
 }
 
 /* backlight.c */
@@ -141,6 +154,10 @@ void gpiolcd_class_exit(void);
 struct gpiolcd *devm_gpiolcd_alloc(struct device *parent);
 int devm_gpiolcd_register(struct gpiolcd *lcd);
 
+/* debugfs.c */
+void gpiolcd_debugfs_init(struct class *class);
+void gpiolcd_debugfs_exit(void);
+
 /* dimmer.c */
 int devm_gpiolcd_dimmer_get(struct device *dev, struct gpiolcd_dimmer *dimmer, const char *name,
 			    u8 level);
@@ -154,6 +171,10 @@ int gpiolcd_request_failed(struct device *dev, const char *name, int error);
 void gpiolcd_motion_init(struct gpiolcd *lcd);
 void gpiolcd_motion_schedule(struct gpiolcd *lcd);
 void gpiolcd_motion_stop(struct gpiolcd *lcd);
+
+/* pacer.c */
+void gpiolcd_pacer_init(struct gpiolcd *lcd);
+int gpiolcd_pacer_run(struct gpiolcd *lcd);
 
 /* power.c */
 extern const struct dev_pm_ops gpiolcd_pm_ops;
@@ -172,6 +193,7 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests);
 void gpiolcd_unlock_and_update(struct gpiolcd *lcd);
 void gpiolcd_unlock_and_finish(struct gpiolcd *lcd);
 void gpiolcd_update_pause(struct gpiolcd *lcd);
+void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms);
 int gpiolcd_sync(struct gpiolcd *lcd);
 
 #endif

@@ -6,6 +6,9 @@
 
 #include "gpiolcd.h"
 
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
 /* How much faster than during probe the CPU may come to run */
 #define MAX_SPEED_UP		4
 
@@ -37,10 +40,8 @@ static int lines_set(struct lcd_port *port, enum lcd_line line, bool level)
 	struct gpiolcd_lines *lines = to_lines(port);
 
 	if (lines->can_sleep)
-		gpiod_set_value_cansleep(lines->control[line], level);
-	else
-		gpiod_set_value(lines->control[line], level);
-	return 0;
+		return gpiod_set_value_cansleep(lines->control[line], level);
+	return gpiod_set_value(lines->control[line], level);
 }
 
 static int lines_set_data(struct lcd_port *port, u8 data)
@@ -80,12 +81,26 @@ static void lines_delay(struct lcd_port *port, unsigned int ns)
 	ndelay(ns + DIV_ROUND_UP(2 * TICK_NSEC, loops_per_jiffy));
 }
 
+static s64 lines_now(struct lcd_port *port)
+{
+	return ktime_get_ns();
+}
+
+static void lines_trace(struct lcd_port *port, bool is_read, bool is_data, u8 byte)
+{
+	const struct gpiolcd *lcd = container_of(port, struct gpiolcd, lines.port);
+
+	trace_gpiolcd_byte(MINOR(lcd->dev.devt), is_read, is_data, byte);
+}
+
 static const struct lcd_port_ops lines_ops = {
 	.set = lines_set,
 	.set_data = lines_set_data,
 	.get_data = lines_get_data,
 	.turn_data = lines_turn_data,
 	.delay = lines_delay,
+	.now = lines_now,
+	.trace = lines_trace,
 };
 
 /* Time writes that change nothing: the lines are low, and stay so. */

@@ -49,13 +49,11 @@ int devm_gpiolcd_power_on(struct gpiolcd *lcd)
 		lcd->supply = devm_regulator_get(dev, "vdd");
 		if (IS_ERR(lcd->supply))
 			return dev_err_probe(dev, PTR_ERR(lcd->supply), "vdd-supply: not found\n");
+		ret = set_supply(lcd, true) ?: devm_add_action_or_reset(dev, supply_off, lcd);
+		if (ret)
+			return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
 	}
-	ret = set_supply(lcd, true);
-	if (ret)
-		return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
-
-	return devm_add_action_or_reset(dev, supply_off, lcd) ?:
-	       devm_gpiolcd_dimmer_get(dev, &lcd->contrast, "contrast",
+	return devm_gpiolcd_dimmer_get(dev, &lcd->contrast, "contrast",
 				       contrast_duty(lcd->panel.contrast));
 }
 

@@ -34,6 +34,7 @@ static int read_character_panel(struct device *dev, struct lcd_panel *panel)
 	if (rom < 0)
 		return dev_err_probe(dev, -EINVAL, "hit,rom must be \"a00\" or \"a02\"\n");
 	panel->rom = rom;
+	panel->read_back = device_property_read_bool(dev, "hit,read-back");
 	panel->tall_font = device_property_read_bool(dev, "hit,font-5x10");
 	panel->linear_row = device_property_read_bool(dev, "hit,linear-row");
 
@@ -46,6 +47,7 @@ static int read_character_panel(struct device *dev, struct lcd_panel *panel)
 
 static int read_graphic_panel(struct device *dev, struct lcd_panel *panel)
 {
+	panel->read_back = device_property_read_bool(dev, "sitronix,read-back");
 	panel->mirror_x = device_property_read_bool(dev, "sitronix,mirror-x");
 	panel->mirror_y = device_property_read_bool(dev, "sitronix,mirror-y");
 

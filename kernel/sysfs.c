@@ -229,6 +229,19 @@ static int dialect_set(struct gpiolcd *lcd, unsigned int dialect)
 
 static GPIOLCD_KNOB(dialect, dialect_words);
 
+static unsigned int refresh_ms_get(const struct gpiolcd *lcd)
+{
+	return lcd->refresh_ms;
+}
+
+static int refresh_ms_set(struct gpiolcd *lcd, unsigned int ms)
+{
+	gpiolcd_set_refresh(lcd, ms);
+	return 0;
+}
+
+static GPIOLCD_KNOB(refresh_ms, NULL);
+
 static struct attribute *common_attrs[] = {
 	&dev_attr_panel.attr,
 	&dev_attr_bus.attr,
@@ -243,6 +256,7 @@ static struct attribute *common_attrs[] = {
 	&knob_overflow.dev_attr.attr,
 	&knob_scroll_step_ms.dev_attr.attr,
 	&knob_dialect.dev_attr.attr,
+	&knob_refresh_ms.dev_attr.attr,
 	NULL
 };
 

@@ -5,78 +5,87 @@
  * Writers change the screen and queue the work. The work plans one update and
  * has it sent; whatever is written meanwhile goes out in the next one.
  */
-#include <linux/delay.h>
 #include <linux/jiffies.h>
 
 #include "gpiolcd.h"
 
 /* The crystal takes 150 ms to follow; a faster stream of updates would only burn CPU. */
 #define FRAME_INTERVAL_MS	20
+#define RETRY_MS		1000
 
-static enum hrtimer_restart pacer_tick(struct hrtimer *timer)
+/* Lock held. It leaves an earlier time alone. */
+static void schedule_refresh(struct gpiolcd *lcd)
 {
-	struct gpiolcd *lcd = container_of(timer, struct gpiolcd, pacer.timer);
-	long wait = lcd_controller_step(&lcd->controller);
-
-	if (wait <= 0) {
-		lcd->pacer.result = wait;
-		complete(&lcd->pacer.done);
-		return HRTIMER_NORESTART;
-	}
-	/* The wait runs from the strobe, however late this tick came. */
-	hrtimer_set_expires(timer, ktime_add_ns(ktime_get(), wait));
-	return HRTIMER_RESTART;
+	if (lcd->refresh_ms)
+		queue_delayed_work(gpiolcd_workqueue, &lcd->refresh_work,
+				   msecs_to_jiffies(lcd->refresh_ms));
 }
 
-static int send_from_timer(struct gpiolcd *lcd)
+static void refresh_work(struct work_struct *work)
 {
-	struct gpiolcd_pacer *pacer = &lcd->pacer;
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, refresh_work.work);
 
-	reinit_completion(&pacer->done);
-	hrtimer_start(&pacer->timer, ktime_get(), HRTIMER_MODE_ABS);
-	wait_for_completion(&pacer->done);
-	/* The last tick may still be returning on another CPU. */
-	hrtimer_cancel(&pacer->timer);
-	return pacer->result;
+	if (gpiolcd_lock(lcd))
+		return;
+	lcd->next_update = max(lcd->next_update, LCD_UPDATE_VERIFY);
+	gpiolcd_unlock_and_update(lcd);
 }
 
-static int send_from_worker(struct gpiolcd *lcd)
+/* Lock held. The update that follows starts the new period. */
+void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms)
 {
-	long wait;
+	lcd->refresh_ms = ms;
+	cancel_delayed_work(&lcd->refresh_work);
+}
 
-	while ((wait = lcd_controller_step(&lcd->controller)) > 0) {
-		unsigned long us = DIV_ROUND_UP(wait, NSEC_PER_USEC);
+/* Lock held. Each change for the worse or the better is reported once. */
+static void conclude(struct gpiolcd *lcd, int error)
+{
+	struct device *dev = lcd->dev.parent;
 
-		usleep_range(us, us + 1);
+	if (error && !lcd->error)
+		dev_warn(dev, "the panel does not answer (%pe); will keep trying\n", ERR_PTR(error));
+	else if (!error && lcd->error)
+		dev_info(dev, "the panel answers again\n");
+	lcd->error = error;
+
+	if (error) {
+		/* It may well have been without power. */
+		lcd->next_update = LCD_UPDATE_POWER_ON;
+		mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, msecs_to_jiffies(RETRY_MS));
+	} else if (gpiolcd_busy_timeouts(lcd) && !lcd->warned_of_flag &&
+		   lcd->controller.hd44780.busy.flag == FLAG_STUCK) {
+		dev_warn(dev, "the busy flag is stuck; using timed writes\n");
+		lcd->warned_of_flag = true;
 	}
-	return wait;
 }
 
 static void update_work(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update_work.work);
-	int ret;
+	struct lcd_controller *controller = &lcd->controller;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->paused) {
+	while (!lcd->paused) {
+		unsigned long bytes = controller->bus.bytes;
+		int error;
+
+		lcd_controller_plan(controller, &lcd->screen, lcd->next_update);
+		lcd->next_update = LCD_UPDATE_CHANGES;
+		lcd->next_frame = jiffies + msecs_to_jiffies(FRAME_INTERVAL_MS);
+		gpiolcd_motion_schedule(lcd);
+		schedule_refresh(lcd);
 		mutex_unlock(&lcd->lock);
-		return;
+
+		error = gpiolcd_pacer_run(lcd);
+		lcd->frames += controller->bus.bytes != bytes;
+
+		mutex_lock(&lcd->lock);
+		conclude(lcd, error);
+		/* Only a verification finds damage, and the repair that follows is none. */
+		if (error || !controller->damaged)
+			break;
 	}
-	lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
-	lcd->next_update = LCD_UPDATE_CHANGES;
-	lcd->next_frame = jiffies + msecs_to_jiffies(FRAME_INTERVAL_MS);
-	gpiolcd_motion_schedule(lcd);
-	mutex_unlock(&lcd->lock);
-
-	if (lcd_controller_steps_are_brief(&lcd->controller) && !lcd->lines.can_sleep)
-		ret = send_from_timer(lcd);
-	else
-		ret = send_from_worker(lcd);
-
-	mutex_lock(&lcd->lock);
-	lcd->error = ret;
-	if (ret)
-		lcd->next_update = LCD_UPDATE_POWER_ON;
 	mutex_unlock(&lcd->lock);
 }
 
@@ -144,6 +153,7 @@ void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 	lcd->gone = true;
 	gpiolcd_unlock_and_update(lcd);
 	flush_delayed_work(&lcd->update_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
 	gpiolcd_motion_stop(lcd);
 }
 
@@ -153,7 +163,8 @@ void gpiolcd_update_init(struct gpiolcd *lcd)
 	lcd_screen_init(&lcd->screen, &lcd->panel);
 	gpiolcd_motion_init(lcd);
 	INIT_DELAYED_WORK(&lcd->update_work, update_work);
-	hrtimer_setup(&lcd->pacer.timer, pacer_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	init_completion(&lcd->pacer.done);
+	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
+	gpiolcd_pacer_init(lcd);
+	lcd->refresh_ms = LCD_DEFAULT_REFRESH_MS;
 	lcd->next_update = LCD_UPDATE_POWER_ON;
 }

@@ -20,7 +20,7 @@ files() {
 without_glib() {
 	while read -r file; do
 		mkdir -p "build/lint/${file%/*}"
-		sed -E 's/g_autoptr\((\w+)\) /struct \1 */; s/g_auto\(GStrv\) /char **/
+		sed -E 's/g_autoptr\((\w+)\) /struct \1 */; s/g_auto\(GStrv\) /char **/; s/g_autofree //
 			s/([(\t]|^)(GdkPixbuf\w*) \*/\1struct g */' "$file" >"build/lint/$file"
 		echo "build/lint/$file"
 	done

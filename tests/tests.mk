@@ -11,14 +11,16 @@ override TEXT := $(value TEXT)
 export KERNEL PANEL TEXT
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
-PORTABLE_TESTS	:= escapes graphic sizes unicode writing
+PORTABLE_TESTS	:= escapes graphic repair sizes unicode writing
 HOST_TESTS	:= $(PORTABLE_TESTS) font streams sim-hd44780 sim-st7565r
-VM_TESTS	:= $(PORTABLE_TESTS) device knobs marquee power probe
+VM_TESTS	:= $(PORTABLE_TESTS) device floods knobs marquee power probe read-back stress
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
+# These need what only the debug kernel has.
+DEBUG_TESTS	:= debug-kernel
 
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl
-SUITES		:= vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz shutdown bindings \
+SUITES		:= vm-debug vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz shutdown bindings \
 		   overlays $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
@@ -117,13 +119,18 @@ build/fuzz/terminal: tests/host/fuzz.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATE
 
 # The kselftests, laid out as the kernel's own "make install" would
 
-build/kselftest: $(addprefix build/arm64/,$(VM_TESTS) $(PEER_TESTS)) tests/tests.mk
-	$(Q)rm -rf $@ && mkdir -p $@/kselftest $@/gpiolcd $@/peers
+collection = mkdir -p $@/$(1) && cp $(2:%=build/arm64/%) tests/selftests/settings $@/$(1) && \
+	printf '$(1):%s\n' $(2) >>$@/kselftest-list.txt
+
+build/kselftest: $(addprefix build/arm64/,$(VM_TESTS) $(PEER_TESTS) $(DEBUG_TESTS)) \
+		 tests/rig/hotplug.dtso tests/tests.mk
+	$(Q)rm -rf $@ && mkdir -p $@/kselftest
 	$(Q)cp $(LINUX)/tools/testing/selftests/run_kselftest.sh $@
 	$(Q)cp $(LINUX)/tools/testing/selftests/kselftest/runner.sh $@/kselftest
-	$(Q)cp $(addprefix build/arm64/,$(VM_TESTS)) tests/selftests/settings $@/gpiolcd
-	$(Q)cp $(addprefix build/arm64/,$(PEER_TESTS)) tests/selftests/settings $@/peers
-	$(Q)printf '%s\n' $(VM_TESTS:%=gpiolcd:%) $(PEER_TESTS:%=peers:%) >$@/kselftest-list.txt
+	$(Q)$(call collection,gpiolcd,$(VM_TESTS))
+	$(Q)$(call collection,peers,$(PEER_TESTS))
+	$(Q)$(call collection,debug,$(DEBUG_TESTS))
+	$(Q)dtc -q -I dts -o $@/debug/hotplug.dtbo tests/rig/hotplug.dtso
 
 modules-%: FORCE
 	$(Q)tests/rig/modules.sh $* arm64 . W=1
@@ -142,9 +149,12 @@ build/results/fuzz.tap: build/fuzz/terminal FORCE
 
 build/results/vm-6.12.tap: peers
 build/results/vm-6.12.tap: COLLECTIONS := -c peers
+build/results/vm-debug.tap: COLLECTIONS := -c debug
+# A thousand faults for each family; the other kernels get a sample.
+build/results/vm-6.12.tap: ENVIRONMENT := FAULTS=250
 build/results/vm-%.tap: modules-% build/kselftest
 	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh $* \
-		'selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
+		'$(ENVIRONMENT) selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
 
 build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/tap.sh \

@@ -136,11 +136,19 @@ static void turn_to_writing(struct lcd_bus *bus)
 	bus->writing = true;
 }
 
-static void begin_write(struct lcd_bus *bus, bool is_data)
+static void trace(struct lcd_bus *bus, bool is_read, bool is_data, u8 byte)
+{
+	if (bus->port->ops->trace)
+		bus->port->ops->trace(bus->port, is_read, is_data, byte);
+}
+
+static inline void begin_write(struct lcd_bus *bus, bool is_data, u8 byte)
 {
 	if (!bus->writing)
 		turn_to_writing(bus);
 	address(bus, is_data);
+	trace(bus, false, is_data, byte);
+	bus->bytes++;
 }
 
 void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
@@ -149,16 +157,18 @@ void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
 	delay(bus, then_ns);
 }
 
-/* The next byte selects the chip again. */
-void lcd_bus_deselect(struct lcd_bus *bus)
+/* Deselect the chip, and drive the data lines. May sleep, if the last byte was read. */
+void lcd_bus_rest(struct lcd_bus *bus)
 {
+	if (!bus->writing)
+		turn_to_writing(bus);
 	delay(bus, SELECT_HOLD_NS);
 	set_line(bus, LCD_CS, false);
 }
 
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 {
-	begin_write(bus, is_data);
+	begin_write(bus, is_data, byte);
 	switch (bus->type) {
 	case LCD_BUS_SPI:
 		shift_out(bus, byte);
@@ -175,7 +185,7 @@ void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
 /* One strobe, however wide the bus: a 4-bit one carries the high half only. */
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
-	begin_write(bus, false);
+	begin_write(bus, false, instruction);
 	write_cycle(bus, bus->type == LCD_BUS_6800_4 ? instruction >> 4 : instruction);
 }
 
@@ -206,5 +216,8 @@ u8 lcd_bus_read(struct lcd_bus *bus, bool is_data)
 	set_line(bus, LCD_RW, true);
 	address(bus, is_data);
 	byte = read_cycle(bus);
-	return bus->type == LCD_BUS_6800_4 ? byte << 4 | read_cycle(bus) : byte;
+	if (bus->type == LCD_BUS_6800_4)
+		byte = byte << 4 | read_cycle(bus);
+	trace(bus, true, is_data, byte);
+	return byte;
 }

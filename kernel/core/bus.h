@@ -32,6 +32,7 @@ struct lcd_timing {
  * @data: likewise for the data lines; negative if unknown
  * @released: the data lines are inputs
  * @writing: every line is known to be ready for a write
+ * @bytes: how many have been written
  * @error: the first error since lcd_bus_forget(); no line is touched after it
  */
 struct lcd_bus {
@@ -42,6 +43,7 @@ struct lcd_bus {
 	unsigned int known, levels;
 	int data;
 	bool released, writing;
+	unsigned long bytes;
 	int error;
 };
 
@@ -49,7 +51,7 @@ void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_t
 const char *lcd_bus_name(const struct lcd_bus *bus);
 void lcd_bus_forget(struct lcd_bus *bus);
 void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns);
-void lcd_bus_deselect(struct lcd_bus *bus);
+void lcd_bus_rest(struct lcd_bus *bus);
 void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte);
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction);
 u8 lcd_bus_read(struct lcd_bus *bus, bool is_data);

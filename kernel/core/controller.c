@@ -21,15 +21,16 @@ void lcd_controller_init(struct lcd_controller *controller, const struct lcd_pan
 void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update)
 {
+	bool cannot_verify = update == LCD_UPDATE_VERIFY && !controller->panel->read_back;
+
+	if (update < LCD_UPDATE_REPAIR && (controller->damaged || cannot_verify))
+		update = LCD_UPDATE_REPAIR;
+	controller->damaged = false;
+	controller->missing = false;
+	controller->repairs += update == LCD_UPDATE_REPAIR;
 	if (update != LCD_UPDATE_CHANGES)
 		lcd_bus_forget(&controller->bus);
 	controller->ops->plan(controller, screen, update);
-}
-
-/* Whether a step takes only microseconds, and so may run in an interrupt */
-bool lcd_controller_steps_are_brief(const struct lcd_controller *controller)
-{
-	return !controller->panel->graphic;
 }
 
 /**
@@ -37,11 +38,13 @@ bool lcd_controller_steps_are_brief(const struct lcd_controller *controller)
  * @controller: one with an update planned
  *
  * Return: the nanoseconds to wait before the next step, 0 when the glass shows
- * the screen, or a negative errno from the lines.
+ * the screen, or a negative errno: the lines', or -ENXIO if a panel with
+ * read-back is not there.
  */
 long lcd_controller_step(struct lcd_controller *controller)
 {
 	long wait = controller->ops->step(controller);
 
-	return controller->bus.error ?: wait;
+	/* The update runs to its end regardless: the wires may work one way. */
+	return controller->bus.error ?: wait ?: controller->missing ? -ENXIO : 0;
 }

@@ -18,6 +18,7 @@
 /* How far an update may trust the panel, from most to least. */
 enum lcd_update {
 	LCD_UPDATE_CHANGES,	/* it holds what it was last sent */
+	LCD_UPDATE_VERIFY,	/* it probably does; without read-back, this is a repair */
 	LCD_UPDATE_REPAIR,	/* it may hold anything; a healthy one must not flicker */
 	LCD_UPDATE_POWER_ON,	/* it may only just have got power */
 };
@@ -35,13 +36,25 @@ struct lcd_controller_ops {
 
 extern const struct lcd_controller_ops hd44780_ops, st7565r_ops;
 
-/* The longest that a byte of an HD44780 can take: that of a Clear */
-long hd44780_slowest_ns(const struct lcd_panel *panel);
-
+/**
+ * struct lcd_controller - one panel's controller
+ * @ops: for its chip
+ * @panel: what it is
+ * @bus: how it is reached
+ * @brief_steps: each step of the planned update takes microseconds, and sleeps
+ *	only if the lines do; so it may run in an interrupt
+ * @damaged: reading back has found a difference; the next update repairs it
+ * @missing: reading back has found no panel
+ * @repairs: how many updates have rewritten the whole panel without clearing it
+ * @hd44780: what a character panel holds
+ * @st7565r: what a graphic one does
+ */
 struct lcd_controller {
 	const struct lcd_controller_ops *ops;
 	const struct lcd_panel *panel;
 	struct lcd_bus bus;
+	bool brief_steps, damaged, missing;
+	unsigned long repairs;
 	union {
 		struct hd44780 hd44780;
 		struct st7565r st7565r;
@@ -52,7 +65,6 @@ void lcd_controller_init(struct lcd_controller *controller, const struct lcd_pan
 			 struct lcd_port *port);
 void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_screen *screen,
 			 enum lcd_update update);
-bool lcd_controller_steps_are_brief(const struct lcd_controller *controller);
 long lcd_controller_step(struct lcd_controller *controller);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The HD44780 and its relatives: a plan is a list of bytes, a step sends one. */
+/* The HD44780 and its relatives: planning the bytes of an update. hd44780-send.c sends them. */
 #include "controller.h"
 #include "view.h"
 
@@ -19,16 +19,8 @@
 #define SET_DDRAM_ADDRESS	0x80
 #define  SECOND_LINE		0x40
 
-#define SLOW_NS			(4100 * NSEC_PER_USEC)	/* Clear, Home, the first wake-up */
-#define SLOW_FACTOR		41	/* Clear against an ordinary instruction, at any clock */
-#define WAKE_UP_NS		(100 * NSEC_PER_USEC)
-
-/* A step is a byte and these flags. */
-#define STEP_DATA		BIT(8)
-#define STEP_SECOND_CHIP	BIT(9)
-#define STEP_WAKE_UP		BIT(10)	/* one strobe only: the bus width is not agreed yet */
-#define STEP_SLOW		BIT(11)
-#define STEP_POWER_UP		BIT(12)	/* only a wait */
+/* Any address will do that differs from the instruction sent just before it is read. */
+#define ROLL_CALL_CELL		4
 
 /* The plan for one chip, in the making */
 struct plan {
@@ -81,11 +73,16 @@ static void set_register(struct plan *plan, short *in_force, u8 instruction)
 	*in_force = instruction;
 }
 
+/* The instruction that leads to a cell */
+static u8 cell_address(int cell)
+{
+	return SET_DDRAM_ADDRESS |
+	       (cell < HD44780_LINE_LENGTH ? cell : SECOND_LINE + cell - HD44780_LINE_LENGTH);
+}
+
 static void seek_cell(struct plan *plan, int cell)
 {
-	int address = cell < HD44780_LINE_LENGTH ? cell : SECOND_LINE + cell - HD44780_LINE_LENGTH;
-
-	set_register(plan, &plan->chip->set_address, SET_DDRAM_ADDRESS | address);
+	set_register(plan, &plan->chip->set_address, cell_address(cell));
 }
 
 static void set_cell(struct plan *plan, int cell, u8 code)
@@ -232,6 +229,36 @@ static void plan_text(struct plan *plan)
 			set_cell(plan, cell, cgram_code(plan->cgram, plan->chars[cell], 0));
 }
 
+static void expect(struct plan *plan, u8 set_address, unsigned int step)
+{
+	set_register(plan, &plan->chip->set_address, set_address);
+	add_step(plan, STEP_EXPECT | STEP_DATA | step);
+	plan->chip->set_address++;
+}
+
+/* A read gives the right byte only after an address has been set. */
+static void plan_verify(struct plan *plan)
+{
+	struct hd44780_chip *chip = plan->chip;
+
+	chip->set_address = -1;
+	for (int row = 0; row < HD44780_CGRAM_SIZE; row++)
+		if (chip->glyph_rows[row] >= 0)
+			expect(plan, SET_CGRAM_ADDRESS | row, STEP_GLYPH_ROW | chip->glyph_rows[row]);
+	chip->set_address = -1;
+	for (int cell = 0; cell < HD44780_CELLS; cell++)
+		if (plan->seen[cell])
+			expect(plan, cell_address(cell), chip->cells[cell]);
+}
+
+/* Is anybody there? An empty bus tends to read as the last byte that was driven on it. */
+static void plan_roll_call(struct plan *plan)
+{
+	seek_cell(plan, ROLL_CALL_CELL);
+	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
+	add_step(plan, STEP_EXPECT | ROLL_CALL_CELL);
+}
+
 /* The chip shows its cursor at the address that it would write next. */
 static void plan_control(struct plan *plan)
 {
@@ -271,6 +298,10 @@ static void plan_chip(struct plan *plan, enum lcd_update update)
 	}
 	plan_glyphs(plan);
 	plan_text(plan);
+	if (update == LCD_UPDATE_VERIFY)
+		plan_verify(plan);
+	if (update != LCD_UPDATE_CHANGES && plan->controller->panel->read_back)
+		plan_roll_call(plan);
 	plan_control(plan);
 }
 
@@ -282,6 +313,10 @@ static void hd44780_plan(struct lcd_controller *controller, const struct lcd_scr
 
 	hd->planned = 0;
 	hd->done = 0;
+	if (update != LCD_UPDATE_CHANGES)
+		hd->busy = (struct hd44780_busy) { .timeouts = hd->busy.timeouts };
+	controller->brief_steps = !controller->panel->read_back ||
+				  (update == LCD_UPDATE_CHANGES && hd->busy.flag != FLAG_PAYS);
 	if (update == LCD_UPDATE_POWER_ON)
 		add_step(&plan, STEP_POWER_UP);
 
@@ -290,35 +325,6 @@ static void hd44780_plan(struct lcd_controller *controller, const struct lcd_scr
 		plan.cgram = &hd->cgrams[plan.index];
 		plan_chip(&plan, update);
 	}
-}
-
-long hd44780_slowest_ns(const struct lcd_panel *panel)
-{
-	return max((long)panel->execution_us * NSEC_PER_USEC * SLOW_FACTOR, SLOW_NS);
-}
-
-static long hd44780_step(struct lcd_controller *controller)
-{
-	long wait = controller->panel->execution_us * NSEC_PER_USEC;
-	struct hd44780 *hd = &controller->hd44780;
-	struct lcd_bus *bus = &controller->bus;
-	unsigned int step;
-
-	if (hd->done == hd->planned)
-		return 0;
-	step = hd->steps[hd->done++];
-	if (step & STEP_POWER_UP)
-		return HD44780_POWER_UP_NS;
-
-	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
-	if (step & STEP_WAKE_UP)
-		lcd_bus_write_once(bus, step & 0xff);
-	else
-		lcd_bus_write(bus, step & STEP_DATA, step & 0xff);
-
-	if (step & STEP_SLOW)
-		return hd44780_slowest_ns(controller->panel);
-	return step & STEP_WAKE_UP ? max(wait, WAKE_UP_NS) : wait;
 }
 
 const struct lcd_controller_ops hd44780_ops = {

@@ -3,6 +3,7 @@
 #define LCD_HD44780_H
 
 #include "cgram.h"
+#include "panel.h"
 
 #define HD44780_POWER_UP_NS	(40 * NSEC_PER_MSEC)
 
@@ -14,10 +15,45 @@
 #define HD44780_CGRAM_SIZE	(CGRAM_SLOTS * LCD_GLYPH_HEIGHT)
 
 /*
- * The most that one update sends a chip. Runs of bytes take one address each,
- * so a pass over a memory is at most a step for each byte, and one for each line.
+ * The most that one update sends a chip: its set-up, three passes over the cells
+ * and two over the glyphs. A run of bytes takes one address, so a pass is at most
+ * a step for each byte and one for each line.
  */
-#define HD44780_MAX_STEPS	(16 + 2 * (HD44780_CELLS + 2) + HD44780_CGRAM_SIZE + 1)
+#define HD44780_MAX_STEPS	(16 + 3 * (HD44780_CELLS + 2) + 2 * (HD44780_CGRAM_SIZE + 1))
+
+/* A step is a byte and these flags. */
+#define STEP_DATA		BIT(8)
+#define STEP_SECOND_CHIP	BIT(9)
+#define STEP_WAKE_UP		BIT(10)	/* one strobe only: the bus width is not agreed yet */
+#define STEP_SLOW		BIT(11)
+#define STEP_POWER_UP		BIT(12)	/* only a wait */
+#define STEP_EXPECT		BIT(13)	/* read data, or the address, and compare */
+#define STEP_GLYPH_ROW		BIT(14)	/* compare five bits only */
+
+enum hd44780_flag {
+	FLAG_UNTRIED,	/* it has not been seen to rise and fall */
+	FLAG_PAYS,	/* it works, and reading it is faster than waiting */
+	FLAG_TOO_SLOW,	/* it works, but pays only for Clear and Home */
+	FLAG_STUCK,
+};
+
+/**
+ * struct hd44780_busy - pacing by the busy flag
+ * @flag: what is known of it
+ * @awaited: the step that the chip is executing while its flag is polled, or 0
+ * @since: when that step was sent
+ * @seen_busy: the flag has been up since then
+ * @losses: for how many bytes in a row polling has been the slower way
+ * @timeouts: how often the flag has been found stuck
+ */
+struct hd44780_busy {
+	enum hd44780_flag flag;
+	unsigned int awaited;
+	s64 since;
+	bool seen_busy;
+	int losses;
+	unsigned long timeouts;
+};
 
 /* What a chip will hold once the planned steps are done; -1 where that is unknown. */
 struct hd44780_chip {
@@ -32,6 +68,13 @@ struct hd44780 {
 	struct cgram cgrams[HD44780_MAX_CHIPS];
 	u16 steps[HD44780_MAX_CHIPS * HD44780_MAX_STEPS];
 	unsigned int planned, done;
+	struct hd44780_busy busy;
 };
+
+struct lcd_controller;
+
+/* hd44780-send.c */
+long hd44780_slowest_ns(const struct lcd_panel *panel);
+long hd44780_step(struct lcd_controller *controller);
 
 #endif

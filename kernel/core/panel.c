@@ -9,6 +9,9 @@
 /* What the SPLC780D's sheet allows from -20 to 75 degrees C */
 #define SPLC780D_EXECUTION_US	100
 #define MAX_EXECUTION_US	10000
+#define NOMINAL_BUSY_US		37
+/* Its sheet asks for this wait before the flag is read. */
+#define ST7066U_POLL_US		80
 
 /* A 3.3 V PWM then gives V0 = 0.5 V, as a 5 V module wants. */
 #define CONTRAST_5V		216
@@ -16,9 +19,9 @@
 #define ST7565R_VREG_MV		2100
 #define ST7565R_MAX_V0_MV	13500
 
-#define HD44780U	.execution_us = HD44780_EXECUTION_US
-#define ST7066U		.execution_us = HD44780_EXECUTION_US
-#define SPLC780D	.execution_us = SPLC780D_EXECUTION_US
+#define HD44780U	.execution_us = HD44780_EXECUTION_US, .poll_after_us = NOMINAL_BUSY_US
+#define ST7066U		.execution_us = HD44780_EXECUTION_US, .poll_after_us = ST7066U_POLL_US
+#define SPLC780D	.execution_us = SPLC780D_EXECUTION_US, .poll_after_us = NOMINAL_BUSY_US
 /* V0 = 9.0 V */
 #define ST7565R		.graphic = true, .width = 128, .height = 64, \
 			.bias = 9, .resistor_ratio = 5, .contrast = 27, .booster = 4

@@ -24,6 +24,7 @@
  * @buffer_width: how far row 3 starts after row 1 in the controller's memory;
  *	0 for right after it
  * @execution_us: the longest that an ordinary instruction may take
+ * @poll_after_us: how soon after a byte its busy flag is worth reading, and may be
  * @linear_row: a 16x1 that is one line rather than two halves
  * @rom: which character ROM it has
  * @tall_font: its cells are 5x10
@@ -46,7 +47,7 @@ struct lcd_panel {
 
 	u32 columns, rows;
 	u32 buffer_width;
-	u32 execution_us;
+	u32 execution_us, poll_after_us;
 	bool linear_row;
 	enum lcd_rom rom;
 	bool tall_font;

@@ -29,6 +29,8 @@ struct lcd_port;
  * @get_data: read them; returns the value or a negative errno
  * @turn_data: make them inputs, or outputs that are low; may sleep on any port
  * @delay: spin for at least @ns
+ * @now: a monotonic clock, in nanoseconds
+ * @trace: is told of each byte written or read; may be NULL
  */
 struct lcd_port_ops {
 	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
@@ -36,6 +38,8 @@ struct lcd_port_ops {
 	int (*get_data)(struct lcd_port *port);
 	int (*turn_data)(struct lcd_port *port, bool input);
 	void (*delay)(struct lcd_port *port, unsigned int ns);
+	s64 (*now)(struct lcd_port *port);
+	void (*trace)(struct lcd_port *port, bool is_read, bool is_data, u8 byte);
 };
 
 /**

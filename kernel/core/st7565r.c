@@ -30,6 +30,10 @@
 #define  BOOSTER_5		0x01
 #define  BOOSTER_6		0x03
 
+#define STATUS_ADC_NORMAL	BIT(6)
+#define STATUS_OFF		BIT(5)
+#define STATUS_BUSY		BIT(7)	/* its polarity differs between revisions */
+
 #define PAGES			8	/* and one more, for icons */
 #define PAGE_HEIGHT		8
 #define COLUMN_ADDRESS_BYTES	2
@@ -41,6 +45,7 @@ enum stage {
 	STAGE_RESET,
 	STAGE_START,
 	STAGE_REPAIR,
+	STAGE_VERIFY,
 	STAGE_CHANGES,
 };
 
@@ -104,6 +109,7 @@ static void st7565r_plan(struct lcd_controller *controller, const struct lcd_scr
 {
 	static const enum stage first_stages[] = {
 		[LCD_UPDATE_CHANGES] = STAGE_CHANGES,
+		[LCD_UPDATE_VERIFY] = STAGE_VERIFY,
 		[LCD_UPDATE_REPAIR] = STAGE_REPAIR,
 		[LCD_UPDATE_POWER_ON] = STAGE_RESET,
 	};
@@ -169,7 +175,7 @@ static void send_volume(struct lcd_controller *controller)
 static void send_recovery(struct lcd_controller *controller)
 {
 	/* A serial byte starts afresh. */
-	lcd_bus_deselect(&controller->bus);
+	lcd_bus_rest(&controller->bus);
 	/* If the chip awaits a second byte, this is the mildest. */
 	command(controller, COLUMN_LOW);
 	/* It ends a test mode. */
@@ -200,22 +206,49 @@ static void send_set_up(struct lcd_controller *controller)
 	command(controller, POWER_ALL_ON);
 }
 
-/* The columns beside the glass and the icon page too, since a module may show them */
+/* Blank in the columns beside the glass and in the icon page, which a module may show */
+static u8 wanted_byte(const struct lcd_controller *controller, int page, int column)
+{
+	u32 x = column - controller->panel->column_offset;
+
+	if (page == PAGES || x >= controller->panel->width)
+		return 0;
+	return page_of(controller->st7565r.wanted_ram.columns[x], page);
+}
+
 static void send_all_ram(struct lcd_controller *controller)
 {
-	const struct lcd_panel *panel = controller->panel;
-	struct st7565r *st = &controller->st7565r;
+	for (int page = 0; page <= PAGES; page++)
+		for (int column = 0; column < LCD_MAX_WIDTH; column++)
+			write_ram(controller, page, column, wanted_byte(controller, page, column));
+	controller->st7565r.ram = controller->st7565r.wanted_ram;
+}
 
-	for (int page = 0; page <= PAGES; page++) {
-		for (u32 column = 0; column < LCD_MAX_WIDTH; column++) {
-			u32 x = column - panel->column_offset;
-			bool shown = page < PAGES && x < panel->width;
+static void verify_ram(struct lcd_controller *controller)
+{
+	struct lcd_bus *bus = &controller->bus;
 
-			write_ram(controller, page, column,
-				  shown ? page_of(st->wanted_ram.columns[x], page) : 0);
-		}
+	for (int page = 0; page <= PAGES && !controller->damaged; page++) {
+		/* The icon page has one row. */
+		u8 mask = page < PAGES ? 0xff : 0x01;
+
+		seek(controller, page, 0);
+		controller->st7565r.column = -1;
+		/* The first read after an address is a dummy. */
+		lcd_bus_read(bus, true);
+		for (int column = 0; column < LCD_MAX_WIDTH; column++)
+			if ((lcd_bus_read(bus, true) ^ wanted_byte(controller, page, column)) & mask)
+				controller->damaged = true;
 	}
-	st->ram = st->wanted_ram;
+}
+
+/* Is anybody there? The status must reflect what has just been sent. */
+static void roll_call(struct lcd_controller *controller)
+{
+	u8 expected = (controller->panel->mirror_x ? 0 : STATUS_ADC_NORMAL) |
+		      (controller->st7565r.wanted.display ? 0 : STATUS_OFF);
+
+	controller->missing = (lcd_bus_read(&controller->bus, false) & ~STATUS_BUSY) != expected;
 }
 
 static void send_changed_ram(struct lcd_controller *controller)
@@ -281,11 +314,19 @@ static long st7565r_step(struct lcd_controller *controller)
 		send_set_up(controller);
 		send_all_ram(controller);
 		break;
+	case STAGE_VERIFY:
+		send_recovery(controller);
+		send_set_up(controller);
+		send_changed_ram(controller);
+		verify_ram(controller);
+		break;
 	default:
 		send_changed_ram(controller);
 	}
 	send_registers(controller);
-	lcd_bus_deselect(bus);
+	if (st->stage != STAGE_CHANGES && controller->panel->read_back)
+		roll_call(controller);
+	lcd_bus_rest(bus);
 	return 0;
 }
 

@@ -46,6 +46,8 @@ static void start(const char *name)
 {
 	vm_unbind_all();
 	vm_add(rig, name);
+	if (!has_option(name, "mainline"))
+		rig_set(rig, "refresh_ms", "0");
 	rig_look(rig);
 	VM_FLAG(rig, record_only, true);
 }
@@ -262,9 +264,39 @@ static void character_panel(void)
 	figure("gpiolcd, CPU", ours.cpu_ms, "ms");
 	judge("saving", theirs.cpu_ms / ours.cpu_ms, "times", '>', 20);
 
+	judge("longest timer callback", vm_counter(rig, "longest_tick_ns") / 1e3, "us", '<', 20);
+	start("20x4-readback-4");
+	RIG_POKE(rig, model.oscillator_khz, 270);
+	/* It has given up on the flag at 190 kHz, until the next initialisation or refresh. */
+	rig_replace(rig, "\e[LI");
+	ours = measure(redraw);
+	figure("by the busy flag at 270 kHz, on the wire", ours.wire_ms, "ms");
+	figure("by the busy flag at 270 kHz, CPU", ours.cpu_ms, "ms");
+	figure("by the busy flag at 270 kHz, polls", rig->sim.counts.reads, "");
+
 	puts("One digit of a clock");
 	figure("mainline hd44780", measure_text("20x4-mainline-4", tick_clock).bytes, "bytes");
 	judge("gpiolcd", measure_text("20x4-4", tick_clock).bytes, "bytes", '<', 2);
+}
+
+/* A span with one refresh in it, less one as long with none */
+static double refresh_percent(const char *name)
+{
+	const int period_ms = 10000;
+	double cpu_ms[2];
+
+	start(name);
+	(sim_is_graphic(&rig->sim) ? draw_frame : redraw)(0);
+	for (int on = 0; on < 2; on++) {
+		rig_set(rig, "refresh_ms", format("%d", on * period_ms));
+		rig_look(rig);
+		cpu_ms[on] = -busy_ms();
+		rig_sleep(rig, period_ms * 3 / 2);
+		cpu_ms[on] += busy_ms();
+	}
+	if (vm_counter(rig, "repairs") != 1)
+		fail("%s was not repaired once", name);
+	return (cpu_ms[1] - cpu_ms[0]) / period_ms * 100;
 }
 
 int main(void)
@@ -279,5 +311,9 @@ int main(void)
 	       panel_kib("c162-light-4") - panel_kib("c162-4"), "KiB");
 	character_panel();
 	graphic_panel();
+
+	puts("CPU for self-repair at the default period");
+	judge("20x4 on 4 bits", refresh_percent("20x4-4"), "%", '<', 0.1);
+	judge("128x64 on 4-SPI", refresh_percent("g12864e-spi"), "%", '<', 0.1);
 	return missed;
 }

@@ -62,6 +62,8 @@ void host_update(struct rig *rig, enum lcd_update update)
 	lcd_controller_plan(&host->controller, &host->screen, update);
 	if (sim_port_run(&host->port, &host->controller))
 		fail("the update ended with an error");
+	if (host->controller.damaged)
+		host_update(rig, LCD_UPDATE_CHANGES);
 }
 
 void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
@@ -75,6 +77,9 @@ void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 	host->port.sim = &rig->sim;
 	/* What rig/panels.dtsi says of the same name */
 	(sim_is_graphic(sim) ? describe_graphic : describe_character)(host, name);
+	host->panel.read_back = has_option(name, "readback");
+	if (host->panel.read_back && !sim_is_graphic(sim))
+		host->port.port.lines |= BIT(LCD_RW);
 	mistake = lcd_panel_check(&host->panel, &host->port.port);
 	if (mistake)
 		fail("%s: %s", name, mistake);
@@ -128,6 +133,10 @@ void rig_set(struct rig *rig, const char *attribute, const char *value)
 		screen->display = atoi(value);
 	else if (!strcmp(attribute, "contrast"))
 		screen->contrast = atoi(value);
+	else if (!strcmp(attribute, "refresh_ms"))
+		rig->backend->refresh_ms = atoi(value);
+	else if (!strcmp(attribute, "cursor"))
+		screen->cursor_style = !strcmp(value, "underline");
 	else if (!strcmp(attribute, "dialect"))
 		screen->dialect = !strcmp(value, "charlcd");
 	else if (!strcmp(attribute, "overflow"))
@@ -152,6 +161,8 @@ void rig_sleep(struct rig *rig, int ms)
 	for (int writer = 0; writer < HOST_WRITERS; writer++)
 		if (host->writers[writer].screen && ms >= LCD_REPLACE_PAUSE_MS)
 			lcd_terminal_settle(&host->writers[writer]);
+	for (int periods = host->refresh_ms ? ms / host->refresh_ms : 0; periods; periods--)
+		host_update(rig, LCD_UPDATE_VERIFY);
 }
 
 const char *rig_cat(struct rig *rig)

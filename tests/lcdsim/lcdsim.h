@@ -22,6 +22,7 @@ struct lcdsim_snapshot {
  * @now: as things are
  * @suspended: as they were while the system last slept
  * @loses_power: the panel does, while the system sleeps
+ * @backpack_dead: the I2C expander does not answer
  * @record_only: the lines only log their edges, and the panel catches up when
  *	somebody looks, so that a benchmark does not measure the simulator
  *
@@ -30,6 +31,7 @@ struct lcdsim_snapshot {
 struct lcdsim_state {
 	struct lcdsim_snapshot now, suspended;
 	bool loses_power;
+	bool backpack_dead;
 	bool record_only;
 };
 

@@ -81,7 +81,8 @@ static int lcdsim_probe(struct platform_device *pdev)
 	sim_init(&lcdsim->state.now.sim, &model, ktime_get_ns());
 
 	platform_set_drvdata(pdev, lcdsim);
-	ret = devm_lcdsim_gpio_add(dev, lcdsim) ?: devm_lcdsim_pwm_add(dev);
+	ret = devm_lcdsim_gpio_add(dev, lcdsim) ?: devm_lcdsim_pwm_add(dev) ?:
+	      devm_lcdsim_backpack_add(dev);
 	if (ret)
 		return ret;
 
@@ -137,6 +138,8 @@ static int __init lcdsim_init(void)
 	int ret;
 
 	lcdsim_directory = debugfs_create_dir("lcdsim", NULL);
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		lcdsim_overlay_init(lcdsim_directory);
 	ret = platform_driver_register(&lcdsim_driver);
 	if (ret)
 		debugfs_remove(lcdsim_directory);

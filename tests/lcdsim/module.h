@@ -26,5 +26,7 @@ struct sim *lock_sim(struct lcdsim *lcdsim, unsigned long *flags);
 void unlock_sim(struct lcdsim *lcdsim, unsigned long flags);
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *lcdsim);
 int devm_lcdsim_pwm_add(struct device *dev);
+int devm_lcdsim_backpack_add(struct device *dev);
+void lcdsim_overlay_init(struct dentry *directory);
 
 #endif

@@ -104,6 +104,7 @@ else
 	# One instruction takes one nanosecond and sleeping takes no real time,
 	# unless a person is to watch.
 	set -- -M virt -cpu cortex-a53 -m 1G -icount "shift=0,sleep=$interactive"
+	[ "$kernel" != debug ] || set -- "$@" -smp 2
 	make_virt_dtb "$@"
 	console=ttyAMA0
 fi

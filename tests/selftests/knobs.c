@@ -305,6 +305,7 @@ BAD(display, "c162-full-4", "2", "10");
 BAD(cursor, "c162-full-4", "1", "under", "blocky");
 BAD(overflow, "c162-4", "0", "scroll");
 BAD(scroll_step_ms, "c162-4", "99999999999", "1s");
+BAD(refresh_ms, "c162-4", "99999999999", "1s");
 BAD(dialect, "c162-4", "ansi");
 BAD(invert, "g12864e-spi", "2");
 BAD(rotation, "g12864e-spi", "90", "1", "360");

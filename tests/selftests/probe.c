@@ -76,6 +76,8 @@ WRONG(no_size, "no-size", "display-width-chars must be given");
 WRONG(type, "type", "display-width-chars must be one number");
 WRONG(buffer, "buffer", "internal-buffer-width must be from");
 WRONG(time, "time", "hit,execution-time-us must be from 1 to 10000");
+WRONG(reads, "reads", "hit,read-back needs rw-gpios");
+WRONG(spi_reads, "spi-reads", "sitronix,read-back needs a parallel bus");
 WRONG(rom, "rom", "hit,rom must be \"a00\" or \"a02\"");
 WRONG(font, "font", "hit,font-5x10 is for panels of one row");
 WRONG(no_a0, "no-a0", "a0-gpios is missing");

@@ -25,11 +25,22 @@ void fail(const char *format, ...)
 /* The first character that the font draws like this */
 static u32 recognise(const __u8 *rows)
 {
-	struct lcd_glyph glyph;
+	static struct {
+		u32 c;
+		struct lcd_glyph glyph;
+	} known[1024];
+	static size_t count;
+	static u32 next = ' ';
 
-	for (u32 c = ' '; c < 0x2800; c++)
-		if (lcd_font_glyph(c, &glyph) && !memcmp(glyph.rows, rows, sizeof(glyph.rows)))
-			return c;
+	/* Going through the font is slow, so go no further than needed, and only once. */
+	for (size_t i = 0; i < count || next < 0x2800; i++) {
+		while (i == count && next < 0x2800) {
+			known[count].c = next;
+			count += lcd_font_glyph(next++, &known[count].glyph);
+		}
+		if (i < count && !memcmp(known[i].glyph.rows, rows, LCD_GLYPH_HEIGHT))
+			return known[i].c;
+	}
 	return UNREADABLE;
 }
 

@@ -1,6 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the host's rig and the VM's have in common. */
+#include <stdlib.h>
+
 #include "rig.h"
+
+/* The debug kernel takes some twenty times as many instructions for everything. */
+bool on_slow_kernel(void)
+{
+	return getenv("SLOW_KERNEL");
+}
 
 bool has_option(const char *name, const char *option)
 {
@@ -16,6 +24,7 @@ static void choose_glass(struct sim_model *model, const char *name)
 {
 	model->bus = has_option(name, "spi") ? SIM_SPI :
 		     has_option(name, "8080") ? SIM_8080 : SIM_6800;
+	model->patient = on_slow_kernel();
 	if (has_option(name, "mirrorx") || has_option(name, "offset4")) {
 		model->left_seg = has_option(name, "offset4") ? 127 : 131;
 		model->seg_step = -1;

@@ -39,6 +39,7 @@ void rig_poke(struct rig *rig, const void *member, size_t size);
 
 /* rig.c */
 __attribute__((__noreturn__, __format__(printf, 1, 2))) void fail(const char *format, ...);
+bool on_slow_kernel(void);
 bool has_option(const char *name, const char *option);
 struct sim_model model_of(const char *name);
 void rig_start(struct rig *rig, const char *name);

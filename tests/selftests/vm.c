@@ -96,6 +96,8 @@ static int open_simulator(const struct rig *rig)
 
 	if (has_option(rig->name, "second") || has_option(rig->name, "mainline"))
 		node = "sim-second";
+	else if (has_option(rig->name, "backpack"))
+		node = "sim-backpack";
 	else if (has_option(rig->name, "sleeping"))
 		node = "sim-sleeping";
 	return open_or_fail(format("/sys/kernel/debug/lcdsim/%s", node), O_RDWR);
@@ -160,6 +162,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 	vm_peek(rig);
 	rig->backend->state.now.sim = *sim;
 	rig->backend->state.loses_power = false;
+	rig->backend->state.backpack_dead = false;
 	rig->backend->state.record_only = false;
 	vm_poke(rig, 0, &rig->backend->state, sizeof(rig->backend->state));
 }
@@ -280,6 +283,14 @@ void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
 const char *vm_get(struct rig *rig, const char *attribute)
 {
 	return read_file(vm_attribute(rig, attribute));
+}
+
+/* One of the panel's counters in debugfs */
+long vm_counter(struct rig *rig, const char *name)
+{
+	const char *line = strstr(read_file("/sys/kernel/debug/gpiolcd"), rig->backend->lcd);
+
+	return atol(strstr(line, format(" %s=", name)) + strlen(name) + 2);
 }
 
 /* Suspend every device, and resume at once. */

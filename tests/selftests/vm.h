@@ -30,6 +30,7 @@ void vm_poke(struct rig *rig, size_t offset, const void *value, size_t size);
 const char *vm_attribute(struct rig *rig, const char *attribute);
 int vm_set(struct rig *rig, const char *attribute, const char *value);
 const char *vm_get(struct rig *rig, const char *attribute);
+long vm_counter(struct rig *rig, const char *name);
 void vm_suspend(void);
 int vm_count_work(int ms);
 int vm_log_open(void);

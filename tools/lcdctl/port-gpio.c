@@ -39,7 +39,7 @@ static int port_turn_data(struct lcd_port *port, bool input)
 	return with_errno(gpio_turn(to_gpio_port(port)->data, input));
 }
 
-static s64 now_ns(void)
+static s64 port_now(struct lcd_port *port)
 {
 	struct timespec now;
 
@@ -50,11 +50,11 @@ static s64 now_ns(void)
 /* The clock may tick as seldom as once a microsecond, so start counting at a tick. */
 static void port_delay(struct lcd_port *port, unsigned int ns)
 {
-	s64 before = now_ns(), start;
+	s64 before = port_now(port), start;
 
-	while ((start = now_ns()) == before)
+	while ((start = port_now(port)) == before)
 		;
-	while (now_ns() - start < ns)
+	while (port_now(port) - start < ns)
 		;
 }
 
@@ -64,6 +64,7 @@ static const struct lcd_port_ops gpio_port_ops = {
 	.get_data = port_get_data,
 	.turn_data = port_turn_data,
 	.delay = port_delay,
+	.now = port_now,
 };
 
 static bool is_wanted(struct gpiod_chip *chip, const char *name)

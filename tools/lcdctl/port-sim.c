@@ -68,12 +68,18 @@ static void sim_port_delay(struct lcd_port *lines, unsigned int ns)
 	to_sim_port(lines)->now += ns;
 }
 
+static s64 sim_port_now(struct lcd_port *lines)
+{
+	return to_sim_port(lines)->now;
+}
+
 static const struct lcd_port_ops sim_port_ops = {
 	.set = sim_port_set,
 	.set_data = sim_port_set_data,
 	.get_data = sim_port_get_data,
 	.turn_data = sim_port_turn_data,
 	.delay = sim_port_delay,
+	.now = sim_port_now,
 };
 
 /* Drive the wired lines to rest, as taking real ones does. */

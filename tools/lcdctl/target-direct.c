@@ -71,11 +71,13 @@ static void update(struct direct *direct)
 	else
 		gpio_port_set_light(&direct->gpio, light);
 
-	lcd_controller_plan(&direct->controller, &direct->screen, direct->next_update);
-	direct->next_update = LCD_UPDATE_CHANGES;
-	while ((wait = lcd_controller_step(&direct->controller)) > 0)
-		wait_ns(direct, wait);
-	check_bus(direct, wait);
+	do {
+		lcd_controller_plan(&direct->controller, &direct->screen, direct->next_update);
+		while ((wait = lcd_controller_step(&direct->controller)) > 0)
+			wait_ns(direct, wait);
+		direct->next_update = wait ? LCD_UPDATE_POWER_ON : LCD_UPDATE_CHANGES;
+		check_bus(direct, wait);
+	} while (direct->controller.damaged);
 	direct->target.drawn = false;
 
 	if (!direct->timers[TIMER_MARQUEE] && lcd_view_has_marquee(&direct->screen))
@@ -104,7 +106,7 @@ static s64 direct_tick(struct target *target)
 		else if (timer == TIMER_BLINK)
 			direct->screen.blinked_off = !direct->screen.blinked_off;
 		else if (timer == TIMER_REFRESH)
-			direct->next_update = MAX(direct->next_update, LCD_UPDATE_REPAIR);
+			direct->next_update = MAX(direct->next_update, LCD_UPDATE_VERIFY);
 	}
 	if (due)
 		update(direct);
@@ -223,7 +225,7 @@ static u8 direct_raw(struct target *target, int chip, bool is_data, int byte)
 	else
 		lcd_bus_write(bus, is_data, byte);
 	if (target->panel.graphic)
-		lcd_bus_deselect(bus);
+		lcd_bus_rest(bus);
 	else
 		wait_ns(direct, hd44780_slowest_ns(&target->panel));
 	check_bus(direct, bus->error);

@@ -23,6 +23,7 @@ static inline void sim_require(struct sim *sim, enum sim_limit limit, bool kept)
 }
 
 __s64 sim_last_change(const struct sim *sim, __u32 pins);
+int sim_latch(struct sim *sim, __u32 *levels);
 void sim_count_strobe(struct sim *sim, __s64 now);
 
 void sim_hd44780_power_on(struct sim *sim);

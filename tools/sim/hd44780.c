@@ -181,9 +181,10 @@ static void write_data(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u
 }
 
 /* One strobe has ended: half a byte or a whole one, in either direction. */
-static void transfer(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 data)
+static void transfer(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u32 levels)
 {
-	bool rs = sim_high(sim, SIM_RS);
+	bool rs = levels & SIM_PIN(SIM_RS);
+	__u8 data = levels & SIM_DATA_PINS;
 
 	if (!chip->eight_bit) {
 		chip->second_nibble = !chip->second_nibble;
@@ -232,7 +233,10 @@ static void strobe_rises(struct sim *sim, struct sim_hd44780 *chip, __s64 now)
 	if (status_read) {
 		if (sim->model.chip == SIM_ST7066U)
 			sim_require(sim, SIM_EARLY_POLL, now - chip->written >= T_ST7066U_POLL);
-		byte = chip->address | (now < chip->flag_falls ? 0x80 : 0);
+		byte = chip->address;
+		if (sim->faults.busy_flag ? sim->faults.busy_flag == SIM_FLAG_STUCK_HIGH :
+					    now < chip->flag_falls)
+			byte |= 0x80;
 	}
 	chip->driving = sim_high(sim, SIM_RW);
 	chip->output = chip->second_nibble ? byte << 4 : byte;
@@ -240,6 +244,8 @@ static void strobe_rises(struct sim *sim, struct sim_hd44780 *chip, __s64 now)
 
 static void strobe_falls(struct sim *sim, struct sim_hd44780 *chip, __s64 now)
 {
+	__u32 levels;
+
 	sim_require(sim, SIM_STROBE_HIGH, now - chip->rose >= T_E_HIGH);
 	if (!sim_high(sim, SIM_RW))
 		sim_require(sim, SIM_DATA_SETUP,
@@ -247,8 +253,8 @@ static void strobe_falls(struct sim *sim, struct sim_hd44780 *chip, __s64 now)
 	sim_count_strobe(sim, now);
 	chip->fell = now;
 	chip->driving = false;
-	if (!chip->ignoring)
-		transfer(sim, chip, now, sim->levels & SIM_DATA_PINS);
+	for (int times = sim_latch(sim, &levels); times && !chip->ignoring; times--)
+		transfer(sim, chip, now, levels);
 }
 
 void sim_hd44780_edges(struct sim *sim, __s64 now, __u32 edges)

@@ -56,6 +56,20 @@ void sim_count_strobe(struct sim *sim, __s64 now)
 	sim->counts.last_strobe = now;
 }
 
+/* The levels as the chip sees them at a strobe; returns how many strobes it takes that for. */
+int sim_latch(struct sim *sim, __u32 *levels)
+{
+	struct sim_faults *faults = &sim->faults;
+
+	*levels = sim->levels;
+	if (!faults->countdown || --faults->countdown)
+		return 1;
+	if (faults->glitch != SIM_FLIPPED_BIT)
+		return faults->glitch == SIM_LOST_STROBE ? 0 : 2;
+	*levels ^= SIM_PIN(faults->pin);
+	return 1;
+}
+
 void sim_power_cycle(struct sim *sim, __s64 now)
 {
 	sim->powered = now;
@@ -87,7 +101,7 @@ static void set_levels(struct sim *sim, __s64 now, __u32 pins, __u32 levels)
 
 	if (edges & SIM_PIN(SIM_VDD))
 		sim_power_cycle(sim, now);
-	if (!sim_high(sim, SIM_VDD))
+	if (!sim_high(sim, SIM_VDD) || sim->faults.unplugged)
 		return;
 	if (sim_is_graphic(sim))
 		sim_st7565r_edges(sim, now, edges);

@@ -152,9 +152,31 @@ struct sim_counts {
 	__s64 first_strobe, last_strobe;
 };
 
+enum sim_glitch {
+	SIM_LOST_STROBE,
+	SIM_EXTRA_STROBE,
+	SIM_FLIPPED_BIT,
+};
+
+enum sim_flag {
+	SIM_FLAG_WORKS,
+	SIM_FLAG_STUCK_HIGH,
+	SIM_FLAG_STUCK_LOW,
+};
+
+/* What goes wrong, on purpose */
+struct sim_faults {
+	int countdown;		/* the glitch hits this many strobes from now; 0 for never */
+	enum sim_glitch glitch;
+	int pin;		/* the one that flips: DB0 to DB7, or RS */
+	enum sim_flag busy_flag;
+	bool unplugged;
+};
+
 struct sim {
 	struct sim_model model;
 	struct sim_counts counts;
+	struct sim_faults faults;
 	__u32 levels, driven;
 	__s64 changed[SIM_PINS];
 	__s64 powered;

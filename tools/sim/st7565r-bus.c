@@ -60,7 +60,7 @@ static void parallel_edges(struct sim *sim, __s64 now, __u32 edges, bool selecte
 	bool is_6800 = sim->model.bus == SIM_6800, a0 = sim_high(sim, SIM_A0);
 	bool reading = is_6800 ? sim_high(sim, SIM_RW) : !sim_high(sim, SIM_RD);
 	bool strobe = is_6800 ? sim_high(sim, SIM_E) : reading || !sim_high(sim, SIM_WR);
-	__u32 address = SIM_PIN(SIM_A0) | (is_6800 ? SIM_PIN(SIM_RW) : 0);
+	__u32 address = SIM_PIN(SIM_A0) | (is_6800 ? SIM_PIN(SIM_RW) : 0), levels;
 
 	if (edges & address)
 		sim_require(sim, SIM_ADDRESS_HOLD, !chip->strobing);
@@ -79,7 +79,8 @@ static void parallel_edges(struct sim *sim, __s64 now, __u32 edges, bool selecte
 		if (!chip->driving) {
 			sim_require(sim, SIM_DATA_SETUP,
 				    now - sim_last_change(sim, SIM_DATA_PINS) >= T_DATA_SETUP);
-			sim_st7565r_write(sim, now, a0, sim->levels & SIM_DATA_PINS);
+			for (int times = sim_latch(sim, &levels); times; times--)
+				sim_st7565r_write(sim, now, levels & SIM_PIN(SIM_A0), levels);
 		}
 		sim_count_strobe(sim, now);
 		chip->strobe_ended = now;
@@ -93,11 +94,14 @@ static void parallel_edges(struct sim *sim, __s64 now, __u32 edges, bool selecte
 static void clock_in_bit(struct sim *sim, __s64 now)
 {
 	struct sim_st7565r *chip = &sim->st7565r;
+	__u32 levels;
 
-	chip->shifted = chip->shifted << 1 | sim_high(sim, SIM_SI);
-	chip->bits = (chip->bits + 1) % 8;
-	if (!chip->bits)
-		sim_st7565r_write(sim, now, sim_high(sim, SIM_A0), chip->shifted);
+	for (int times = sim_latch(sim, &levels); times; times--) {
+		chip->shifted = chip->shifted << 1 | !!(levels & SIM_PIN(SIM_SI));
+		chip->bits = (chip->bits + 1) % 8;
+		if (!chip->bits)
+			sim_st7565r_write(sim, now, levels & SIM_PIN(SIM_A0), chip->shifted);
+	}
 }
 
 static void serial_edges(struct sim *sim, __s64 now, __u32 edges, bool selected)

@@ -91,6 +91,12 @@ properties:
     minimum: 1
     maximum: 10000
 
+  hit,read-back:
+    description:
+      The data lines may be read. Never set this if the module can drive them
+      higher than the host's pins can stand.
+    type: boolean
+
   hit,contrast:
     description:
       The contrast PWM's first setting; higher is stronger. The default is 255
@@ -103,6 +109,9 @@ required:
   - data-gpios
   - rs-gpios
   - enable-gpios
+
+dependencies:
+  hit,read-back: [rw-gpios]
 
 allOf:
   - $ref: gpiolcd-common.yaml#

@@ -128,6 +128,12 @@ properties:
     maximum: 63
     default: 27
 
+  sitronix,read-back:
+    description:
+      The data lines may be read. Never set this if the module can drive them
+      higher than the host's pins can stand.
+    type: boolean
+
 required:
   - compatible
   - a0-gpios

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The HD44780 and its relatives: sending a planned update, by the clock or by the busy flag. */
+#include "controller.h"
+
+#define BUSY_FLAG		BIT(7)
+
+#define SLOW_NS			(4100 * NSEC_PER_USEC)	/* Clear, Home, the first wake-up */
+#define SLOW_FACTOR		41	/* Clear against an ordinary instruction, at any clock */
+#define WAKE_UP_NS		(100 * NSEC_PER_USEC)
+/* No chip finishes a Clear or a Home this soon. */
+#define SURELY_BUSY_NS		(700 * NSEC_PER_USEC)
+/* The address settles 1.5 clocks after the flag falls: this much of each us of execution time. */
+#define ADDRESS_LAG_NS_PER_US	130
+
+#define POLL_INTERVAL_NS	(4 * NSEC_PER_USEC)
+#define SLOW_POLL_INTERVAL_NS	(200 * NSEC_PER_USEC)
+/* One slow poll may be the scheduler's fault. */
+#define MAX_LOSSES		4
+
+/* The longest that any byte can take */
+long hd44780_slowest_ns(const struct lcd_panel *panel)
+{
+	return max((long)panel->execution_us * NSEC_PER_USEC * SLOW_FACTOR, SLOW_NS);
+}
+
+static long fixed_wait(const struct lcd_panel *panel, unsigned int step)
+{
+	long wait = panel->execution_us * NSEC_PER_USEC;
+
+	if (step & STEP_SLOW)
+		return hd44780_slowest_ns(panel);
+	return step & STEP_WAKE_UP ? max(wait, WAKE_UP_NS) : wait;
+}
+
+static s64 now(struct lcd_controller *controller)
+{
+	return controller->bus.port->ops->now(controller->bus.port);
+}
+
+/* Every update that does not trust the panel has a Clear or a Home, which tries the flag anew. */
+static bool worth_polling(const struct lcd_controller *controller, unsigned int step)
+{
+	enum hd44780_flag flag = controller->hd44780.busy.flag;
+
+	if (!controller->panel->read_back || step & STEP_WAKE_UP || flag == FLAG_STUCK)
+		return false;
+	return step & STEP_SLOW || flag == FLAG_PAYS;
+}
+
+static long give_up_on_flag(struct lcd_controller *controller)
+{
+	struct hd44780_busy *busy = &controller->hd44780.busy;
+
+	busy->flag = FLAG_STUCK;
+	busy->timeouts++;
+	busy->awaited = 0;
+	return hd44780_slowest_ns(controller->panel);
+}
+
+static void judge_flag(struct lcd_controller *controller, s64 took)
+{
+	const struct lcd_panel *panel = controller->panel;
+	struct hd44780_busy *busy = &controller->hd44780.busy;
+
+	if (!(busy->awaited & STEP_SLOW)) {
+		busy->losses = took > fixed_wait(panel, 0) ? busy->losses + 1 : 0;
+		if (busy->losses >= MAX_LOSSES)
+			busy->flag = FLAG_TOO_SLOW;
+	} else if (busy->seen_busy && busy->flag == FLAG_UNTRIED) {
+		busy->flag = panel->poll_after_us < panel->execution_us ? FLAG_PAYS : FLAG_TOO_SLOW;
+	}
+}
+
+static long poll_flag(struct lcd_controller *controller)
+{
+	const struct lcd_panel *panel = controller->panel;
+	struct hd44780_busy *busy = &controller->hd44780.busy;
+	long lag = panel->execution_us * ADDRESS_LAG_NS_PER_US;
+	s64 asked = now(controller), answered;
+	bool slow = busy->awaited & STEP_SLOW;
+
+	if (lcd_bus_read(&controller->bus, false) & BUSY_FLAG) {
+		busy->seen_busy = true;
+		if (asked - busy->since > hd44780_slowest_ns(panel))
+			return give_up_on_flag(controller);
+		return slow ? SLOW_POLL_INTERVAL_NS : POLL_INTERVAL_NS;
+	}
+
+	answered = now(controller);
+	if (slow && !busy->seen_busy) {
+		if (answered - busy->since < SURELY_BUSY_NS)
+			return give_up_on_flag(controller);
+		/* Too late to tell whether it ever rose, so it proves nothing. */
+		lag = fixed_wait(panel, busy->awaited);
+		answered = busy->since;
+	}
+	/* Turning the lines round uses up some of the lag. */
+	lcd_bus_rest(&controller->bus);
+	asked = now(controller);
+	lag = asked - answered < lag ? lag - (asked - answered) : 1;
+
+	judge_flag(controller, asked + lag - busy->since);
+	busy->awaited = 0;
+	return lag;
+}
+
+static void check(struct lcd_controller *controller, unsigned int step)
+{
+	struct lcd_bus *bus = &controller->bus;
+	u8 differs = lcd_bus_read(bus, step & STEP_DATA) ^ step;
+
+	if (step & STEP_DATA)
+		controller->damaged |= differs & (step & STEP_GLYPH_ROW ? LCD_GLYPH_ROW_MASK : 0xff);
+	else if (differs & ~BUSY_FLAG)
+		controller->missing = true;
+}
+
+long hd44780_step(struct lcd_controller *controller)
+{
+	struct hd44780 *hd = &controller->hd44780;
+	struct lcd_bus *bus = &controller->bus;
+	unsigned int step;
+
+	if (hd->busy.awaited)
+		return poll_flag(controller);
+	if (hd->done == hd->planned) {
+		lcd_bus_rest(bus);
+		return 0;
+	}
+
+	step = hd->steps[hd->done++];
+	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
+	if (step & STEP_POWER_UP) {
+		/* An expander may share the panel's power, so the wait starts once it answers. */
+		lcd_bus_rest(bus);
+		return HD44780_POWER_UP_NS;
+	}
+
+	if (step & STEP_EXPECT)
+		check(controller, step);
+	else if (step & STEP_WAKE_UP)
+		lcd_bus_write_once(bus, step & 0xff);
+	else
+		lcd_bus_write(bus, step & STEP_DATA, step & 0xff);
+
+	if (!worth_polling(controller, step))
+		return fixed_wait(controller->panel, step);
+	hd->busy.awaited = step;
+	hd->busy.since = now(controller);
+	hd->busy.seen_busy = false;
+	return controller->panel->poll_after_us * NSEC_PER_USEC;
+}

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Keeping a panel busy from other processes. */
+#ifndef BUSY_H
+#define BUSY_H
+
+#include <sys/wait.h>
+
+#include "harness.h"
+#include "vm.h"
+
+/* Start a process that writes until that fails, and exits with the errno. */
+static inline pid_t start_scribbler(const char *pattern)
+{
+	int fd = rig_open(rig, O_APPEND);
+	pid_t pid = fork();
+
+	for (int i = 0; !pid; i++) {
+		const char *text = format(pattern, i, i, i);
+
+		if (write(fd, text, strlen(text)) < 0)
+			_exit(errno);
+		usleep(1000);
+	}
+	close(fd);
+	return pid;
+}
+
+static inline int exit_status(pid_t pid)
+{
+	int status;
+
+	waitpid(pid, &status, 0);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+/* Have @take_away remove the panel under a busy writer; return whether all ends with ENODEV. */
+static inline bool vanishes_cleanly(void (*take_away)(void))
+{
+	int fd = open(rig->backend->device, O_RDWR | O_TRUNC);
+	pid_t scribbler = start_scribbler("\e[L*\e[LB%d is a line that is too long to fit %d\n");
+	bool clean;
+	char byte;
+
+	rig_set(rig, "overflow", "marquee");
+	rig_set(rig, "refresh_ms", "30");
+	rig_sleep(rig, 100);
+	rig_write(rig, fd, "unfinished");
+	take_away();
+
+	clean = write(fd, "x", 1) < 0 && errno == ENODEV && read(fd, &byte, 1) < 0 &&
+		errno == ENODEV && fsync(fd) && errno == ENODEV &&
+		access(rig->backend->device, F_OK);
+	/* Long enough for any timer that was left behind */
+	rig_sleep(rig, 5000);
+	close(fd);
+	return exit_status(scribbler) == ENODEV && clean;
+}
+
+#endif

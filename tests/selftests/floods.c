@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Far too much input. Times here are instruction counts, so they do not depend on the host. */
+#include <sys/time.h>
+
+#include "busy.h"
+
+PANELS_FIXTURE(lcd)
+
+ON_PANEL(lcd, character, "20x4-4");
+ON_PANEL(lcd, graphic, "g12864e-8080");
+
+/* A mebibyte, or what the debug kernel gets through in the same time */
+static size_t unit(void)
+{
+	return on_slow_kernel() ? 1 << 15 : 1 << 20;
+}
+
+static char *noise(size_t size)
+{
+	unsigned long long *words = malloc(size), state = 1;
+
+	for (size_t i = 0; i < size / sizeof(*words); i++) {
+		state = state * 6364136223846793005ULL + 1442695040888963407ULL;
+		words[i] = state ^ state >> 32;
+	}
+	return (char *)words;
+}
+
+static long slab_kib(void)
+{
+	return atol(strstr(read_file("/proc/meminfo"), "SUnreclaim:") + strlen("SUnreclaim:"));
+}
+
+static __s64 time_to_write(int fd, const char *bytes, size_t size)
+{
+	__s64 start = rig_now();
+
+	rig_write_bytes(rig, fd, bytes, size);
+	return rig_now() - start;
+}
+
+TEST_F(lcd, noise_takes_time_in_proportion_and_no_memory)
+{
+	const char *bytes = noise(10 * unit());
+	int fd = rig_open(rig, O_TRUNC);
+	__s64 once, ten_times;
+	long before;
+
+	rig_look(rig);
+	once = time_to_write(fd, bytes, unit());
+	before = slab_kib();
+	ten_times = time_to_write(fd, bytes, 10 * unit());
+	EXPECT_LT(ten_times, 13 * once);
+	EXPECT_LT(slab_kib() - before, 256);
+
+	rig_write(rig, fd, "\ec");
+	EXPECT_GLASS("");
+	rig_write(rig, fd, "clean");
+	EXPECT_GLASS("clean");
+}
+
+static void do_nothing(int number)
+{
+}
+
+TEST_F(lcd, a_signal_ends_a_long_write)
+{
+	struct itimerval soon = { .it_value.tv_usec = 10000 };
+	const char *bytes = noise(10 * unit());
+	int fd = rig_open(rig, O_TRUNC);
+	ssize_t written;
+
+	signal(SIGALRM, do_nothing);
+	setitimer(ITIMER_REAL, &soon, NULL);
+	written = write(fd, bytes, 10 * unit());
+	EXPECT_GT(written, 0);
+	EXPECT_LT(written, 2 * unit());
+}
+
+TEST_F(lcd, a_flood_of_initialisations_starves_nobody_and_leaves_no_backlog)
+{
+	int fd = rig_open(rig, O_APPEND);
+	__s64 start, longest = 0;
+	char flood[4096];
+	pid_t flooder;
+
+	for (size_t at = 0; at < sizeof(flood); at += 4)
+		memcpy(flood + at, "\e[LI", 4);
+	rig_zero_counts(rig);
+	start = rig_now();
+	flooder = fork();
+	while (!flooder)
+		rig_write_bytes(rig, fd, flood, sizeof(flood));
+
+	for (int i = 0; i < 5; i++) {
+		__s64 took;
+
+		rig_sleep(rig, 20);
+		took = time_to_write(fd, "x", 1);
+		longest = took > longest ? took : longest;
+	}
+	kill(flooder, SIGKILL);
+	exit_status(flooder);
+	/* Another writer waits for a write or two of the flood, not for the panel. */
+	EXPECT_LT(longest, on_slow_kernel() ? 600000000 : 30000000);
+
+	rig_replace(rig, "calm");
+	EXPECT_GLASS("calm");
+	EXPECT_LE(rig->sim.counts.clears, 2 + (rig_now() - start) / 20000000);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Self-repair. $FAULTS is how many faults each wiring gets. */
+#include "harness.h"
+
+#define PERIOD_MS	400
+
+PANELS_FIXTURE(lcd)
+
+ON_PANEL(lcd, 4_bits, "20x4-4");
+ON_PANEL(lcd, 8_bits, "tc1602b-8");
+ON_PANEL(lcd, 4_bits_read_back, "20x4-readback-4");
+ON_PANEL(lcd, two_chips_read_back, "40x4-readback-8");
+ON_PANEL(lcd, spi, "g12864e-spi");
+ON_PANEL(lcd, 6800, "g12864e-6800");
+ON_PANEL(lcd, 8080, "g12864e-8080");
+ON_PANEL(lcd, 8080_read_back, "g12864e-readback-8080");
+
+static char text[512];
+
+/* Fill the glass with something new, glyphs included. */
+static void show(unsigned int seed)
+{
+	static const char *const letters[] = { "a", "K", "7", "#", "z", "é", "ł", "ж", "€", "\\" };
+	const struct sim_model *model = &rig->sim.model;
+	char *end = text;
+
+	if (sim_is_graphic(&rig->sim)) {
+		rig_draw(rig, random_raster(&rig->sim, seed), raster_size(&rig->sim));
+		return;
+	}
+	for (int row = 0; row < model->rows; row++) {
+		for (int column = 0; column < model->columns; column++)
+			end = stpcpy(end, letters[(rand_r(&seed) >> 8) % ARRAY_SIZE(letters)]);
+		end = stpcpy(end, row < model->rows - 1 ? "\n" : "");
+	}
+	rig_replace(rig, text);
+}
+
+static bool is_right(unsigned int seed)
+{
+	const struct sim *sim = rig_look(rig);
+	const struct sim_hd44780 *chip = &sim->hd44780[0];
+
+	if (sim_is_graphic(sim))
+		return glass_shows(sim, random_raster(sim, seed)) && !sim->st7565r.bias_7 &&
+		       !sim->st7565r.booster && sim_v0_millivolts(sim) / 100 == 89;
+	return !strcmp(text, glass_text(sim)) && !chip->underline && !chip->blink;
+}
+
+/* Exactly one refresh happens in here. */
+static void wait_one_period(void)
+{
+	rig_set(rig, "refresh_ms", "400");
+	rig_sleep(rig, PERIOD_MS * 3 / 2);
+	rig_set(rig, "refresh_ms", "0");
+}
+
+static void corrupt_ram(struct sim *sim)
+{
+	struct sim_hd44780 *chip = &sim->hd44780[0];
+
+	sim->st7565r.ram[rand() % 8][rand() % 128] ^= 1 + rand() % 255;
+	if (rand() % 2)
+		chip->ddram[rand() % 80] ^= 1 + rand() % 255;
+	else
+		chip->cgram[rand() % 64] ^= 1 + rand() % 31;
+}
+
+/* The first three kinds hit an update on the wire; the others hit an idle panel. */
+static void disturb(unsigned int seed)
+{
+	struct sim *sim = &rig->sim;
+	bool serial = sim_is_graphic(sim) && sim->model.bus == SIM_SPI;
+	/* Early in an update, where the commands are */
+	struct sim_faults faults = {
+		.countdown = 1 + rand() % (sim_is_graphic(sim) ? 6 * (serial ? 8 : 1) : 10),
+		.glitch = seed % 5,
+		.pin = SIM_RS - rand() % (serial ? 2 : has_option(rig->name, "4") ? 5 : 9),
+	};
+
+	if (seed % 5 <= SIM_FLIPPED_BIT)
+		RIG_POKE(rig, faults, faults);
+	show(seed);
+	rig_look(rig);
+	if (seed % 5 == 3)
+		corrupt_ram(sim);
+	if (seed % 5 == 4)
+		sim_power_cycle(sim, sim->counts.last_strobe);
+	rig_poke(rig, sim, sizeof(*sim));
+}
+
+TEST_F(lcd, every_fault_is_gone_after_one_period)
+{
+	int count = atoi(getenv("FAULTS") ?: "20"), seen = 0;
+
+	rig_set(rig, "refresh_ms", "0");
+	rig_zero_counts(rig);
+	for (int seed = 0; seed < count; seed++) {
+		srand(seed);
+		disturb(seed);
+		ASSERT_EQ(0, rig->sim.faults.countdown);
+		seen += !is_right(seed);
+		rig_zero_counts(rig);
+		wait_one_period();
+		ASSERT_TRUE(is_right(seed))
+			TH_LOG("seed %d", seed);
+		ASSERT_EQ(0, rig->sim.counts.clears);
+	}
+	EXPECT_GT(seen, count / 2);
+
+	/* A disturbed panel gets bytes at the wrong times; that is not the driver's doing. */
+	rig->sim.st7565r.needs_reset = false;
+	rig->sim.counts = (struct sim_counts) {};
+	rig_poke(rig, &rig->sim, sizeof(rig->sim));
+}
+
+TEST_F(lcd, a_healthy_panel_never_changes)
+{
+	rig_set(rig, "refresh_ms", "0");
+	rig_look(rig);
+	show(1);
+	rig_zero_counts(rig);
+	wait_one_period();
+	EXPECT_TRUE(is_right(1));
+	EXPECT_GT(rig->sim.counts.bytes, 0);
+	EXPECT_EQ(0, rig->sim.counts.changes);
+	/* With read-back, RAM is only read; without, the bus never is. */
+	EXPECT_EQ(0, has_option(rig->name, "readback") ? rig->sim.counts.data_bytes :
+							 rig->sim.counts.reads);
+}
+
+PANELS_FIXTURE(modes)
+
+ON_PANEL(modes, character, "16x2-4");
+ON_PANEL(modes, graphic, "g12864e-8080");
+
+TEST_F(modes, survive_a_refresh)
+{
+	static const char *const texts[] = {
+		"shifted\e[LL\e[LC", "1\n2\n3\n4\n5\n6\n7\n8\n9\n10", "dark\e[Ld",
+	};
+
+	rig_set(rig, "refresh_ms", "0");
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		const char *before;
+
+		rig_append(rig, texts[i]);
+		before = strdup(rig_glass(rig));
+		rig_zero_counts(rig);
+		wait_one_period();
+		EXPECT_GLASS(before);
+		EXPECT_EQ(0, rig->sim.counts.changes);
+		EXPECT_TRUE(sim_is_graphic(&rig->sim) || rig->sim.hd44780[0].underline);
+	}
+}
+
+TEST_HARNESS_MAIN
