@@ -8,6 +8,14 @@ gpiolcd-y += $(addprefix kernel/core/, bus.o cgram.o chars.o color.o controller.
 	font.o frame.o hd44780.o hd44780-send.o panel.o render.o screen.o sequences.o \
 	st7565r.o terminal.o utf8.o view.o)
 
+# The same test is in tools/packaging/dkms.conf.
+ifneq ($(and $(CONFIG_DRM_GEM_SHMEM_HELPER),$(CONFIG_DRM_KMS_HELPER)),)
+obj-m += gpiolcd-drm.o
+gpiolcd-drm-y := kernel/drm.o
+else ifdef need-modorder
+$(info gpiolcd: leaving out gpiolcd-drm, as this kernel lacks DRM's shmem and KMS helpers)
+endif
+
 # The font and the character tables are kept as text.
 quiet_cmd_table = GEN     $@
       cmd_table = $(AWK) -f $(real-prereqs) >$@

@@ -13,7 +13,7 @@
 
 #include "gpiolcd.h"
 
-/* The LED's led_access lock guards the intensities, @flashing and @when_on. */
+/* The LED's led_access lock guards the intensities and the state of a flash. */
 struct gpiolcd_backlight {
 	struct led_classdev_mc mc;
 	struct mc_subled subleds[LCD_COLORS];
@@ -21,7 +21,8 @@ struct gpiolcd_backlight {
 	struct gpiolcd_dimmer dimmer, color_dimmers[LCD_COLORS];
 	struct delayed_work flash_work;
 	bool flashing;
-	u8 when_on;	/* the brightness that it had before it was last switched off */
+	u8 flash_level;
+	u8 when_on;	/* its last brightness other than 0, however that was set */
 };
 
 static int backlight_apply(struct led_classdev *led, enum led_brightness brightness)
@@ -31,15 +32,17 @@ static int backlight_apply(struct led_classdev *led, enum led_brightness brightn
 	unsigned int scale = light->dimmer.pwm && brightness ? LED_FULL : brightness;
 	int ret;
 
-	gpiod_set_value_cansleep(light->line, brightness != LED_OFF);
-	ret = gpiolcd_dimmer_set(&light->dimmer, brightness);
+	if (brightness)
+		WRITE_ONCE(light->when_on, brightness);
+	ret = compat_gpiod_set_cansleep(light->line, brightness != LED_OFF);
+	ret = gpiolcd_dimmer_set(&light->dimmer, brightness) ?: ret;
 
 	for (unsigned int i = 0; i < light->mc.num_colors; i++) {
 		unsigned int intensity = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
 		/* Rounded up, so that a faint colour is never off. */
 		u8 level = DIV_ROUND_UP(intensity * scale, LED_FULL);
 
-		gpiod_set_value_cansleep(light->color_lines[i], level != 0);
+		ret = compat_gpiod_set_cansleep(light->color_lines[i], level != 0) ?: ret;
 		ret = gpiolcd_dimmer_set(&light->color_dimmers[i], level) ?: ret;
 	}
 	return ret;
@@ -56,7 +59,6 @@ static void set_locked(struct gpiolcd_backlight *light, u8 brightness)
 	struct led_classdev *led = &light->mc.led_cdev;
 
 	light->flashing = false;
-	light->when_on = brightness ?: led->brightness ?: light->when_on;
 	if (!brightness)
 		led_trigger_remove(led);
 	led_set_brightness(led, brightness);
@@ -73,7 +75,7 @@ void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
 void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on)
 {
 	mutex_lock(&light->mc.led_cdev.led_access);
-	set_locked(light, on ? gpiolcd_backlight_get(light) ?: light->when_on : 0);
+	set_locked(light, on ? gpiolcd_backlight_get(light) ?: READ_ONCE(light->when_on) : 0);
 	mutex_unlock(&light->mc.led_cdev.led_access);
 }
 
@@ -82,7 +84,8 @@ void gpiolcd_backlight_flash(struct gpiolcd_backlight *light)
 {
 	mutex_lock(&light->mc.led_cdev.led_access);
 	if (light->flashing || !gpiolcd_backlight_get(light)) {
-		set_locked(light, light->when_on);
+		light->flash_level = READ_ONCE(light->when_on);
+		set_locked(light, light->flash_level);
 		light->flashing = true;
 		mod_delayed_work(gpiolcd_workqueue, &light->flash_work,
 				 msecs_to_jiffies(LCD_FLASH_MS));
@@ -96,7 +99,10 @@ static void flash_ends(struct work_struct *work)
 						       flash_work.work);
 
 	mutex_lock(&light->mc.led_cdev.led_access);
-	if (light->flashing)
+	/* Unless it has been renewed, or the LED's own attributes have taken over */
+	if (light->flashing && !delayed_work_pending(&light->flash_work) &&
+	    gpiolcd_backlight_get(light) == light->flash_level &&
+	    !test_bit(LED_BLINK_SW, &light->mc.led_cdev.work_flags))
 		set_locked(light, 0);
 	mutex_unlock(&light->mc.led_cdev.led_access);
 }

@@ -175,12 +175,18 @@ static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return settle(opener) ?: gpiolcd_sync(opener->lcd);
 }
 
+/* stdio seeks to the end when it opens for appending, and seq_lseek() would refuse that. */
+static loff_t gpiolcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	return whence == SEEK_END ? noop_llseek(file, 0, whence) : seq_lseek(file, offset, whence);
+}
+
 const struct file_operations gpiolcd_fops = {
 	.owner = THIS_MODULE,
 	.open = gpiolcd_open,
 	.release = gpiolcd_release,
 	.read_iter = seq_read_iter,
-	.llseek = seq_lseek,
+	.llseek = gpiolcd_llseek,
 	.write_iter = gpiolcd_write_iter,
 	.splice_write = iter_file_splice_write,
 	.fsync = gpiolcd_fsync,

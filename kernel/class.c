@@ -48,10 +48,11 @@ static int alloc_number(const struct device_node *node)
 	return ret;
 }
 
-static void gpiolcd_release(struct device *dev)
+static void gpiolcd_free(struct device *dev)
 {
 	struct gpiolcd *lcd = to_gpiolcd(dev);
 
+	mutex_destroy(&lcd->flush_lock);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd->screen.long_lines);
 	kfree(lcd);
@@ -75,11 +76,12 @@ struct gpiolcd *devm_gpiolcd_alloc(struct device *parent)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 	mutex_init(&lcd->lock);
+	mutex_init(&lcd->flush_lock);
 	device_initialize(&lcd->dev);
 	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.class = &gpiolcd_class;
 	lcd->dev.parent = parent;
-	lcd->dev.release = gpiolcd_release;
+	lcd->dev.release = gpiolcd_free;
 	ret = devm_add_action_or_reset(parent, gpiolcd_put, lcd);
 	if (ret)
 		return ERR_PTR(ret);
@@ -112,6 +114,14 @@ int devm_gpiolcd_register(struct gpiolcd *lcd)
 		return ret;
 	return devm_add_action_or_reset(lcd->dev.parent, gpiolcd_unregister, lcd);
 }
+
+/* Have another module told of each panel as it comes and goes. */
+int gpiolcd_interface_register(struct class_interface *interface)
+{
+	interface->class = &gpiolcd_class;
+	return class_interface_register(interface);
+}
+EXPORT_SYMBOL_GPL(gpiolcd_interface_register);
 
 int gpiolcd_class_init(void)
 {

@@ -57,11 +57,14 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 
 /*
  * Setting a value could not fail until 6.15, and not in every driver until 6.17.
- * Setting the direction always could, and costs an expander the same transfer.
+ * Setting the direction always could, and costs a PCF8574 the same transfer.
  */
 #if KERNEL_BEFORE(6, 17)
-#define gpiod_set_value(desc, value)	({ gpiod_set_value(desc, value); 0; })
-#define gpiod_set_value_cansleep	gpiod_direction_output
+#define compat_gpiod_set(desc, value)	({ gpiod_set_value(desc, value); 0; })
+#define compat_gpiod_set_cansleep	gpiod_direction_output
+#else
+#define compat_gpiod_set		gpiod_set_value
+#define compat_gpiod_set_cansleep	gpiod_set_value_cansleep
 #endif
 
 #if KERNEL_BEFORE(6, 16)
@@ -69,5 +72,47 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #else
 #define const_bin_attribute const struct bin_attribute
 #endif
+
+#if KERNEL_BEFORE(6, 4)
+#define COMPAT_INTERFACE_PARAMETERS struct device *dev, struct class_interface *interface
+#else
+#define COMPAT_INTERFACE_PARAMETERS struct device *dev
+#endif
+
+/* Only for gpiolcd-drm, after its DRM headers */
+#ifdef COMPAT_WITH_DRM
+
+/* struct drm_atomic_commit, which used to be struct drm_atomic_state */
+#define DRM_COMMIT typeof(*((struct drm_plane_state *)NULL)->state)
+
+#if KERNEL_BEFORE(6, 8)
+#define drm_fb_xrgb8888_to_mono(dst, pitch, src, fb, clip, ...) \
+	drm_fb_xrgb8888_to_mono(dst, pitch, src, fb, clip)
+#endif
+
+#if !KERNEL_BEFORE(6, 11)
+#include <drm/drm_fbdev_shmem.h>
+#elif !KERNEL_BEFORE(6, 2)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if !KERNEL_BEFORE(6, 14)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define COMPAT_DRM_DRIVER_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS
+#define compat_drm_client_setup(drm)	drm_client_setup(drm, NULL)
+#else
+#define COMPAT_DRM_DRIVER_OPS		.date = "0"
+#if !KERNEL_BEFORE(6, 11)
+#define compat_drm_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#else
+#define compat_drm_client_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#endif
+#endif
+
+#endif /* COMPAT_WITH_DRM */
 
 #endif

@@ -14,9 +14,9 @@ static int show_panel(struct device *dev, void *seq)
 	const struct lcd_controller *controller = &lcd->controller;
 
 	seq_printf(seq, "%s bytes=%lu frames=%lu repairs=%lu busy_timeouts=%lu longest_tick_ns=%u\n",
-		   dev_name(dev), data_race(controller->bus.bytes), data_race(lcd->frames),
-		   data_race(controller->repairs), data_race(gpiolcd_busy_timeouts(lcd)),
-		   data_race(lcd->pacer.longest_tick_ns));
+		   dev_name(dev), READ_ONCE(controller->bus.bytes), READ_ONCE(lcd->frames),
+		   READ_ONCE(controller->repairs), gpiolcd_busy_timeouts(lcd),
+		   READ_ONCE(lcd->pacer.longest_tick_ns));
 	return 0;
 }
 

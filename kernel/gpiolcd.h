@@ -56,7 +56,8 @@ struct gpiolcd_dimmer {
 
 /**
  * struct gpiolcd - one panel
- * @dev: the class device; open files keep it, and this structure, past unbind
+ * @dev: the class device; open files keep it, and this structure, past unbind.
+ *	Its driver data is gpiolcd-drm's.
  * @cdev: /dev/lcdN
  * @panel: what it is; this and the members up to @lock are set by probe
  * @startup_message: or NULL
@@ -78,6 +79,7 @@ struct gpiolcd_dimmer {
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for one
  * @error: the result of the last update
+ * @flush_lock: lets one caller at a time flush @update_work; taken outside @lock
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
  * @refresh_work: times self-repair, and the next try after an error
@@ -110,6 +112,7 @@ struct gpiolcd {
 	unsigned long next_frame;
 	int error;
 
+	struct mutex flush_lock; /* see above */
 	struct delayed_work blink_work, marquee_work, refresh_work;
 	struct delayed_work update_work;
 	unsigned long frames;
@@ -153,6 +156,7 @@ int gpiolcd_class_init(void);
 void gpiolcd_class_exit(void);
 struct gpiolcd *devm_gpiolcd_alloc(struct device *parent);
 int devm_gpiolcd_register(struct gpiolcd *lcd);
+int gpiolcd_interface_register(struct class_interface *interface);
 
 /* debugfs.c */
 void gpiolcd_debugfs_init(struct class *class);
@@ -165,6 +169,8 @@ int gpiolcd_dimmer_set(const struct gpiolcd_dimmer *dimmer, u8 level);
 
 /* lines.c */
 int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines);
+void gpiolcd_lines_calibrate(struct gpiolcd_lines *lines);
+void gpiolcd_lines_ground(struct gpiolcd_lines *lines);
 int gpiolcd_request_failed(struct device *dev, const char *name, int error);
 
 /* motion.c */

@@ -3,6 +3,7 @@
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
+#include <linux/math.h>
 
 #include "gpiolcd.h"
 
@@ -40,8 +41,8 @@ static int lines_set(struct lcd_port *port, enum lcd_line line, bool level)
 	struct gpiolcd_lines *lines = to_lines(port);
 
 	if (lines->can_sleep)
-		return gpiod_set_value_cansleep(lines->control[line], level);
-	return gpiod_set_value(lines->control[line], level);
+		return compat_gpiod_set_cansleep(lines->control[line], level);
+	return compat_gpiod_set(lines->control[line], level);
 }
 
 static int lines_set_data(struct lcd_port *port, u8 data)
@@ -77,8 +78,11 @@ static int lines_turn_data(struct lcd_port *port, bool input)
 
 static void lines_delay(struct lcd_port *port, unsigned int ns)
 {
-	/* ndelay() counts whole ticks, 52 ns each on a Pi 3, and can return up to two early. */
-	ndelay(ns + DIV_ROUND_UP(2 * TICK_NSEC, loops_per_jiffy));
+	/*
+	 * ndelay() rounds down to ticks of the delay timer, 52 ns each on a Pi 3, or
+	 * on 32-bit ARM up to a microsecond. The first tick may be nearly over.
+	 */
+	__delay(DIV_ROUND_UP_ULL((u64)ns * loops_per_jiffy, TICK_NSEC) + 1);
 }
 
 static s64 lines_now(struct lcd_port *port)
@@ -165,10 +169,25 @@ int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines)
 	lines->port.data_lines = lines->data ? lines->data->ndescs : 0;
 	for (unsigned int i = 0; i < lines->port.data_lines; i++)
 		lines->can_sleep |= gpiod_cansleep(lines->data->desc[i]);
-
-	if (!lines->can_sleep)
-		lines->port.set_ns = least_write_ns(&lines->port, false);
-	if (!lines->can_sleep && lines->data)
-		lines->port.set_data_ns = least_write_ns(&lines->port, true);
 	return 0;
+}
+
+/* Once the set has been judged */
+void gpiolcd_lines_calibrate(struct gpiolcd_lines *lines)
+{
+	if (lines->can_sleep)
+		return;
+	lines->port.set_ns = least_write_ns(&lines->port, false);
+	if (lines->data)
+		lines->port.set_data_ns = least_write_ns(&lines->port, true);
+}
+
+/* A high input would feed a panel that has no power. Reset goes first, so that nothing latches. */
+void gpiolcd_lines_ground(struct gpiolcd_lines *lines)
+{
+	gpiod_set_raw_value_cansleep(lines->control[LCD_RESET], 0);
+	for (enum lcd_line line = 0; line < LCD_LINES; line++)
+		gpiod_set_raw_value_cansleep(lines->control[line], 0);
+	for (unsigned int i = 0; i < lines->port.data_lines; i++)
+		gpiod_set_raw_value_cansleep(lines->data->desc[i], 0);
 }

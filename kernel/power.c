@@ -29,6 +29,15 @@ static u8 contrast_duty(unsigned int contrast)
 	return LCD_MAX_PWM_CONTRAST - contrast;
 }
 
+/* Putting a PWM does not stop it. */
+static void contrast_off(void *data)
+{
+	struct gpiolcd *lcd = data;
+
+	if (!gpiolcd_leaves_text(lcd))
+		gpiolcd_dimmer_set(&lcd->contrast, 0);
+}
+
 int gpiolcd_set_contrast(struct gpiolcd *lcd, unsigned int contrast)
 {
 	int ret = gpiolcd_dimmer_set(&lcd->contrast, contrast_duty(contrast));
@@ -53,8 +62,12 @@ int devm_gpiolcd_power_on(struct gpiolcd *lcd)
 		if (ret)
 			return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
 	}
-	return devm_gpiolcd_dimmer_get(dev, &lcd->contrast, "contrast",
-				       contrast_duty(lcd->panel.contrast));
+
+	ret = devm_gpiolcd_dimmer_get(dev, &lcd->contrast, "contrast",
+				      contrast_duty(lcd->panel.contrast));
+	if (ret || !lcd->contrast.pwm)
+		return ret;
+	return devm_add_action_or_reset(dev, contrast_off, lcd);
 }
 
 /* The last update: after it the driver leaves the lines alone. */
@@ -64,6 +77,9 @@ static void stop(void *data)
 
 	if (gpiolcd_lock(lcd))
 		return;
+	/* At shutdown, a DRM client may still have the dots. */
+	lcd->screen.canvas = NULL;
+	lcd->screen.canvas_asleep = false;
 	if (lcd->shutdown_message) {
 		lcd_screen_reset(&lcd->screen);
 		lcd->screen.dialect = LCD_DIALECT_TERMINAL;
@@ -75,6 +91,8 @@ static void stop(void *data)
 		lcd->screen.asleep = true;
 	}
 	gpiolcd_unlock_and_finish(lcd);
+	if (lcd->supply && !gpiolcd_leaves_text(lcd))
+		gpiolcd_lines_ground(&lcd->lines);
 }
 
 /* The panel initialises in the background, so probe need not wait for it. */
@@ -108,6 +126,8 @@ static int gpiolcd_suspend(struct device *dev)
 
 	/* A panel that will not go to sleep is no reason to keep the system awake. */
 	gpiolcd_dimmer_set(&lcd->contrast, 0);
+	if (lcd->supply)
+		gpiolcd_lines_ground(&lcd->lines);
 	set_supply(lcd, false);
 	return 0;
 }

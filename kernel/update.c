@@ -5,6 +5,7 @@
  * Writers change the screen and queue the work. The work plans one update and
  * has it sent; whatever is written meanwhile goes out in the next one.
  */
+#include <linux/export.h>
 #include <linux/jiffies.h>
 
 #include "gpiolcd.h"
@@ -44,7 +45,8 @@ static void conclude(struct gpiolcd *lcd, int error)
 	struct device *dev = lcd->dev.parent;
 
 	if (error && !lcd->error)
-		dev_warn(dev, "the panel does not answer (%pe); will keep trying\n", ERR_PTR(error));
+		dev_warn(dev, "the panel does not answer (%pe); will keep trying\n",
+			 ERR_PTR(error));
 	else if (!error && lcd->error)
 		dev_info(dev, "the panel answers again\n");
 	lcd->error = error;
@@ -53,8 +55,7 @@ static void conclude(struct gpiolcd *lcd, int error)
 		/* It may well have been without power. */
 		lcd->next_update = LCD_UPDATE_POWER_ON;
 		mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, msecs_to_jiffies(RETRY_MS));
-	} else if (gpiolcd_busy_timeouts(lcd) && !lcd->warned_of_flag &&
-		   lcd->controller.hd44780.busy.flag == FLAG_STUCK) {
+	} else if (gpiolcd_busy_timeouts(lcd) && !lcd->warned_of_flag) {
 		dev_warn(dev, "the busy flag is stuck; using timed writes\n");
 		lcd->warned_of_flag = true;
 	}
@@ -98,6 +99,7 @@ int gpiolcd_lock(struct gpiolcd *lcd)
 	mutex_unlock(&lcd->lock);
 	return -ENODEV;
 }
+EXPORT_SYMBOL_GPL(gpiolcd_lock);
 
 /* Drop the lock, and have the glass follow whatever was changed under it. */
 void gpiolcd_unlock_and_update(struct gpiolcd *lcd)
@@ -110,6 +112,7 @@ void gpiolcd_unlock_and_update(struct gpiolcd *lcd)
 	queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, delay);
 	mutex_unlock(&lcd->lock);
 }
+EXPORT_SYMBOL_GPL(gpiolcd_unlock_and_update);
 
 /* Lock held. Do what a writer's escapes have asked for, beyond changing the screen. */
 void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
@@ -122,12 +125,20 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 		gpiolcd_backlight_flash(lcd->backlight);
 }
 
+/* Between stopping the timer and queueing the work, one flush would hide it from another. */
+static void flush_update(struct gpiolcd *lcd)
+{
+	mutex_lock(&lcd->flush_lock);
+	flush_delayed_work(&lcd->update_work);
+	mutex_unlock(&lcd->flush_lock);
+}
+
 /* Wait until the glass shows every change made so far. */
 int gpiolcd_sync(struct gpiolcd *lcd)
 {
 	int ret;
 
-	flush_delayed_work(&lcd->update_work);
+	flush_update(lcd);
 	ret = gpiolcd_lock(lcd);
 	if (ret)
 		return ret;
@@ -135,16 +146,17 @@ int gpiolcd_sync(struct gpiolcd *lcd)
 	mutex_unlock(&lcd->lock);
 	return ret;
 }
+EXPORT_SYMBOL_GPL(gpiolcd_sync);
 
 /* Send what is pending, then nothing more until lcd->paused is cleared. */
 void gpiolcd_update_pause(struct gpiolcd *lcd)
 {
-	flush_delayed_work(&lcd->update_work);
+	flush_update(lcd);
 	mutex_lock(&lcd->lock);
 	lcd->paused = true;
 	mutex_unlock(&lcd->lock);
 	/* Another may have begun in between. */
-	flush_delayed_work(&lcd->update_work);
+	flush_update(lcd);
 }
 
 /* Like gpiolcd_unlock_and_update(), but that update is the last, and is waited for. */
@@ -152,7 +164,7 @@ void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 {
 	lcd->gone = true;
 	gpiolcd_unlock_and_update(lcd);
-	flush_delayed_work(&lcd->update_work);
+	flush_update(lcd);
 	cancel_delayed_work_sync(&lcd->refresh_work);
 	gpiolcd_motion_stop(lcd);
 }

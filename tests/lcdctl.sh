@@ -129,6 +129,7 @@ check "a PNG shows the light" prints '221 56 55' corner_color color 255 0 0
 pattern() { lcdctl --sim "$1" test "$2" | tail -n +2; }
 check "test frame has a border" draws '### #.. #..' 0 0 pattern g12864e frame
 check "test frame has it whole" draws '..# ..# ###' 125 61 pattern g12864e frame
+# shellcheck disable=SC2016
 check "test bits walks the bits" prints "$(c162 print '@ABDHP`?@ABDHP`?@ABDHP`?@ABDHP`?')" pattern c162 bits
 check "test rows names the rows" prints "$(c162 print A2345678A0123456B2345678B0123456)" pattern c162 rows
 last_number() { "$@" | grep -x '[0-9][0-9]*'; }

@@ -43,5 +43,6 @@ done
 check "lcdctl finds the header's chip by itself" prints "No module" run_on_pi "$board" \
 	'lcdctl2 --panel 16x2 --pins rs=20,e=21,d4=6,d5=13,d6=19,d7=26 print No module' \
 	16x2 6:4 13:5 19:6 26:7 20:8 21:10
+# shellcheck disable=SC2016
 check "released lines become inputs on a mainline kernel" prints 0x0 \
 	awk '$7 == "0x3f200008" { value = $9 } END { print value }' "$scratch/trace"

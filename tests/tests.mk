@@ -13,7 +13,7 @@ export KERNEL PANEL TEXT
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
 PORTABLE_TESTS	:= escapes graphic repair sizes unicode writing
 HOST_TESTS	:= $(PORTABLE_TESTS) font streams sim-hd44780 sim-st7565r
-VM_TESTS	:= $(PORTABLE_TESTS) device floods knobs marquee power probe read-back stress
+VM_TESTS	:= $(PORTABLE_TESTS) device display floods knobs marquee power probe read-back stress
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
 # These need what only the debug kernel has.
@@ -21,7 +21,7 @@ DEBUG_TESTS	:= debug-kernel
 
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl
 SUITES		:= vm-debug vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz shutdown bindings \
-		   overlays $(HOST_SUITES)
+		   overlays manual $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -52,19 +52,19 @@ lint: ## check style and types
 	$(Q)tests/lint.sh
 
 fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
-	$(Q)tests/rig/packages.sh host fuzz
+	$(Q)tests/rig/packages.sh fuzz
 	$(call again,build/fuzz/terminal)
 	$(Q)$(call fuzz,$(FUZZ_SECONDS))
 
 bench: ## measure speed and memory in QEMU, beside mainline's drivers
-	$(Q)tests/rig/packages.sh host vm
+	$(Q)tests/rig/packages.sh vm
 	$(call again,peers build/arm64/bench)
 	$(Q)tests/rig/boot.sh -a build/arm64/bench 6.12 bench
 
 demo: ## show TEXT on a simulated PANEL, through the real driver in QEMU
 shell: ## give a prompt in that VM
 demo shell:
-	$(Q)tests/rig/packages.sh host vm
+	$(Q)tests/rig/packages.sh vm
 	$(call again,modules-$(KERNEL) build/arm64/glass)
 	$(Q)tests/rig/demo.sh $@
 
@@ -78,7 +78,8 @@ HOST_RIG	:= $(patsubst %.c,build/host/%.o,$(RIG) tests/selftests/rig.c tests/hos
 			tools/lcdctl/port-sim.c)
 VM_RIG		:= $(patsubst %.c,build/arm64/%.o,$(RIG) tests/selftests/rig.c tests/selftests/vm.c)
 
-harness = $(if $(shell grep -l TEST_HARNESS_MAIN $<),-isystem $(LINUX)/tools/testing/selftests)
+harness = $(if $(shell grep -l TEST_HARNESS_MAIN $<),-isystem $(LINUX)/tools/testing/selftests \
+	-idirafter $(LINUX)/include/uapi -D__user=)
 
 build/host/%.o: %.c | $(GENERATED)
 	$(call say,CC,$@)
@@ -153,14 +154,16 @@ build/results/vm-debug.tap: COLLECTIONS := -c debug
 # A thousand faults for each family; the other kernels get a sample.
 build/results/vm-6.12.tap: ENVIRONMENT := FAULTS=250
 build/results/vm-%.tap: modules-% build/kselftest
-	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh $* \
+	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh \
+		-a "$$(tests/rig/userland.sh libraries)/usr/bin/modetest" $* \
 		'$(ENVIRONMENT) selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
 
 build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/tap.sh \
 		tests/lcdctl-vm.sh tests/data) 6.12 lcdctl-vm.sh
 
-build/results/lcdctl.tap build/results/install.tap: build/lcdctl
+$(call results,lcdctl install manual): build/lcdctl
+build/results/manual.tap: peers build/arm64/glass build/arm64/lcdctl2
 build/results/shutdown.tap: peers build/arm64/glass
 build/results/pi.tap: peers build/host/replay build/arm64/lcdctl2
 $(call results,pi bindings overlays install): $(OVERLAYS)

@@ -29,6 +29,8 @@ static long fixed_wait(const struct lcd_panel *panel, unsigned int step)
 
 	if (step & STEP_SLOW)
 		return hd44780_slowest_ns(panel);
+	if (step & STEP_THEN_STATUS)
+		return max(wait, (long)panel->poll_after_us * NSEC_PER_USEC);
 	return step & STEP_WAKE_UP ? max(wait, WAKE_UP_NS) : wait;
 }
 
@@ -52,7 +54,7 @@ static long give_up_on_flag(struct lcd_controller *controller)
 	struct hd44780_busy *busy = &controller->hd44780.busy;
 
 	busy->flag = FLAG_STUCK;
-	busy->timeouts++;
+	busy->timed_out = true;
 	busy->awaited = 0;
 	return hd44780_slowest_ns(controller->panel);
 }
@@ -78,8 +80,11 @@ static long poll_flag(struct lcd_controller *controller)
 	long lag = panel->execution_us * ADDRESS_LAG_NS_PER_US;
 	s64 asked = now(controller), answered;
 	bool slow = busy->awaited & STEP_SLOW;
+	u8 status = lcd_bus_read(&controller->bus, false);
 
-	if (lcd_bus_read(&controller->bus, false) & BUSY_FLAG) {
+	if (controller->bus.error)
+		return controller->bus.error;
+	if (status & BUSY_FLAG) {
 		busy->seen_busy = true;
 		if (asked - busy->since > hd44780_slowest_ns(panel))
 			return give_up_on_flag(controller);
@@ -109,8 +114,10 @@ static void check(struct lcd_controller *controller, unsigned int step)
 	struct lcd_bus *bus = &controller->bus;
 	u8 differs = lcd_bus_read(bus, step & STEP_DATA) ^ step;
 
+	if (step & STEP_GLYPH_ROW)
+		differs &= LCD_GLYPH_ROW_MASK;
 	if (step & STEP_DATA)
-		controller->damaged |= differs & (step & STEP_GLYPH_ROW ? LCD_GLYPH_ROW_MASK : 0xff);
+		controller->damaged |= differs != 0;
 	else if (differs & ~BUSY_FLAG)
 		controller->missing = true;
 }
@@ -124,6 +131,9 @@ long hd44780_step(struct lcd_controller *controller)
 	if (hd->busy.awaited)
 		return poll_flag(controller);
 	if (hd->done == hd->planned) {
+		/* The flag of a panel that is not there is not stuck. */
+		hd->busy.timeouts += hd->busy.timed_out && !controller->missing;
+		hd->busy.timed_out = false;
 		lcd_bus_rest(bus);
 		return 0;
 	}

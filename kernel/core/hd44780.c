@@ -244,7 +244,8 @@ static void plan_verify(struct plan *plan)
 	chip->set_address = -1;
 	for (int row = 0; row < HD44780_CGRAM_SIZE; row++)
 		if (chip->glyph_rows[row] >= 0)
-			expect(plan, SET_CGRAM_ADDRESS | row, STEP_GLYPH_ROW | chip->glyph_rows[row]);
+			expect(plan, SET_CGRAM_ADDRESS | row,
+			       STEP_GLYPH_ROW | chip->glyph_rows[row]);
 	chip->set_address = -1;
 	for (int cell = 0; cell < HD44780_CELLS; cell++)
 		if (plan->seen[cell])
@@ -255,7 +256,7 @@ static void plan_verify(struct plan *plan)
 static void plan_roll_call(struct plan *plan)
 {
 	seek_cell(plan, ROLL_CALL_CELL);
-	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
+	add_step(plan, STEP_THEN_STATUS | ENTRY_MODE | ENTRY_INCREMENT);
 	add_step(plan, STEP_EXPECT | ROLL_CALL_CELL);
 }
 

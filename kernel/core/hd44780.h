@@ -29,6 +29,7 @@
 #define STEP_POWER_UP		BIT(12)	/* only a wait */
 #define STEP_EXPECT		BIT(13)	/* read data, or the address, and compare */
 #define STEP_GLYPH_ROW		BIT(14)	/* compare five bits only */
+#define STEP_THEN_STATUS	BIT(15)	/* the next step reads the status */
 
 enum hd44780_flag {
 	FLAG_UNTRIED,	/* it has not been seen to rise and fall */
@@ -43,6 +44,7 @@ enum hd44780_flag {
  * @awaited: the step that the chip is executing while its flag is polled, or 0
  * @since: when that step was sent
  * @seen_busy: the flag has been up since then
+ * @timed_out: it has been found stuck in this update
  * @losses: for how many bytes in a row polling has been the slower way
  * @timeouts: how often the flag has been found stuck
  */
@@ -50,7 +52,7 @@ struct hd44780_busy {
 	enum hd44780_flag flag;
 	unsigned int awaited;
 	s64 since;
-	bool seen_busy;
+	bool seen_busy, timed_out;
 	int losses;
 	unsigned long timeouts;
 };

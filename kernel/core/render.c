@@ -55,13 +55,13 @@ static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, 
 	}
 }
 
-/* The text over the picture: upright, not inverted, without the cursor. */
+/* The canvas, or the text over the picture: upright, not inverted, without the cursor. */
 void lcd_render(const struct lcd_screen *screen, struct lcd_frame *frame)
 {
 	u32 cells[LCD_MAX_COLUMNS];
 
-	*frame = screen->picture;
-	for (int row = 0; row < screen->rows; row++) {
+	*frame = *(screen->canvas ?: &screen->picture);
+	for (int row = 0; row < screen->rows && !screen->canvas; row++) {
 		lcd_view_row(screen, row, cells);
 		for (int column = 0; column < screen->columns; column++)
 			if (!(cells[column] & LCD_CELL_PICTURE))
@@ -76,7 +76,7 @@ void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
 
 	if (screen->cursor_style & LCD_CURSOR_BLOCK && !screen->blinked_off)
 		dots = 0xff;
-	if (!lcd_view_cursor(screen, &at))
+	if (screen->canvas || !lcd_view_cursor(screen, &at))
 		return;
 	for (int x = 0; x < LCD_GLYPH_WIDTH; x++)
 		frame->columns[at.column * LCD_CELL_WIDTH + x] |= dots << at.row * LCD_CELL_HEIGHT;
@@ -86,5 +86,5 @@ void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
 bool lcd_render_blinks(const struct lcd_screen *screen)
 {
 	return screen->panel->graphic && screen->cursor_style & LCD_CURSOR_BLOCK &&
-	       lcd_screen_is_on(screen);
+	       lcd_screen_is_on(screen) && !screen->canvas;
 }

@@ -81,6 +81,8 @@ enum lcd_extent {
  * @tall_font: if it drives one, it uses the 5x10 font
  * @display: the user wants the display on
  * @asleep: the system does not
+ * @canvas: or NULL; a graphic panel shows this in place of the text, which it keeps
+ * @canvas_asleep: its owner wants the display off
  * @cursor_style: an enum lcd_cursor_style
  * @hidden_style: the style that showing the cursor brings back
  * @blinked_off: a graphic panel's block cursor is in its hidden phase
@@ -109,6 +111,8 @@ struct lcd_screen {
 	enum lcd_dialect dialect;
 	bool shift_on_write, two_lines, tall_font;
 	bool display, asleep;
+	const struct lcd_frame *canvas;
+	bool canvas_asleep;
 	unsigned int cursor_style, hidden_style;
 	bool blinked_off;
 	unsigned int contrast;
@@ -117,7 +121,7 @@ struct lcd_screen {
 
 static inline bool lcd_screen_is_on(const struct lcd_screen *screen)
 {
-	return screen->display && !screen->asleep;
+	return screen->display && !screen->asleep && !screen->canvas_asleep;
 }
 
 static inline int lcd_screen_line_length(const struct lcd_screen *screen)

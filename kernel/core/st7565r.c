@@ -237,7 +237,8 @@ static void verify_ram(struct lcd_controller *controller)
 		/* The first read after an address is a dummy. */
 		lcd_bus_read(bus, true);
 		for (int column = 0; column < LCD_MAX_WIDTH; column++)
-			if ((lcd_bus_read(bus, true) ^ wanted_byte(controller, page, column)) & mask)
+			if ((lcd_bus_read(bus, true) ^
+			     wanted_byte(controller, page, column)) & mask)
 				controller->damaged = true;
 	}
 }
@@ -301,6 +302,7 @@ static long st7565r_step(struct lcd_controller *controller)
 	switch (st->stage) {
 	case STAGE_RESET:
 		lcd_bus_reset(bus, true, 0);
+		lcd_bus_rest(bus);
 		st->stage = STAGE_START;
 		return RESET_NS;
 	case STAGE_START:

@@ -127,7 +127,9 @@ size_t lcd_view_text(const struct lcd_screen *screen, char *text)
 /* Whether anybody would see lcd_view_step_marquee() do something */
 bool lcd_view_has_marquee(const struct lcd_screen *screen)
 {
-	for (int row = 0; row < screen->rows && lcd_screen_is_on(screen); row++)
+	if (!lcd_screen_is_on(screen) || screen->canvas)
+		return false;
+	for (int row = 0; row < screen->rows; row++)
 		if (marquee_length(screen, row))
 			return true;
 	return false;

@@ -251,6 +251,21 @@ static double panel_kib(const char *name)
 	return kib;
 }
 
+static void with_busy_flag(const char *chip, const char *timed, const char *polled)
+{
+	struct cost cost = measure_text(timed, redraw);
+
+	figure(format("%s timed, on the wire", chip), cost.wire_ms, "ms");
+	start(polled);
+	RIG_POKE(rig, model.oscillator_khz, 270);
+	/* It judges the flag anew at each initialisation or refresh. */
+	rig_replace(rig, "\e[LI");
+	cost = measure(redraw);
+	figure(format("%s with read-back, on the wire", chip), cost.wire_ms, "ms");
+	figure(format("%s with read-back, CPU", chip), cost.cpu_ms, "ms");
+	figure(format("%s with read-back, polls", chip), rig->sim.counts.reads, "");
+}
+
 static void character_panel(void)
 {
 	struct cost theirs = measure_text("20x4-mainline-4", redraw);
@@ -265,14 +280,10 @@ static void character_panel(void)
 	judge("saving", theirs.cpu_ms / ours.cpu_ms, "times", '>', 20);
 
 	judge("longest timer callback", vm_counter(rig, "longest_tick_ns") / 1e3, "us", '<', 20);
-	start("20x4-readback-4");
-	RIG_POKE(rig, model.oscillator_khz, 270);
-	/* It has given up on the flag at 190 kHz, until the next initialisation or refresh. */
-	rig_replace(rig, "\e[LI");
-	ours = measure(redraw);
-	figure("by the busy flag at 270 kHz, on the wire", ours.wire_ms, "ms");
-	figure("by the busy flag at 270 kHz, CPU", ours.cpu_ms, "ms");
-	figure("by the busy flag at 270 kHz, polls", rig->sim.counts.reads, "");
+
+	puts("The same with the busy flag allowed, on a 270 kHz panel");
+	with_busy_flag("HD44780U", "20x4-4", "20x4-readback-4");
+	with_busy_flag("SPLC780D", "20x4-splc-4", "20x4-splc-readback-4");
 
 	puts("One digit of a clock");
 	figure("mainline hd44780", measure_text("20x4-mainline-4", tick_clock).bytes, "bytes");

@@ -13,29 +13,39 @@ static void catch_up(struct lcdsim *lcdsim)
 	lcdsim->logged = 0;
 }
 
+static unsigned long lock(struct lcdsim *lcdsim)
+{
+	unsigned long flags;
+
+	raw_local_irq_save(flags);
+	arch_spin_lock(&lcdsim->lock);
+	return flags;
+}
+
 static void drive(struct gpio_chip *chip, u32 pins, u32 levels)
 {
 	struct lcdsim *lcdsim = container_of(chip, struct lcdsim, chip);
 	unsigned long flags;
 
 	might_sleep_if(chip->can_sleep);
-	raw_spin_lock_irqsave(&lcdsim->lock, flags);
+	flags = lock(lcdsim);
 	lcdsim->log[lcdsim->logged++] = (struct edge) { ktime_get_ns(), pins, levels };
 	if (!lcdsim->state.record_only || lcdsim->logged == LOG_SIZE)
 		catch_up(lcdsim);
-	raw_spin_unlock_irqrestore(&lcdsim->lock, flags);
+	unlock_sim(lcdsim, flags);
 }
 
 struct sim *lock_sim(struct lcdsim *lcdsim, unsigned long *flags)
 {
-	raw_spin_lock_irqsave(&lcdsim->lock, *flags);
+	*flags = lock(lcdsim);
 	catch_up(lcdsim);
 	return &lcdsim->state.now.sim;
 }
 
 void unlock_sim(struct lcdsim *lcdsim, unsigned long flags)
 {
-	raw_spin_unlock_irqrestore(&lcdsim->lock, flags);
+	arch_spin_unlock(&lcdsim->lock);
+	raw_local_irq_restore(flags);
 }
 
 /* int on new kernels, void on old ones */

@@ -77,7 +77,6 @@ static int lcdsim_probe(struct platform_device *pdev)
 	lcdsim->log = devm_kmalloc_array(dev, LOG_SIZE, sizeof(*lcdsim->log), GFP_KERNEL);
 	if (!lcdsim->log)
 		return -ENOMEM;
-	raw_spin_lock_init(&lcdsim->lock);
 	sim_init(&lcdsim->state.now.sim, &model, ktime_get_ns());
 
 	platform_set_drvdata(pdev, lcdsim);

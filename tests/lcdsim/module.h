@@ -16,7 +16,7 @@ struct edge {
 
 struct lcdsim {
 	struct gpio_chip chip;
-	raw_spinlock_t lock;	/* guards the rest */
+	arch_spinlock_t lock;	/* guards the rest; lockdep would double the cost of an edge */
 	struct lcdsim_state state;
 	unsigned int logged;
 	struct edge *log;

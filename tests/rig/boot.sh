@@ -103,15 +103,16 @@ if [ -n "$pi_dtb" ]; then
 else
 	# One instruction takes one nanosecond and sleeping takes no real time,
 	# unless a person is to watch.
-	set -- -M virt -cpu cortex-a53 -m 1G -icount "shift=0,sleep=$interactive"
+	set -- -M virt -cpu cortex-a53 -m 512M -icount "shift=0,sleep=$interactive"
 	[ "$kernel" != debug ] || set -- "$@" -smp 2
 	make_virt_dtb "$@"
 	console=ttyAMA0
 fi
 
 # New kernels put a proxy before each line that several nodes name, as ours do.
+# The console stays off the first frame buffer, as if that were a Pi's second.
 options="loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0
-	initcall_blacklist=gpio_shared_init"
+	initcall_blacklist=gpio_shared_init fbcon=map:1"
 
 # shellcheck disable=SC2086
 set -- qemu-system-aarch64 "$@" $qemu_arguments -nic none -display none -no-reboot \

@@ -8,13 +8,13 @@ set -eu
 
 packages() {
 	case $1 in
-	host) echo gcc libc6-dev xz-utils debian-archive-keyring pkgconf libgpiod-dev \
-		libgdk-pixbuf-2.0-dev netpbm ;;
+	base) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
+	host) echo pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev netpbm ;;
 	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
 		device-tree-compiler libelf1 ;;
 	ports)
 		echo gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu mmdebstrap git \
-			bc bison flex libssl-dev
+			bc bison flex libssl-dev systemd
 		[ "$(dpkg --print-architecture)" != amd64 ] || echo libc6-i386
 		;;
 	fuzz) echo clang libclang-rt-dev ;;
@@ -23,7 +23,7 @@ packages() {
 	esac
 }
 
-wanted=$(for group; do packages "$group"; done)
+wanted=$(for group in base "$@"; do packages "$group"; done)
 present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
 	sed -n 's/^installed //p' | tr -s ' ,' '\n')
 missing=$(echo "$wanted" | tr ' ' '\n' | while read -r package; do

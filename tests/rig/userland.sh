@@ -9,7 +9,7 @@ set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
 
-programs="libgdk-pixbuf-2.0-0 libgpiod3"
+programs="libgdk-pixbuf-2.0-0 libgpiod3 libdrm-tests"
 headers="libgdk-pixbuf-2.0-dev libgio-2.0-dev libgpiod-dev"
 
 fetch_busybox() {

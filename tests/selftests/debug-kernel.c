@@ -98,8 +98,7 @@ FIXTURE_SETUP(short_of_memory)
 }
 
 ON_PANEL(short_of_memory, pwms, "c162-full-4");
-ON_PANEL(short_of_memory, supply, "c162-supply-4");
-ON_PANEL(short_of_memory, graphic, "g12864e-light-spi");
+ON_PANEL(short_of_memory, graphic_with_supply, "g12864e-supply-8080");
 
 /* Make the first allocation fail, then the second, until probe no longer gets that far. */
 TEST_F(short_of_memory, probe_survives_a_failure_at_every_allocation)
@@ -112,7 +111,7 @@ TEST_F(short_of_memory, probe_survives_a_failure_at_every_allocation)
 	for (int n = 1; !atoi(left); n++) {
 		const char *number = format("%d", n);
 
-		vm_unbind_all();
+		vm_unbind(variant->panel);
 		ASSERT_GT(pwrite(fail_nth, number, strlen(number), 0), 0);
 		failures += pwrite(bind, variant->panel, strlen(variant->panel), 0) < 0;
 		ASSERT_GT(pread(fail_nth, left, sizeof(left) - 1, 0), 0);

@@ -17,6 +17,17 @@ TEST_F(lcd, a_shell_can_use_it)
 	EXPECT_GLASS("");
 }
 
+TEST_F(lcd, stdio_can_append)
+{
+	FILE *file = fopen("/dev/lcd0", "a");
+
+	rig_replace(rig, "one\n");
+	ASSERT_NE(NULL, file);
+	fputs("two\n", file);
+	ASSERT_EQ(0, fclose(file));
+	EXPECT_GLASS("one\ntwo");
+}
+
 TEST_F(lcd, the_glass_follows_unasked)
 {
 	int writer;

@@ -11,13 +11,13 @@ ON_PANEL(glass, bare_spi, "g12864e-bare-spi");
 ON_PANEL(glass, bare_8080, "g12864e-bare-8080");
 ON_PANEL(glass, bare_6800, "g12864e-bare-6800");
 ON_PANEL(glass, sleeping_lines, "g12864e-sleeping-spi");
-ON_PANEL(glass, mirror_x, "g12864e-mirrorx-spi");
-ON_PANEL(glass, mirror_y, "g12864e-mirrory-spi");
-ON_PANEL(glass, offset_3, "g12864e-offset3-spi");
-ON_PANEL(glass, offset_4, "g12864e-offset4-spi");
-ON_PANEL(glass, line_32, "g12864e-line32-spi");
-ON_PANEL(glass, 132x32, "g12864e-132x32-spi");
-ON_PANEL(glass, 101x52, "g12864e-101x52-spi");
+ON_PANEL(glass, mirror_x, "g12864e-mirrorx-8080");
+ON_PANEL(glass, mirror_y, "g12864e-mirrory-8080");
+ON_PANEL(glass, offset_3, "g12864e-offset3-8080");
+ON_PANEL(glass, offset_4, "g12864e-offset4-8080");
+ON_PANEL(glass, line_32, "g12864e-line32-8080");
+ON_PANEL(glass, 132x32, "g12864e-132x32-8080");
+ON_PANEL(glass, 101x52, "g12864e-101x52-8080");
 
 static void draw(const __u8 *raster)
 {
@@ -98,7 +98,7 @@ TEST_F(glass, text_scrolls_by_the_start_line)
 	}
 }
 
-PANEL_FIXTURE(lcd, "g12864e-spi")
+PANEL_FIXTURE(lcd, "g12864e-8080")
 
 TEST_F(lcd, the_preset_gives_9_volts)
 {

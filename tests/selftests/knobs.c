@@ -56,7 +56,7 @@ PANEL_FIXTURE(light, variant->panel)
 
 FIXTURE_VARIANT_ADD(light, line) { "c162-light-4", -1, false };
 FIXTURE_VARIANT_ADD(light, low_line) { "c162-lowlight-4", -1, true };
-FIXTURE_VARIANT_ADD(light, graphic) { "g12864e-light-spi", -1, false };
+FIXTURE_VARIANT_ADD(light, graphic) { "g12864e-light-8080", -1, false };
 FIXTURE_VARIANT_ADD(light, pwm) { "c162-dim-4", PWM_BACKLIGHT, false };
 FIXTURE_VARIANT_ADD(light, low_pwm) { "c162-lowdim-4", PWM_BACKLIGHT, true };
 FIXTURE_VARIANT_ADD(light, one_polarity) { "c162-onepolarity-4", PWM_ONE_POLARITY, true };
@@ -118,6 +118,11 @@ TEST_F(light, obeys_escapes)
 	rig_sleep(rig, 4500);
 	EXPECT_EQ(on, light_level(variant));
 	EXPECT_STREQ("80\n", vm_get(rig, "backlight"));
+
+	rig_replace(rig, "\e[L-\e[L*");
+	ASSERT_EQ(0, write_file(LED "/brightness", "255"));
+	rig_sleep(rig, 4500);
+	EXPECT_EQ(255, light_level(variant));
 }
 
 TEST_F(light, is_dark_after_unbind)
@@ -214,7 +219,7 @@ TEST_F(two_chips, show_one_cursor)
 	}
 }
 
-PANEL_FIXTURE(graphic, "g12864e-spi")
+PANEL_FIXTURE(graphic, "g12864e-8080")
 
 TEST_F(graphic, contrast_is_the_electronic_volume)
 {
@@ -269,7 +274,7 @@ TEST_F(graphic, pixels_reads_what_shows)
 	EXPECT_TRUE(glass_shows(rig_look(rig), random_raster(&rig->sim, 3)));
 }
 
-PANEL_FIXTURE(strong, "g12864e-strong-spi")
+PANEL_FIXTURE(strong, "g12864e-strong-8080")
 
 TEST_F(strong, properties_reach_the_chip_and_v0_stays_in_bounds)
 {
@@ -307,8 +312,8 @@ BAD(overflow, "c162-4", "0", "scroll");
 BAD(scroll_step_ms, "c162-4", "99999999999", "1s");
 BAD(refresh_ms, "c162-4", "99999999999", "1s");
 BAD(dialect, "c162-4", "ansi");
-BAD(invert, "g12864e-spi", "2");
-BAD(rotation, "g12864e-spi", "90", "1", "360");
+BAD(invert, "g12864e-8080", "2");
+BAD(rotation, "g12864e-8080", "90", "1", "360");
 
 TEST_F(bad, values_change_nothing)
 {

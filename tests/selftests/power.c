@@ -11,7 +11,7 @@ static bool is_lit(const struct sim *sim)
 PANELS_FIXTURE(lit)
 
 ON_PANEL(lit, character, "c162-light-4");
-ON_PANEL(lit, graphic, "g12864e-light-spi");
+ON_PANEL(lit, graphic, "g12864e-light-8080");
 
 TEST_F(lit, sleeps_dark_and_wakes_as_it_was)
 {
@@ -69,18 +69,25 @@ TEST_F(pwms, stop_for_sleep_and_start_again)
 		EXPECT_EQ(asleep[i], state->suspended.pwm_high[channels[i]]);
 		EXPECT_EQ(awake[i], state->now.pwm_high[channels[i]]);
 	}
+	rig_stop(rig);
+	EXPECT_EQ(0, state->now.pwm_high[0]);
 }
 
-PANEL_FIXTURE(supply, "c162-supply-4")
+PANELS_FIXTURE(supply)
+
+ON_PANEL(supply, character, "c162-supply-4");
+ON_PANEL(supply, graphic, "g12864e-supply-8080");
 
 TEST_F(supply, is_on_only_while_the_panel_is_in_use)
 {
+	const struct sim *asleep = &rig->backend->state.suspended.sim;
+
 	rig_replace(rig, "powered");
 	vm_suspend();
 	EXPECT_GLASS("powered");
-	EXPECT_FALSE(rig->backend->state.suspended.sim.levels & SIM_PIN(SIM_VDD));
+	EXPECT_EQ(0, asleep->levels & (asleep->driven | SIM_PIN(SIM_VDD)));
 	rig_stop(rig);
-	EXPECT_FALSE(rig->sim.levels & SIM_PIN(SIM_VDD));
+	EXPECT_EQ(0, rig->sim.levels & (rig->sim.driven | SIM_PIN(SIM_VDD)));
 }
 
 PANEL_FIXTURE(keep, "c162-keep-4")

@@ -13,7 +13,7 @@ TEST(attributes_describe_the_panel)
 		{ "g12864e-spi", "focuslcds,g12864e-ft3-lw63\n", "spi\n", "21\n", "8\n" },
 		{ "g12864e-8080", "focuslcds,g12864e-ft3-lw63\n", "8080\n", "21\n", "8\n" },
 		{ "g12864e-6800", "focuslcds,g12864e-ft3-lw63\n", "6800-8\n", "21\n", "8\n" },
-		{ "g12864e-132x32-spi", "sitronix,st7565r\n", "spi\n", "22\n", "4\n" },
+		{ "g12864e-132x32-8080", "sitronix,st7565r\n", "8080\n", "22\n", "4\n" },
 	};
 	static const char *const names[] = { "panel", "bus", "columns", "rows" };
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Everything at once, and things going away at the worst moment. */
 #include <sys/mman.h>
+#include <sys/syscall.h>
+#include <sys/utsname.h>
 
 #include "busy.h"
 
@@ -9,7 +11,7 @@
 PANELS_FIXTURE(lcd)
 
 ON_PANEL(lcd, character, "c162-full-4");
-ON_PANEL(lcd, graphic, "g12864e-light-spi");
+ON_PANEL(lcd, graphic, "g12864e-light-8080");
 
 /* 4096 bytes that end with two rows of one letter, and visit both rows all along */
 static void write_letter_screens(char letter)
@@ -46,7 +48,9 @@ static void turn_knobs(void)
 	};
 
 	for (size_t i = 0; i < 5 * ARRAY_SIZE(changes); i++) {
-		rig_set(rig, changes[i % ARRAY_SIZE(changes)][0], changes[i % ARRAY_SIZE(changes)][1]);
+		const char *const *change = changes[i % ARRAY_SIZE(changes)];
+
+		rig_set(rig, change[0], change[1]);
 		usleep(2000);
 	}
 }
@@ -140,12 +144,18 @@ TEST(removing_the_gpio_controller_while_busy)
 
 TEST(two_hundred_loads_and_unloads)
 {
+	struct utsname kernel;
+	int module;
+
+	uname(&kernel);
+	module = open(format("/lib/modules/%s/gpiolcd.ko", kernel.release), O_RDONLY);
 	for (int i = 0; i < 200; i++) {
-		rig_start(rig, i % 10 ? "c162-light-4" : "g12864e-8080");
+		rig_start(rig, i % 20 ? "16x2-4" : "g12864e-light-8080");
 		rig_replace(rig, "cycle");
 		if (i % 4 == 0)
 			EXPECT_GLASS("cycle");
-		ASSERT_EQ(0, shell("rmmod gpiolcd && exec insmod /lib/modules/*/gpiolcd.ko"));
+		ASSERT_EQ(0, syscall(SYS_delete_module, "gpiolcd", 0));
+		ASSERT_EQ(0, syscall(SYS_finit_module, module, "", 0));
 		ASSERT_TRUE(limits_kept(vm_peek(rig)));
 	}
 }
