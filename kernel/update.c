@@ -45,8 +45,7 @@ static void conclude(struct gpiolcd *lcd, int error)
 	struct device *dev = lcd->dev.parent;
 
 	if (error && !lcd->error)
-		dev_warn(dev, "the panel does not answer (%pe); will keep trying\n",
-			 ERR_PTR(error));
+		dev_warn(dev, "the panel does not answer (error %d); will keep trying\n", error);
 	else if (!error && lcd->error)
 		dev_info(dev, "the panel answers again\n");
 	lcd->error = error;

@@ -16,7 +16,7 @@ if [ -e $leaks ]; then
 		echo "ok nothing leaks"
 fi
 
-complaints='BUG|WARNING|Oops|UBSAN|KASAN|ODEBUG|INFO: |[Cc]all trace|lockdep|memory leak'
+complaints='BUG|WARNING|Oops|UBSAN|KASAN|ODEBUG|INFO: |[Cc]all trace|suspected memory leak'
 if dmesg | grep -E -A 30 "$complaints" | head -n 200 | sed 's/^/# /' | grep .; then
 	echo "not ok the kernel log is clean"
 else

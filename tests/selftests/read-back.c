@@ -24,7 +24,7 @@ TEST_F(lcd, a_missing_panel_is_reported_once_and_found_again)
 	rig_sleep(rig, 3000);
 	EXPECT_EQ(-1, fsync(fd));
 	EXPECT_EQ(ENXIO, errno);
-	EXPECT_STREQ(format("gpiolcd %s: the panel does not answer (-ENXIO); will keep trying\n",
+	EXPECT_STREQ(format("gpiolcd %s: the panel does not answer (error -6); will keep trying\n",
 			    rig->name), vm_log_read(log, "gpiolcd"));
 
 	/* Between two tries, so that it has had power for long enough */
