@@ -45,6 +45,12 @@ shows_the_glass() {
 check "show draws a character panel of the driver" shows_the_glass 16x2-a02-4
 check "show draws a graphic panel of the driver" shows_the_glass g12864e-spi
 
+saves_the_last_screen() {
+	lcdctl2 --png "$scratch/last.png" show \; print changed &&
+		lcdctl2 --png "$scratch/shown.png" show && cmp "$scratch/last.png" "$scratch/shown.png"
+}
+check "--png has what the commands leave on the driver" saves_the_last_screen
+
 check "image reaches the driver" lcdctl1 image /data/arrow.png
 check "and is the simulator's picture" prints "$(glass)" lcdctl2 --sim g12864e image /data/arrow.png
 glass >"$scratch/arrow"

@@ -79,6 +79,21 @@ check "glyph names a strange dot" fails 1 "art.txt:1: '?' is not a dot" c162 gly
 yes '#' | head -n 9 >art.txt
 check "glyph names a ninth row" fails 1 'art.txt:9: a glyph has 8 rows' c162 glyph 0 art.txt
 
+# Status 143 is death by SIGTERM; if that were held back, SIGKILL would follow.
+mkfifo silent
+stopped_while_waiting() {
+	timeout --preserve-status -k 5 0.3 lcdctl --sim g12864e "$@" 0<>silent
+}
+for command in print 'glyph 0' 'image -' 'image silent'; do
+	# shellcheck disable=SC2086
+	check "a signal ends '$command' as it waits" fails 143 '' stopped_while_waiting $command
+done
+late_art() {
+	{ sleep 0.2 && cat "$top/tests/data/heart.txt"; } >silent &
+	show_glyph c162 silent
+}
+check "glyph waits for a pipe's writer" draws "$heart" 0 0 late_art
+
 # A black 16x8 block in the top left corner
 pbmmake -black 16 8 | pnmpad -white -right 112 -bottom 56 >block.pbm
 pnmtoplainpnm block.pbm >block-plain.pbm

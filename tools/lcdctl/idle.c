@@ -42,8 +42,8 @@ bool interrupted(void)
 }
 
 /*
- * Keep the target going until @fd, if not negative, can be read, or until @ms,
- * if not negative, have passed. Return false if a signal ends the wait.
+ * Keep the target, if any, going until @fd, if not negative, can be read, or until
+ * @ms, if not negative, have passed. Return false if a signal ends the wait.
  */
 bool idle(struct target *target, int fd, int ms)
 {
@@ -51,7 +51,7 @@ bool idle(struct target *target, int fd, int ms)
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 
 	while (!interrupted()) {
-		gint64 next = target->ops->tick ? target->ops->tick(target) : G_MAXINT64;
+		gint64 next = target && target->ops->tick ? target->ops->tick(target) : G_MAXINT64;
 		gint64 now = g_get_monotonic_time();
 		gint64 us = CLAMP(MIN(next, end) - now, 0, G_TIME_SPAN_HOUR);
 		struct timespec timeout = { us / G_USEC_PER_SEC, us % G_USEC_PER_SEC * 1000 };

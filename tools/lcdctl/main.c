@@ -167,13 +167,14 @@ static void run_commands(char **words)
 }
 
 /* Also when a command fails: what those before it have shown must be remembered. */
-static void close_target(void)
+static void finish(void)
 {
 	struct target *closing = target;
 
 	target = NULL;
 	if (closing && closing->ops->close)
 		closing->ops->close(closing);
+	exit_if_interrupted();
 }
 
 int main(int argc, char **argv)
@@ -197,16 +198,15 @@ int main(int argc, char **argv)
 	hold_signals();
 	target = settings ? direct_open(settings, choice.simulated) : driver_open(choice.device);
 	target->png = choice.png;
-	atexit(close_target);
+	atexit(finish);
 
 	run_commands(argv);
-	if (target->simulated && !target->drawn)
+	if ((target->simulated || target->png) && !target->drawn)
 		target_show(target);
 	if (fflush(stdout) && errno != EPIPE)
 		die("standard output: %s", strerror(errno));
 	if (choice.hold && settings && !choice.simulated)
 		idle(target, -1, -1);
-	close_target();
-	exit_if_interrupted();
+	finish();
 	return EXIT_SUCCESS;
 }

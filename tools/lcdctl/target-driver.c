@@ -43,6 +43,7 @@ static void wait_for_glass(struct target *target)
 	if (fsync(fd))
 		die("%s: the panel does not answer: %s", target->name, strerror(errno));
 	close(fd);
+	target->drawn = false;
 }
 
 static void driver_begin(struct target *target, bool append)

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Errors, numbers and small files. */
+#include <fcntl.h>
 #include <getopt.h>
 #include <glib.h>
 #include <stdarg.h>
+#include <unistd.h>
 
 #include "lcdctl.h"
 
@@ -69,19 +71,24 @@ char *read_line_of(const char *directory, const char *name)
 	return g_file_get_contents(path, &text, NULL, NULL) ? g_strchomp(text) : NULL;
 }
 
-/* A whole file, or standard input for "-" */
+/* A whole file, or standard input for "-". A terminal or a pipe may keep us waiting. */
 char *read_input(const char *path, size_t limit, size_t *size)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
+	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_NONBLOCK) : dup(STDIN_FILENO);
 	char *bytes = g_malloc(limit + 1);
+	ssize_t count = 1;
 
-	if (!file)
+	if (fd < 0)
 		die("%s: %s", path, strerror(errno));
-	*size = fread(bytes, 1, limit + 1, file);
-	if (ferror(file))
-		die("%s: %s", path, strerror(errno));
+	for (*size = 0; count && *size <= limit; *size += count) {
+		if (!idle(NULL, fd, -1))
+			exit(EXIT_FAILURE);
+		count = read(fd, bytes + *size, limit + 1 - *size);
+		if (count < 0)
+			die("%s: %s", path, strerror(errno));
+	}
 	if (*size > limit)
 		die("%s: larger than %s", path, g_format_size_full(limit, G_FORMAT_SIZE_IEC_UNITS));
-	fclose(file);
+	close(fd);
 	return bytes;
 }
