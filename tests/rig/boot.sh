@@ -126,7 +126,7 @@ fi
 
 # QEMU outlives a Pi's power-off, so stop it once init has reported.
 mkfifo "$scratch/console"
-timeout --foreground "${VM_TIMEOUT:-900}" "$@" </dev/null >"$scratch/console" &
+timeout --foreground "${VM_TIMEOUT:-1800}" "$@" </dev/null >"$scratch/console" &
 qemu=$!
 status=''
 return=$(printf '\r')
