@@ -12,16 +12,17 @@ export KERNEL PANEL TEXT
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
 PORTABLE_TESTS	:= escapes graphic repair sizes unicode writing
+DRIVER_TESTS	:= device display floods knobs marquee power probe read-back stress
 HOST_TESTS	:= $(PORTABLE_TESTS) font streams sim-hd44780 sim-st7565r
-VM_TESTS	:= $(PORTABLE_TESTS) device display floods knobs marquee power probe read-back stress
+VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
 # These need what only the debug kernel has.
 DEBUG_TESTS	:= debug-kernel
 
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl
-SUITES		:= vm-debug vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz shutdown bindings \
-		   overlays manual $(HOST_SUITES)
+SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 install ports lcdctl-vm pi fuzz \
+		   shutdown bindings overlays manual $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -148,15 +149,23 @@ build/results/host-%.tap: build/host/% FORCE
 build/results/fuzz.tap: build/fuzz/terminal FORCE
 	$(suite) sh -c '$(call fuzz,15) && echo "ok the fuzzer finds nothing"'
 
-build/results/vm-6.12.tap: peers
-build/results/vm-6.12.tap: COLLECTIONS := -c peers
-build/results/vm-debug.tap: COLLECTIONS := -c debug
-# A thousand faults for each family; the other kernels get a sample.
-build/results/vm-6.12.tap: ENVIRONMENT := FAULTS=250
+# selftests KERNEL, THE RUNNER'S OPTIONS, ENVIRONMENT
+selftests = $(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh \
+	-a "$$(tests/rig/userland.sh libraries)/usr/bin/modetest" $(1) \
+	'$(3) selftests.sh $(or $(TESTS),$(2))'
+
 build/results/vm-%.tap: modules-% build/kselftest
-	$(suite) tests/rig/boot.sh -a build/kselftest -a tests/rig/selftests.sh \
-		-a "$$(tests/rig/userland.sh libraries)/usr/bin/modetest" $* \
-		'$(ENVIRONMENT) selftests.sh $(or $(TESTS),-c gpiolcd $(COLLECTIONS))'
+	$(call selftests,$*,-c gpiolcd)
+
+# A thousand faults for each family; the other kernels get a sample.
+build/results/vm-6.12.tap: peers build/kselftest
+	$(call selftests,6.12,-c gpiolcd -c peers,FAULTS=250)
+
+# The debug kernel is slow, so two VMs share its tests.
+build/results/vm-debug.tap: modules-debug build/kselftest
+	$(call selftests,debug,-c debug $(DRIVER_TESTS:%=-t gpiolcd:%))
+build/results/vm-debug-core.tap: modules-debug build/kselftest
+	$(call selftests,debug,$(PORTABLE_TESTS:%=-t gpiolcd:%))
 
 build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/tap.sh \
