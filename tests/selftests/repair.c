@@ -114,6 +114,34 @@ TEST_F(lcd, every_fault_is_gone_after_one_period)
 	rig_poke(rig, &rig->sim, sizeof(rig->sim));
 }
 
+/* What stray instructions can do, which random faults seldom happen to form */
+TEST_F(lcd, scrambled_registers_are_restored)
+{
+	struct sim_st7565r *graphic = &rig->sim.st7565r;
+	struct sim_hd44780 *chip = &rig->sim.hd44780[0];
+
+	rig_set(rig, "refresh_ms", "0");
+	show(1);
+	rig_look(rig);
+	chip->shift = 3;
+	chip->increment = false;
+	chip->shift_on_write = true;
+	chip->blink = true;
+	graphic->start_line = 5;
+	graphic->inverse = true;
+	graphic->all_points = true;
+	graphic->modifying = true;
+	graphic->adc_reversed = !graphic->adc_reversed;
+	graphic->com_reversed = !graphic->com_reversed;
+	rig_poke(rig, &rig->sim, sizeof(rig->sim));
+	ASSERT_FALSE(is_right(1));
+
+	wait_one_period();
+	EXPECT_TRUE(is_right(1));
+	show(2);
+	EXPECT_TRUE(is_right(2));
+}
+
 TEST_F(lcd, a_healthy_panel_never_changes)
 {
 	rig_set(rig, "refresh_ms", "0");
