@@ -4,7 +4,7 @@
 # kernel.sh headers KERNEL ARCH   print a directory to build modules against
 # kernel.sh image KERNEL          print a directory with Image, dtbs/ and modules/
 #
-# KERNEL is 6.1, 6.12, newest or debug; ARCH is arm64, armhf or amd64.
+# KERNEL is 6.1, 6.12, rt, newest or debug; ARCH is arm64, armhf or amd64.
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
@@ -16,9 +16,10 @@ flavour=$arch
 case $2 in
 6.1) suite=bookworm ;;
 6.12) suite=bookworm flavour=6.12-$flavour ;;
+rt) suite=bookworm flavour=6.12-rt-$flavour ;;
 newest) suite=trixie-backports ;;
 debug) exec "${0%/*}/debug-kernel.sh" ;;
-*) die "no kernel '$2'; choose 6.1, 6.12, newest or debug" ;;
+*) die "no kernel '$2'; choose 6.1, 6.12, rt, newest or debug" ;;
 esac
 
 fetch_headers() {
