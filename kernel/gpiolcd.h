@@ -19,13 +19,13 @@
  * struct gpiolcd_lines - the core's port, on gpiolib
  * @port: what the core sees
  * @control: the control lines; NULL where not wired
- * @data: the data lines
+ * @data: the data lines; likewise
  * @can_sleep: one of them is behind a slow bus
  */
 struct gpiolcd_lines {
 	struct lcd_port port;
 	struct gpio_desc *control[LCD_LINES];
-	struct gpio_descs *data;
+	struct gpio_desc *data[BITS_PER_BYTE];
 	bool can_sleep;
 };
 

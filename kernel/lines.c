@@ -48,31 +48,29 @@ static int lines_set(struct lcd_port *port, enum lcd_line line, bool level)
 static int lines_set_data(struct lcd_port *port, u8 data)
 {
 	struct gpiolcd_lines *lines = to_lines(port);
-	struct gpio_descs *descs = lines->data;
 	unsigned long values = data;
 
 	if (lines->can_sleep)
-		return gpiod_set_array_value_cansleep(descs->ndescs, descs->desc, NULL, &values);
-	return gpiod_set_array_value(descs->ndescs, descs->desc, NULL, &values);
+		return gpiod_set_array_value_cansleep(port->data_lines, lines->data, NULL, &values);
+	return gpiod_set_array_value(port->data_lines, lines->data, NULL, &values);
 }
 
 /* Reads are never made from the timer, so these two may sleep. */
 static int lines_get_data(struct lcd_port *port)
 {
-	struct gpio_descs *descs = to_lines(port)->data;
+	struct gpio_desc **data = to_lines(port)->data;
 	unsigned long values = 0;
 
-	return gpiod_get_array_value_cansleep(descs->ndescs, descs->desc, NULL, &values) ?: values;
+	return gpiod_get_array_value_cansleep(port->data_lines, data, NULL, &values) ?: values;
 }
 
 static int lines_turn_data(struct lcd_port *port, bool input)
 {
-	struct gpio_descs *descs = to_lines(port)->data;
+	struct gpio_desc **data = to_lines(port)->data;
 	int ret = 0;
 
-	for (unsigned int i = 0; i < descs->ndescs && !ret; i++)
-		ret = input ? gpiod_direction_input(descs->desc[i]) :
-			      gpiod_direction_output(descs->desc[i], 0);
+	for (unsigned int i = 0; i < port->data_lines && !ret; i++)
+		ret = input ? gpiod_direction_input(data[i]) : gpiod_direction_output(data[i], 0);
 	return ret;
 }
 
@@ -131,24 +129,64 @@ int gpiolcd_request_failed(struct device *dev, const char *name, int error)
 					       "cannot get a line; check its controller and number");
 }
 
+/* It leaves @desc NULL if the node has no such line. */
+static int get_line(struct device *dev, struct gpiolcd_lines *lines, const char *name,
+		    unsigned int index, struct gpio_desc **desc)
+{
+	struct gpio_desc *found = gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+
+	if (IS_ERR(found))
+		return gpiolcd_request_failed(dev, name, PTR_ERR(found));
+	*desc = found;
+	lines->can_sleep |= gpiod_cansleep(found);
+	return 0;
+}
+
 static int get_control_line(struct device *dev, struct gpiolcd_lines *lines, enum lcd_line line)
 {
 	const char *name = control_lines[line].name;
 	int most = line == LCD_E || line == LCD_E2 ? 2 : 1;
-	struct gpio_desc *desc;
+	int ret;
 
 	if (gpiod_count(dev, name) > most)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios has too many lines; give at most %d\n",
 				     name, most);
-	desc = devm_gpiod_get_index_optional(dev, name, control_lines[line].index, GPIOD_OUT_LOW);
-	if (IS_ERR(desc))
-		return gpiolcd_request_failed(dev, name, PTR_ERR(desc));
-	if (desc) {
-		lines->control[line] = desc;
+	ret = get_line(dev, lines, name, control_lines[line].index, &lines->control[line]);
+	if (lines->control[line])
 		lines->port.lines |= BIT(line);
-		lines->can_sleep |= gpiod_cansleep(desc);
+	return ret;
+}
+
+/* Not gpiod_get_array(): short of memory, that leaks a first line which is its chip's line 0. */
+static int get_data_lines(struct device *dev, struct gpiolcd_lines *lines)
+{
+	int count = gpiod_count(dev, "data"), ret;
+
+	for (int i = 0; i < min(count, BITS_PER_BYTE); i++) {
+		ret = get_line(dev, lines, "data", i, &lines->data[i]);
+		if (ret)
+			return ret;
+		if (!lines->data[i])
+			return gpiolcd_request_failed(dev, "data", -ENOENT);
 	}
+	lines->port.data_lines = max(count, 0);
 	return 0;
+}
+
+static void put_each(struct gpio_desc **descs, unsigned int count)
+{
+	while (count--)
+		if (descs[count])
+			gpiod_put(descs[count]);
+}
+
+/* One action for all: a devres for each line would add up to 2 KiB to a panel. */
+static void put_lines(void *data)
+{
+	struct gpiolcd_lines *lines = data;
+
+	put_each(lines->data, ARRAY_SIZE(lines->data));
+	put_each(lines->control, ARRAY_SIZE(lines->control));
 }
 
 /* Take whichever lines the node has; lcd_panel_check() then judges the set. */
@@ -156,20 +194,17 @@ int devm_gpiolcd_lines_get(struct device *dev, struct gpiolcd_lines *lines)
 {
 	int ret;
 
+	ret = devm_add_action(dev, put_lines, lines);
+	if (ret)
+		return ret;
+
 	lines->port.ops = &lines_ops;
 	for (enum lcd_line line = 0; line < LCD_LINES; line++) {
 		ret = get_control_line(dev, lines, line);
 		if (ret)
 			return ret;
 	}
-
-	lines->data = devm_gpiod_get_array_optional(dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(lines->data))
-		return gpiolcd_request_failed(dev, "data", PTR_ERR(lines->data));
-	lines->port.data_lines = lines->data ? lines->data->ndescs : 0;
-	for (unsigned int i = 0; i < lines->port.data_lines; i++)
-		lines->can_sleep |= gpiod_cansleep(lines->data->desc[i]);
-	return 0;
+	return get_data_lines(dev, lines);
 }
 
 /* Once the set has been judged */
@@ -178,7 +213,7 @@ void gpiolcd_lines_calibrate(struct gpiolcd_lines *lines)
 	if (lines->can_sleep)
 		return;
 	lines->port.set_ns = least_write_ns(&lines->port, false);
-	if (lines->data)
+	if (lines->port.data_lines)
 		lines->port.set_data_ns = least_write_ns(&lines->port, true);
 }
 
@@ -189,5 +224,5 @@ void gpiolcd_lines_ground(struct gpiolcd_lines *lines)
 	for (enum lcd_line line = 0; line < LCD_LINES; line++)
 		gpiod_set_raw_value_cansleep(lines->control[line], 0);
 	for (unsigned int i = 0; i < lines->port.data_lines; i++)
-		gpiod_set_raw_value_cansleep(lines->data->desc[i], 0);
+		gpiod_set_raw_value_cansleep(lines->data[i], 0);
 }

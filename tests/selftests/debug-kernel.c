@@ -97,12 +97,8 @@ FIXTURE_SETUP(short_of_memory)
 			   "echo 0 > verbose"));
 }
 
-/*
- * Not the 8-bit buses, whose DB0 is the controller's line 0. For such an array
- * gpiod_get_array() makes one more allocation, and leaks that line if it fails.
- */
 ON_PANEL(short_of_memory, pwms, "c162-full-4");
-ON_PANEL(short_of_memory, graphic_with_supply, "g12864e-supply-spi");
+ON_PANEL(short_of_memory, graphic_with_supply, "g12864e-supply-8080");
 
 /* Make the first allocation fail, then the second, until probe no longer gets that far. */
 TEST_F(short_of_memory, probe_survives_a_failure_at_every_allocation)

@@ -63,6 +63,8 @@ FIXTURE_TEARDOWN(wrong) {}
 	FIXTURE_VARIANT_ADD(wrong, label) { "wrong-" node, complaint }
 
 WRONG(five_data, "five-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
+WRONG(nine_data, "nine-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
+WRONG(data_gap, "data-gap", "data-gpios: cannot get a line");
 WRONG(no_data, "no-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
 WRONG(no_rs, "no-rs", "rs-gpios is missing; give the line wired to RS");
 WRONG(no_enable, "no-enable", "enable-gpios is missing; give the line wired to E");
