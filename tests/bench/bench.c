@@ -228,13 +228,11 @@ static void trace_slab(int on)
 }
 
 /* Slab memory that binding allocates and that is still in use a second later */
-static double panel_kib(const char *name)
+static double binding_kib(const char *name)
 {
 	FILE *trace;
 	double kib;
 
-	/* Once beforehand, so that workers and caches exist. */
-	start(name);
 	vm_unbind_all();
 	trace_slab(1);
 	rig_sleep(rig, 1000);
@@ -249,6 +247,22 @@ static double panel_kib(const char *name)
 	fclose(trace);
 	write_file(TRACING "/tracing_on", "1");
 	return kib;
+}
+
+/* Some bindings need a node more in the kernel's table of sysfs files, so take the worst. */
+static double panel_kib(const char *name)
+{
+	double most = 0;
+
+	/* Once beforehand, so that workers and caches exist. */
+	start(name);
+	for (int i = 0; i < 5; i++) {
+		double kib = binding_kib(name);
+
+		if (kib > most)
+			most = kib;
+	}
+	return most;
 }
 
 static void with_busy_flag(const char *chip, const char *timed, const char *polled)
@@ -316,8 +330,10 @@ int main(void)
 		fail("no mainline driver");
 
 	puts("Kernel memory");
-	judge("a 20x4 panel", panel_kib("20x4-4"), "KiB", '<', 16);
-	judge("a 128x64 panel", panel_kib("g12864e-spi"), "KiB", '<', 16);
+	judge("a 20x4 on 4 bits", panel_kib("20x4-4"), "KiB", '<', 16);
+	judge("a 40x4 on 8 bits", panel_kib("40x4-8"), "KiB", '<', 16);
+	judge("a 128x64 on 4-SPI", panel_kib("g12864e-spi"), "KiB", '<', 16);
+	judge("a 128x64 on 8080", panel_kib("g12864e-8080"), "KiB", '<', 16);
 	figure("a backlight's LED class device, on top",
 	       panel_kib("c162-light-4") - panel_kib("c162-4"), "KiB");
 	character_panel();
