@@ -17,7 +17,7 @@
 
 struct opener {
 	struct gpiolcd *lcd;
-	struct lcd_terminal term;
+	struct lcd_writer writer;
 	struct delayed_work pause_work;
 	bool sought_start;	/* and has neither read nor written since */
 };
@@ -48,20 +48,20 @@ static int show_text(struct seq_file *seq, void *unused)
 	return ret;
 }
 
-static int settle(struct opener *opener)
+static int pause_writer(struct opener *opener)
 {
 	int ret = gpiolcd_lock(opener->lcd);
 
 	if (ret)
 		return ret;
-	lcd_terminal_settle(&opener->term);
+	lcd_writer_pause(&opener->writer);
 	gpiolcd_unlock_and_update(opener->lcd);
 	return 0;
 }
 
 static void writer_paused(struct work_struct *work)
 {
-	settle(container_of(work, struct opener, pause_work.work));
+	pause_writer(container_of(work, struct opener, pause_work.work));
 }
 
 static enum lcd_open_mode open_mode(const struct file *file)
@@ -78,7 +78,7 @@ static int start_terminal(struct opener *opener, const struct file *file)
 
 	if (ret)
 		return ret;
-	lcd_terminal_open(&opener->term, &lcd->screen, open_mode(file));
+	lcd_writer_open(&opener->writer, &lcd->screen, open_mode(file));
 	if (!lcd->greeting || !(file->f_mode & FMODE_WRITE)) {
 		mutex_unlock(&lcd->lock);
 		return 0;
@@ -115,7 +115,7 @@ static int gpiolcd_release(struct inode *inode, struct file *file)
 
 	cancel_delayed_work_sync(&opener->pause_work);
 	if (file->f_mode & FMODE_WRITE && !gpiolcd_lock(opener->lcd)) {
-		lcd_terminal_close(&opener->term);
+		lcd_writer_close(&opener->writer);
 		gpiolcd_unlock_and_update(opener->lcd);
 	}
 	kfree(opener);
@@ -129,14 +129,14 @@ static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
 	if (ret)
 		return ret;
 	if (READ_ONCE(opener->sought_start))
-		lcd_terminal_rewind(&opener->term);
+		lcd_writer_rewind(&opener->writer);
 	WRITE_ONCE(opener->sought_start, false);
-	lcd_terminal_write(&opener->term, bytes, count);
-	gpiolcd_grant(opener->lcd, opener->term.requests);
-	opener->term.requests = (struct lcd_requests) {};
-	if (lcd_terminal_is_unsettled(&opener->term))
+	lcd_writer_write(&opener->writer, bytes, count);
+	gpiolcd_grant(opener->lcd, opener->writer.requests);
+	opener->writer.requests = (struct lcd_requests) {};
+	if (lcd_writer_awaits_pause(&opener->writer))
 		mod_delayed_work(gpiolcd_workqueue, &opener->pause_work,
-				 msecs_to_jiffies(LCD_REPLACE_PAUSE_MS));
+				 msecs_to_jiffies(LCD_PAUSE_MS));
 	gpiolcd_unlock_and_update(opener->lcd);
 	return 0;
 }
@@ -185,7 +185,7 @@ static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct opener *opener = opener_of(file);
 
-	return settle(opener) ?: gpiolcd_sync(opener->lcd);
+	return pause_writer(opener) ?: gpiolcd_sync(opener->lcd);
 }
 
 static loff_t gpiolcd_llseek(struct file *file, loff_t offset, int whence)

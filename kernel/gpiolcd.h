@@ -15,7 +15,7 @@
 #include "core/bus/expander.h"
 #include "core/chip/chips.h"
 #include "core/text/color.h"
-#include "core/text/terminal.h"
+#include "core/text/writer.h"
 
 struct gpiolcd;
 
@@ -99,7 +99,7 @@ struct gpiolcd_defaults {
  * @supply: NULL if the panel always has power
  * @supplied: @supply is enabled; only probe, unbind and PM, which exclude one
  *	another, touch this
- * @lock: guards the members from here to @error, and every writer's terminal.
+ * @lock: guards the members from here to @error, and every open file's writer.
  *	It is never held while the bus is driven.
  * @gone: the driver is unbound, or the system is shutting down
  * @paused: the system is suspended; no update may start

@@ -81,7 +81,7 @@ static void stop(struct gpiolcd *lcd)
 	if (lcd->shutdown_message) {
 		lcd_screen_reset(&lcd->screen);
 		lcd->screen.dialect = LCD_DIALECT_TERMINAL;
-		gpiolcd_grant(lcd, lcd_terminal_print(&lcd->screen, lcd->shutdown_message));
+		gpiolcd_grant(lcd, lcd_writer_print(&lcd->screen, lcd->shutdown_message));
 	} else if (lcd->keep_text) {
 		lcd_screen_end_replace(&lcd->screen);
 	} else {
@@ -118,7 +118,7 @@ int devm_gpiolcd_start(struct gpiolcd *lcd)
 	/* The message is UTF-8, whichever dialect writers are to have. */
 	lcd->screen.dialect = LCD_DIALECT_TERMINAL;
 	if (lcd->greeting)
-		gpiolcd_grant(lcd, lcd_terminal_print(&lcd->screen, lcd->startup_message));
+		gpiolcd_grant(lcd, lcd_writer_print(&lcd->screen, lcd->startup_message));
 	lcd->screen.dialect = lcd->defaults.dialect;
 	gpiolcd_unlock_and_update(lcd);
 	return devm_add_action_or_reset(lcd->dev.parent, unbind, lcd);

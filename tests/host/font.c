@@ -49,24 +49,24 @@ TEST(every_character_falls_back_to_something_in_every_rom)
 
 static bool is_spelt(u32 shape)
 {
-	u32 sequels[LCD_MAX_SEQUELS];
+	u32 tail[LCD_MAX_TAIL];
 
-	return lcd_char_sequels(shape, sequels);
+	return lcd_char_tail(shape, tail);
 }
 
 /* A cell is drawn without regard to its neighbours, so nothing else may lead to a spelling. */
 TEST(a_spelling_is_never_drawn_whole_nor_cut_short)
 {
 	for (u32 c = ' '; c < 0x10000; c++) {
-		u32 sequels[LCD_MAX_SEQUELS];
+		u32 tail[LCD_MAX_TAIL];
 		struct lcd_glyph glyph;
 
 		EXPECT_FALSE(is_spelt(c) && lcd_font_glyph(c, &glyph))
 			TH_LOG("U+%04X", c);
 		EXPECT_FALSE(is_spelt(lcd_char_simpler(c)))
 			TH_LOG("U+%04X", c);
-		for (int i = lcd_char_sequels(c, sequels); i--;) {
-			EXPECT_TRUE(lcd_font_glyph(lcd_char_shape(sequels[i]), &glyph))
+		for (int i = lcd_char_tail(c, tail); i--;) {
+			EXPECT_TRUE(lcd_font_glyph(lcd_char_shape(tail[i]), &glyph))
 				TH_LOG("U+%04X", c);
 		}
 	}

@@ -24,7 +24,7 @@ static void between_writes(struct rig *rig, int *writer, u8 choice)
 		lcd_view_step_marquee(&rig->backend->screen);
 		break;
 	case 4:
-		rig_sleep(rig, LCD_REPLACE_PAUSE_MS);
+		rig_sleep(rig, LCD_PAUSE_MS);
 		break;
 	case 5:
 		rig_cat(rig);

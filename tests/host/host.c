@@ -115,7 +115,7 @@ int rig_open(struct rig *rig, int flags)
 	while (host->writers[writer].screen)
 		if (++writer == HOST_WRITERS)
 			fail("too many writers");
-	lcd_terminal_open(&host->writers[writer], &host->screen,
+	lcd_writer_open(&host->writers[writer], &host->screen,
 			  flags & O_APPEND ? LCD_OPEN_APPEND :
 			  flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE);
 	return writer;
@@ -123,12 +123,12 @@ int rig_open(struct rig *rig, int flags)
 
 void rig_write_bytes(struct rig *rig, int writer, const void *bytes, size_t count)
 {
-	lcd_terminal_write(&rig->backend->writers[writer], bytes, count);
+	lcd_writer_write(&rig->backend->writers[writer], bytes, count);
 }
 
 void rig_close(struct rig *rig, int writer)
 {
-	lcd_terminal_close(&rig->backend->writers[writer]);
+	lcd_writer_close(&rig->backend->writers[writer]);
 	rig->backend->writers[writer].screen = NULL;
 }
 
@@ -167,8 +167,8 @@ void rig_sleep(struct rig *rig, int ms)
 
 	host->port.now += ms * NSEC_PER_MSEC;
 	for (int writer = 0; writer < HOST_WRITERS; writer++)
-		if (host->writers[writer].screen && ms >= LCD_REPLACE_PAUSE_MS)
-			lcd_terminal_settle(&host->writers[writer]);
+		if (host->writers[writer].screen && ms >= LCD_PAUSE_MS)
+			lcd_writer_pause(&host->writers[writer]);
 	for (int periods = host->refresh_ms ? ms / host->refresh_ms : 0; periods; periods--)
 		host_update(rig, LCD_UPDATE_VERIFY);
 }

@@ -4,7 +4,7 @@
 #define HOST_H
 
 #include "../../kernel/core/chip/controller.h"
-#include "../../kernel/core/text/terminal.h"
+#include "../../kernel/core/text/writer.h"
 #include "../../kernel/core/text/view.h"
 #include "../../tools/lcdctl/port-sim.h"
 #include "../selftests/rig.h"
@@ -18,7 +18,7 @@ struct rig_backend {
 	struct lcd_controller controller;
 	union lcd_chip_state state;
 	int refresh_ms;
-	struct lcd_terminal writers[HOST_WRITERS];
+	struct lcd_writer writers[HOST_WRITERS];
 };
 
 void host_update(struct rig *rig, enum lcd_update update);

@@ -123,7 +123,7 @@ static void paint_text(struct target *target, struct request *request)
 
 	lcd_screen_init(&screen, &one_row);
 	screen.overflow = LCD_OVERFLOW_CLIP;
-	lcd_terminal_print(&screen, request->text);
+	lcd_writer_print(&screen, request->text);
 	lcd_render(&screen, &big.frame);
 	/* The gap after the last character need not fit. */
 	width = MAX(screen.cursor.column * LCD_CELL_WIDTH - 1, 0);

@@ -17,7 +17,7 @@ struct direct {
 	const struct settings *settings;
 	struct lcd_screen screen;
 	struct light light;
-	struct lcd_terminal term;
+	struct lcd_writer writer;
 	struct lcd_controller controller;
 	union lcd_chip_state chip_state;
 	enum lcd_update next_update;
@@ -111,7 +111,7 @@ static s64 direct_tick(struct target *target)
 		direct->timers[timer] = 0;
 		due = true;
 		if (timer == TIMER_PAUSE)
-			lcd_terminal_settle(&direct->term);
+			lcd_writer_pause(&direct->writer);
 		else if (timer == TIMER_MARQUEE)
 			lcd_view_step_marquee(&direct->screen);
 		else if (timer == TIMER_BLINK)
@@ -131,16 +131,16 @@ static void direct_begin(struct target *target, bool append)
 {
 	struct direct *direct = to_direct(target);
 
-	lcd_terminal_open(&direct->term, &direct->screen,
+	lcd_writer_open(&direct->writer, &direct->screen,
 			  append ? LCD_OPEN_APPEND : LCD_OPEN_TRUNCATE);
 }
 
 static void direct_write(struct target *target, const void *bytes, size_t count)
 {
 	struct direct *direct = to_direct(target);
-	struct lcd_requests *requests = &direct->term.requests;
+	struct lcd_requests *requests = &direct->writer.requests;
 
-	lcd_terminal_write(&direct->term, bytes, count);
+	lcd_writer_write(&direct->writer, bytes, count);
 	if (requests->initialise)
 		direct->next_update = LCD_UPDATE_POWER_ON;
 	if (requests->light != LCD_LIGHT_AS_IT_IS)
@@ -150,14 +150,14 @@ static void direct_write(struct target *target, const void *bytes, size_t count)
 	*requests = (struct lcd_requests) {};
 
 	update(direct);
-	set_timer(direct, TIMER_PAUSE, LCD_REPLACE_PAUSE_MS);
+	set_timer(direct, TIMER_PAUSE, LCD_PAUSE_MS);
 }
 
 static void direct_end(struct target *target)
 {
 	struct direct *direct = to_direct(target);
 
-	lcd_terminal_close(&direct->term);
+	lcd_writer_close(&direct->writer);
 	direct->timers[TIMER_PAUSE] = 0;
 	update(direct);
 }
@@ -265,7 +265,7 @@ static void direct_close(struct target *target)
 	if (target->simulated)
 		return;
 	/* A flash cannot outlast the program, so see it out. */
-	while (direct->timers[TIMER_FLASH] && idle(target, -1, LCD_REPLACE_PAUSE_MS))
+	while (direct->timers[TIMER_FLASH] && idle(target, -1, LCD_PAUSE_MS))
 		;
 	direct->timers[TIMER_FLASH] = 0;
 	set_light(direct);

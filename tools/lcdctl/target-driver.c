@@ -129,13 +129,13 @@ static void copy_pixels(struct target *target, struct lcd_screen *screen)
 static void copy_text(struct target *target, struct lcd_screen *screen)
 {
 	g_autofree char *text = NULL;
-	struct lcd_terminal term;
+	struct lcd_writer writer;
 	size_t size;
 
 	text = read_input(target->name, LCD_MAX_ROWS * LCD_ROW_TEXT_MAX, &size);
 	screen->overflow = LCD_OVERFLOW_CLIP;
-	lcd_terminal_open(&term, screen, LCD_OPEN_APPEND);
-	lcd_terminal_write(&term, text, size);
+	lcd_writer_open(&writer, screen, LCD_OPEN_APPEND);
+	lcd_writer_write(&writer, text, size);
 }
 
 static void driver_look(struct target *target, struct sim *sim)

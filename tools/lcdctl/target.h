@@ -2,7 +2,7 @@
 #ifndef TARGET_H
 #define TARGET_H
 
-#include "../../kernel/core/text/terminal.h"
+#include "../../kernel/core/text/writer.h"
 #include "port-sim.h"
 #include "settings.h"
 

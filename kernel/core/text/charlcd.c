@@ -29,18 +29,18 @@ static void go_to_xy(struct lcd_screen *screen, int x, int y)
 	lcd_screen_move_in_row(screen, column);
 }
 
-static void reinitialise(struct lcd_terminal *term)
+static void reinitialise(struct lcd_writer *writer)
 {
-	lcd_screen_reset_modes(term->screen);
-	if (term->screen->dialect == LCD_DIALECT_CHARLCD)
-		term->screen->cursor_style = LCD_CURSOR_BOTH;
-	term->requests.initialise = true;
+	lcd_screen_reset_modes(writer->screen);
+	if (writer->screen->dialect == LCD_DIALECT_CHARLCD)
+		writer->screen->cursor_style = LCD_CURSOR_BOTH;
+	writer->requests.initialise = true;
 }
 
-bool lcd_run_charlcd(struct lcd_terminal *term)
+bool lcd_run_charlcd(struct lcd_writer *writer)
 {
-	const struct lcd_escape *escape = &term->escape;
-	struct lcd_screen *screen = term->screen;
+	const struct lcd_escape *escape = &writer->escape;
+	struct lcd_screen *screen = writer->screen;
 	char command = escape->command;
 	bool capital = command <= 'Z';
 
@@ -75,10 +75,10 @@ bool lcd_run_charlcd(struct lcd_terminal *term)
 		return false;
 	case '+':
 	case '-':
-		term->requests.light = command == '+' ? LCD_LIGHT_ON : LCD_LIGHT_OFF;
+		writer->requests.light = command == '+' ? LCD_LIGHT_ON : LCD_LIGHT_OFF;
 		return false;
 	case '*':
-		term->requests.flash = true;
+		writer->requests.flash = true;
 		return false;
 	case 'L':
 	case 'R':
@@ -100,7 +100,7 @@ bool lcd_run_charlcd(struct lcd_terminal *term)
 		go_to_xy(screen, escape->params[0], escape->params[1]);
 		return true;
 	case 'I':
-		reinitialise(term);
+		reinitialise(writer);
 		return true;
 	default:
 		return false;

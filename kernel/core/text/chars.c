@@ -18,7 +18,7 @@ struct record {
 };
 
 struct spelling {
-	u16 c, first, sequels[LCD_MAX_SEQUELS];
+	u16 c, first, tail[LCD_MAX_TAIL];
 };
 
 /* Made from chars.txt */
@@ -225,13 +225,13 @@ enum lcd_loss lcd_char_loss(u32 shape)
 }
 
 /* The rest of a shape's spelling, as the C of °C for ℃; returns how many cells that is. */
-int lcd_char_sequels(u32 shape, u32 sequels[LCD_MAX_SEQUELS])
+int lcd_char_tail(u32 shape, u32 tail[LCD_MAX_TAIL])
 {
 	const struct spelling *spelling = find_spelling(shape);
 	int count = 0;
 
-	for (; spelling && count < LCD_MAX_SEQUELS && spelling->sequels[count]; count++)
-		sequels[count] = spelling->sequels[count];
+	for (; spelling && count < LCD_MAX_TAIL && spelling->tail[count]; count++)
+		tail[count] = spelling->tail[count];
 	return count;
 }
 

@@ -11,7 +11,7 @@
 #define LCD_ROM_BASE	0xf000
 
 /* A character may take this many cells after its own. */
-#define LCD_MAX_SEQUELS	4
+#define LCD_MAX_TAIL	4
 
 enum lcd_rom {
 	LCD_ROM_A00,
@@ -43,7 +43,7 @@ u32 lcd_char_voicing(u32 c);
 u32 lcd_char_shape(u32 c);
 u32 lcd_char_simpler(u32 shape);
 enum lcd_loss lcd_char_loss(u32 shape);
-int lcd_char_sequels(u32 shape, u32 sequels[LCD_MAX_SEQUELS]);
+int lcd_char_tail(u32 shape, u32 tail[LCD_MAX_TAIL]);
 int lcd_char_user_glyph(u32 c);
 int lcd_char_to_rom(enum lcd_rom rom, u32 shape);
 u32 lcd_char_from_rom(u8 code);

@@ -11,7 +11,7 @@ static bool is_letter(u32 c)
 }
 
 /* A hash of a line's words, leaving out the cells that have any of @unwanted flags */
-static u32 wording(const u32 *line, u32 unwanted)
+static u32 hash_letters(const u32 *line, u32 unwanted)
 {
 	u32 hash = 0;
 
@@ -29,10 +29,10 @@ void lcd_marquee_notice_text(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows && screen->overflow == LCD_OVERFLOW_MARQUEE; row++) {
 		struct lcd_marquee *marquee = &screen->marquees[row];
-		u32 fresh = wording(screen->lines[row], LCD_CELL_STALE);
+		u32 fresh = hash_letters(screen->lines[row], LCD_CELL_STALE);
 
 		/* With the old text that still shows, it may be the same one, half rewritten. */
-		if (fresh != marquee->wording && wording(screen->lines[row], 0) != marquee->wording)
-			*marquee = (struct lcd_marquee) { .wording = fresh };
+		if (fresh != marquee->letters && hash_letters(screen->lines[row], 0) != marquee->letters)
+			*marquee = (struct lcd_marquee) { .letters = fresh };
 	}
 }

@@ -8,7 +8,7 @@
 /* A cell is a Unicode code point, as it was written, and these flags. */
 #define LCD_CELL_CHAR		0x1fffffu
 #define LCD_CELL_REVERSE	((u32)BIT(28))
-#define LCD_CELL_SEQUEL		((u32)BIT(29))	/* a further cell of the character before */
+#define LCD_CELL_TAIL		((u32)BIT(29))	/* a further cell of the character before */
 #define LCD_CELL_PICTURE	((u32)BIT(30))	/* no text: the picture shows */
 #define LCD_CELL_STALE		((u32)BIT(31))	/* old text that a writer is replacing */
 
@@ -48,7 +48,7 @@ enum lcd_dialect {
 /* How far a row has scrolled by itself, and a hash of the text that it began with */
 struct lcd_marquee {
 	int offset;
-	u32 wording;
+	u32 letters;
 };
 
 /* How one writer's characters are put */

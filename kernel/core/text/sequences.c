@@ -18,9 +18,9 @@
 #define SGR_UNDERLINE_COLOR	58
 #define  COLOR_IS_RGB		2
 
-bool lcd_run_esc(struct lcd_terminal *term, u32 final)
+bool lcd_run_esc(struct lcd_writer *writer, u32 final)
 {
-	struct lcd_screen *screen = term->screen;
+	struct lcd_screen *screen = writer->screen;
 
 	switch (final) {
 	case '7':
@@ -31,7 +31,7 @@ bool lcd_run_esc(struct lcd_terminal *term, u32 final)
 		return true;
 	case 'c':
 		lcd_screen_reset(screen);
-		term->modes = (struct lcd_modes) {};
+		writer->modes = (struct lcd_modes) {};
 		return true;
 	case 'D':
 	case 'M':
@@ -53,63 +53,63 @@ static void show_cursor(struct lcd_screen *screen, bool show)
 	screen->cursor_style = show ? screen->hidden_style : LCD_CURSOR_OFF;
 }
 
-static void set_put_flag(struct lcd_terminal *term, unsigned int flag, bool on)
+static void set_put_flag(struct lcd_writer *writer, unsigned int flag, bool on)
 {
-	term->modes.put = on ? term->modes.put | flag : term->modes.put & ~flag;
+	writer->modes.put = on ? writer->modes.put | flag : writer->modes.put & ~flag;
 }
 
-static void set_modes(struct lcd_terminal *term, bool on)
+static void set_modes(struct lcd_writer *writer, bool on)
 {
-	const struct lcd_escape *escape = &term->escape;
+	const struct lcd_escape *escape = &writer->escape;
 
 	for (int i = 0; i < escape->count; i++) {
 		int mode = escape->params[i];
 
 		if (escape->private && mode == MODE_SHOW_CURSOR)
-			show_cursor(term->screen, on);
-		else if (term->screen->dialect == LCD_DIALECT_CHARLCD)
+			show_cursor(writer->screen, on);
+		else if (writer->screen->dialect == LCD_DIALECT_CHARLCD)
 			continue;
 		else if (!escape->private && mode == MODE_INSERT)
-			set_put_flag(term, LCD_PUT_INSERT, on);
+			set_put_flag(writer, LCD_PUT_INSERT, on);
 		else if (escape->private && mode == MODE_WRAP)
-			set_put_flag(term, LCD_PUT_CLIP, !on);
+			set_put_flag(writer, LCD_PUT_CLIP, !on);
 		else if (escape->private && mode == MODE_OTHER_SCREEN)
-			term->modes.full_screen = on;
+			writer->modes.full_screen = on;
 	}
 }
 
 /* ncurses begins by naming every row, whatever TERM is. */
-static bool set_region(struct lcd_terminal *term)
+static bool set_region(struct lcd_writer *writer)
 {
-	const int *params = term->escape.params;
-	struct lcd_screen *screen = term->screen;
+	const int *params = writer->escape.params;
+	struct lcd_screen *screen = writer->screen;
 	int top = params[0] ?: 1, bottom = min(params[1] ?: screen->rows, screen->rows);
 
-	if (top > bottom || term->escape.count > 2)
+	if (top > bottom || writer->escape.count > 2)
 		return false;
-	term->modes.full_screen |= top == 1 && params[1] >= screen->rows;
+	writer->modes.full_screen |= top == 1 && params[1] >= screen->rows;
 	lcd_screen_set_region(screen, top - 1, bottom - 1);
 	return true;
 }
 
-static void select_rendition(struct lcd_terminal *term)
+static void select_rendition(struct lcd_writer *writer)
 {
-	const struct lcd_escape *escape = &term->escape;
+	const struct lcd_escape *escape = &writer->escape;
 
 	for (int i = 0; i < escape->count; i++) {
 		switch (escape->params[i]) {
 		case SGR_NORMAL:
-			term->modes.standout = false;
-			term->modes.reverse = false;
+			writer->modes.standout = false;
+			writer->modes.reverse = false;
 			break;
 		case SGR_NOT_REVERSE:
 		case SGR_REVERSE:
-			term->modes.reverse = escape->params[i] == SGR_REVERSE;
+			writer->modes.reverse = escape->params[i] == SGR_REVERSE;
 			break;
 		case SGR_NOT_STANDOUT:
 		case SGR_STANDOUT:
-			term->modes.standout = escape->params[i] == SGR_STANDOUT &&
-					       term->modes.full_screen;
+			writer->modes.standout = escape->params[i] == SGR_STANDOUT &&
+					       writer->modes.full_screen;
 			break;
 		case SGR_FOREGROUND:
 		case SGR_BACKGROUND:
@@ -171,14 +171,14 @@ static bool move_cursor(struct lcd_screen *screen, u32 final, const int *params)
 	}
 }
 
-bool lcd_run_csi(struct lcd_terminal *term, u32 final)
+bool lcd_run_csi(struct lcd_writer *writer, u32 final)
 {
-	const struct lcd_escape *escape = &term->escape;
-	struct lcd_screen *screen = term->screen;
+	const struct lcd_escape *escape = &writer->escape;
+	struct lcd_screen *screen = writer->screen;
 	int first = escape->params[0], count = first ?: 1;
 
 	if (final == 'h' || final == 'l')
-		set_modes(term, final == 'h');
+		set_modes(writer, final == 'h');
 	if (escape->private)
 		return false;
 
@@ -209,14 +209,14 @@ bool lcd_run_csi(struct lcd_terminal *term, u32 final)
 		lcd_screen_scroll(screen, final == 'S' ? count : -count);
 		return true;
 	case 'r':
-		return set_region(term);
+		return set_region(writer);
 	case 'm':
-		select_rendition(term);
+		select_rendition(writer);
 		return false;
 	case 's':
-		return lcd_run_esc(term, '7');
+		return lcd_run_esc(writer, '7');
 	case 'u':
-		return lcd_run_esc(term, '8');
+		return lcd_run_esc(writer, '8');
 	default:
 		return move_cursor(screen, final, escape->params);
 	}

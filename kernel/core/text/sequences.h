@@ -2,11 +2,11 @@
 #ifndef LCD_SEQUENCES_H
 #define LCD_SEQUENCES_H
 
-#include "terminal.h"
+#include "writer.h"
 
-/* Each acts on term->escape, which ended in @final, and returns whether the cursor was placed. */
-bool lcd_run_esc(struct lcd_terminal *term, u32 final);
-bool lcd_run_csi(struct lcd_terminal *term, u32 final);
-bool lcd_run_charlcd(struct lcd_terminal *term);
+/* Each acts on writer->escape, which ended in @final, and returns whether the cursor was placed. */
+bool lcd_run_esc(struct lcd_writer *writer, u32 final);
+bool lcd_run_csi(struct lcd_writer *writer, u32 final);
+bool lcd_run_charlcd(struct lcd_writer *writer);
 
 #endif

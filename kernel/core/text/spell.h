@@ -4,6 +4,6 @@
 
 #include "glass.h"
 
-int lcd_spell(const struct lcd_glass *glass, u32 c, u32 sequels[LCD_MAX_SEQUELS]);
+int lcd_spell(const struct lcd_glass *glass, u32 c, u32 tail[LCD_MAX_TAIL]);
 
 #endif

@@ -99,7 +99,7 @@ static size_t encode_row(const u32 *cells, int count, char *text)
 	for (int i = 0; i < count; i++) {
 		if (cells[i] & LCD_CELL_STALE)
 			text[length++] = ' ';
-		else if (!(cells[i] & LCD_CELL_SEQUEL))
+		else if (!(cells[i] & LCD_CELL_TAIL))
 			length += lcd_utf8_encode(cells[i] & LCD_CELL_CHAR, text + length);
 	}
 	while (length && text[length - 1] == ' ')

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD_TERMINAL_H
-#define LCD_TERMINAL_H
+#ifndef LCD_WRITER_H
+#define LCD_WRITER_H
 
 #include "escape.h"
 #include "screen.h"
 #include "utf8.h"
 
 /* How long a writer may pause before the text that it is replacing goes */
-#define LCD_REPLACE_PAUSE_MS	50
+#define LCD_PAUSE_MS	50
 
 enum lcd_open_mode {
 	LCD_OPEN_APPEND,	/* continue at the cursor */
@@ -52,7 +52,7 @@ struct lcd_modes {
 };
 
 /**
- * struct lcd_terminal - one writer's stream into a screen
+ * struct lcd_writer - one writer's stream into a screen
  * @screen: shared with the other writers
  * @utf8: its unfinished character
  * @escape: its unfinished sequence
@@ -67,9 +67,9 @@ struct lcd_modes {
  * @replaced: it has replaced the screen
  * @blank_rows: since then, empty lines that would push its text off the top; they
  *	wait for more text, so that those at the end of a file do no harm
- * @replacing: it has left old text on show, for lcd_terminal_settle() to remove
+ * @replacing: it has left old text on show, for lcd_writer_pause() to remove
  */
-struct lcd_terminal {
+struct lcd_writer {
 	struct lcd_screen *screen;
 	struct lcd_utf8 utf8;
 	struct lcd_escape escape;
@@ -84,13 +84,13 @@ struct lcd_terminal {
 	bool replacing;
 };
 
-void lcd_terminal_open(struct lcd_terminal *term, struct lcd_screen *screen,
+void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
 		       enum lcd_open_mode mode);
-void lcd_terminal_rewind(struct lcd_terminal *term);
-void lcd_terminal_write(struct lcd_terminal *term, const void *bytes, size_t count);
-bool lcd_terminal_is_unsettled(const struct lcd_terminal *term);
-void lcd_terminal_settle(struct lcd_terminal *term);
-void lcd_terminal_close(struct lcd_terminal *term);
-struct lcd_requests lcd_terminal_print(struct lcd_screen *screen, const char *text);
+void lcd_writer_rewind(struct lcd_writer *writer);
+void lcd_writer_write(struct lcd_writer *writer, const void *bytes, size_t count);
+bool lcd_writer_awaits_pause(const struct lcd_writer *writer);
+void lcd_writer_pause(struct lcd_writer *writer);
+void lcd_writer_close(struct lcd_writer *writer);
+struct lcd_requests lcd_writer_print(struct lcd_screen *screen, const char *text);
 
 #endif
