@@ -235,6 +235,15 @@ int lcd_char_tail(u32 shape, u32 tail[LCD_MAX_TAIL])
 	return count;
 }
 
+/* What the first of a character's several cells shows, as the ° of ℃ or the カ of ガ */
+u32 lcd_char_first_letter(u32 c)
+{
+	u32 shape = lcd_char_shape(c);
+	const struct spelling *spelling = find_spelling(shape);
+
+	return spelling ? spelling->first : shape;
+}
+
 /* Which of the user's glyphs @c is, or -1 */
 int lcd_char_user_glyph(u32 c)
 {

@@ -44,6 +44,7 @@ u32 lcd_char_shape(u32 c);
 u32 lcd_char_simpler(u32 shape);
 enum lcd_loss lcd_char_loss(u32 shape);
 int lcd_char_tail(u32 shape, u32 tail[LCD_MAX_TAIL]);
+u32 lcd_char_first_letter(u32 c);
 int lcd_char_user_glyph(u32 c);
 int lcd_char_to_rom(enum lcd_rom rom, u32 shape);
 u32 lcd_char_from_rom(u8 code);

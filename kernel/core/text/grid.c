@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The cells in memory. Each function does at once what it is asked to, and nothing else. */
+#include "grid.h"
+
+/* Between a column counted in the direction of writing and one counted from the left */
+int lcd_grid_mirror(const struct lcd_grid *grid, int column)
+{
+	if (!grid->right_to_left || column >= LCD_RING_LENGTH)
+		return column;
+	return (LCD_RING_LENGTH + grid->columns - 1 - column) % LCD_RING_LENGTH;
+}
+
+/* To the nearest place on the grid */
+void lcd_grid_move(struct lcd_grid *grid, int row, int column)
+{
+	grid->cursor.row = clamp(row, 0, grid->rows - 1);
+	grid->cursor.column = clamp(column, 0, LCD_LINE_LENGTH);
+}
+
+void lcd_grid_shift(struct lcd_grid *grid, bool left)
+{
+	grid->shift = (grid->shift + (left ? 1 : LCD_SHIFT_PERIOD - 1)) % LCD_SHIFT_PERIOD;
+}
+
+static u32 *cell_at(struct lcd_grid *grid, int row, int column)
+{
+	return &grid->lines[row].cells[lcd_grid_mirror(grid, column)];
+}
+
+u32 lcd_grid_read(const struct lcd_grid *grid, struct lcd_position at)
+{
+	return grid->lines[at.row].cells[lcd_grid_mirror(grid, at.column)];
+}
+
+/* What one cell of a character is without the others */
+static u32 left_alone(u32 cell)
+{
+	u32 flags = cell & ~(LCD_CELL_CHAR | LCD_CELL_TAIL | LCD_CELL_HALF);
+	u32 c = cell & LCD_CELL_CHAR;
+
+	if (cell & LCD_CELL_HALF)
+		return flags | ' ';
+	return flags | (cell & LCD_CELL_TAIL ? c : lcd_char_first_letter(c));
+}
+
+/* The cells on either side of @column are to part, so a character that spans it falls apart. */
+static void cut(struct lcd_grid *grid, int row, int column)
+{
+	u32 *cells = grid->lines[row].cells;
+	int x = lcd_grid_mirror(grid, column) + (grid->right_to_left && column < LCD_RING_LENGTH);
+
+	if (x >= LCD_LINE_LENGTH || !(cells[x] & LCD_CELL_TAIL))
+		return;
+	while (x && cells[x] & LCD_CELL_TAIL)
+		x--;
+	do
+		cells[x] = left_alone(cells[x]);
+	while (++x < LCD_LINE_LENGTH && cells[x] & LCD_CELL_TAIL);
+}
+
+void lcd_grid_write(struct lcd_grid *grid, struct lcd_position at, const u32 *cells, int count)
+{
+	cut(grid, at.row, at.column);
+	cut(grid, at.row, at.column + count);
+	for (int i = 0; i < count; i++)
+		*cell_at(grid, at.row, at.column + i) = cells[i];
+}
+
+/* Up to, but without, @to. What is not on the grid is passed over. */
+void lcd_grid_erase(struct lcd_grid *grid, int row, int from, int to)
+{
+	to = min(to, LCD_LINE_LENGTH);
+	if (row >= grid->rows || from >= to)
+		return;
+	cut(grid, row, from);
+	cut(grid, row, to);
+	while (from < to)
+		*cell_at(grid, row, from++) = ' ';
+}
+
+void lcd_grid_erase_rows(struct lcd_grid *grid, int from, int to)
+{
+	for (int row = from; row < min(to, grid->rows); row++)
+		lcd_grid_erase(grid, row, 0, LCD_LINE_LENGTH);
+}
+
+/* What the new blanks push past column @limit is lost. */
+void lcd_grid_insert_cells(struct lcd_grid *grid, struct lcd_position at, int count, int limit)
+{
+	count = min(count, limit - at.column);
+	if (count <= 0)
+		return;
+	cut(grid, at.row, at.column);
+	lcd_grid_erase(grid, at.row, limit - count, LCD_LINE_LENGTH);
+	for (int to = limit - 1; to >= at.column; to--)
+		*cell_at(grid, at.row, to) = to - count < at.column ?
+					     ' ' : *cell_at(grid, at.row, to - count);
+}
+
+void lcd_grid_delete_cells(struct lcd_grid *grid, struct lcd_position at, int count)
+{
+	lcd_grid_erase(grid, at.row, at.column, at.column + count);
+	for (int to = at.column; to < LCD_LINE_LENGTH; to++)
+		*cell_at(grid, at.row, to) = to + count >= LCD_LINE_LENGTH ?
+					     ' ' : *cell_at(grid, at.row, to + count);
+}
+
+static u64 dots_of_rows(int first, int last)
+{
+	return ~0ULL >> (LCD_MAX_ROWS - 1 - last + first) * LCD_CELL_HEIGHT <<
+	       first * LCD_CELL_HEIGHT;
+}
+
+/* Move dots as lcd_grid_scroll() moves text. Those below the last row belong to it. */
+void lcd_grid_scroll_frame(const struct lcd_grid *grid, struct lcd_frame *frame, int top, int up)
+{
+	int bottom = grid->bottom == grid->rows - 1 ? LCD_MAX_ROWS - 1 : grid->bottom;
+	int distance = min(abs(up), LCD_MAX_ROWS - 1) * LCD_CELL_HEIGHT;
+	u64 area = dots_of_rows(top, bottom);
+
+	for (int x = 0; x < LCD_MAX_WIDTH; x++) {
+		u64 *column = &frame->columns[x], inside = *column & area;
+
+		inside = up > 0 ? inside >> distance : inside << distance;
+		*column = (*column & ~area) | (inside & area);
+	}
+}
+
+/* Move the rows from @top to the region's bottom; down if @up is negative. */
+void lcd_grid_scroll(struct lcd_grid *grid, int top, int up)
+{
+	for (int i = 0; i <= grid->bottom - top; i++) {
+		int to = up > 0 ? top + i : grid->bottom - i, from = to + up;
+
+		if (from < top || from > grid->bottom)
+			lcd_grid_erase_rows(grid, to, to + 1);
+		else
+			grid->lines[to] = grid->lines[from];
+	}
+	lcd_grid_scroll_frame(grid, &grid->picture, top, up);
+}
