@@ -64,27 +64,27 @@ static void writer_paused(struct work_struct *work)
 	pause_writer(container_of(work, struct opener, pause_work.work));
 }
 
-static enum lcd_open_mode open_mode(const struct file *file)
+static enum lcd_replace_stage first_stage(const struct file *file)
 {
 	if (file->f_flags & O_APPEND)
-		return LCD_OPEN_APPEND;
-	return file->f_flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE;
+		return LCD_IN_PLACE;
+	return file->f_flags & O_TRUNC ? LCD_WILL_BLANK : LCD_WILL_REPLACE;
 }
 
-static int start_terminal(struct opener *opener, const struct file *file)
+static int start_writer(struct opener *opener, const struct file *file)
 {
 	struct gpiolcd *lcd = opener->lcd;
 	int ret = gpiolcd_lock(lcd);
 
 	if (ret)
 		return ret;
-	lcd_writer_open(&opener->writer, &lcd->screen, open_mode(file));
+	lcd_writer_open(&opener->writer, &lcd->screen, first_stage(file));
 	if (!lcd->greeting || !(file->f_mode & FMODE_WRITE)) {
 		mutex_unlock(&lcd->lock);
 		return 0;
 	}
 	/* Mainline's first writer starts on a clear screen. */
-	if (lcd->screen.dialect == LCD_DIALECT_CHARLCD)
+	if (!lcd_screen_rules(&lcd->screen)->is_file)
 		lcd_screen_clear(&lcd->screen);
 	lcd->greeting = false;
 	gpiolcd_unlock_and_update(lcd);
@@ -103,7 +103,7 @@ static int gpiolcd_open(struct inode *inode, struct file *file)
 	opener->lcd = lcd;
 	INIT_DELAYED_WORK(&opener->pause_work, writer_paused);
 
-	ret = start_terminal(opener, file) ?: single_open(file, show_text, opener);
+	ret = start_writer(opener, file) ?: single_open(file, show_text, opener);
 	if (ret)
 		kfree(opener);
 	return ret;

@@ -5,8 +5,8 @@
  */
 #include <linux/jiffies.h>
 
+#include "core/text/marquee.h"
 #include "core/text/render.h"
-#include "core/text/view.h"
 #include "gpiolcd.h"
 
 static void blink_work(struct work_struct *work)
@@ -25,7 +25,7 @@ static void marquee_work(struct work_struct *work)
 
 	if (gpiolcd_lock(lcd))
 		return;
-	lcd_view_step_marquee(&lcd->screen);
+	lcd_marquee_step(&lcd->screen);
 	gpiolcd_unlock_and_update(lcd);
 }
 
@@ -36,7 +36,7 @@ void gpiolcd_motion_schedule(struct gpiolcd *lcd)
 		queue_delayed_work(gpiolcd_workqueue, &lcd->blink_work,
 				   msecs_to_jiffies(LCD_BLINK_MS));
 
-	if (lcd->scroll_step_ms && lcd_view_has_marquee(&lcd->screen))
+	if (lcd->scroll_step_ms && lcd_marquee_runs(&lcd->screen))
 		queue_delayed_work(gpiolcd_workqueue, &lcd->marquee_work,
 				   msecs_to_jiffies(lcd->scroll_step_ms));
 	else

@@ -83,7 +83,7 @@ static void stop(struct gpiolcd *lcd)
 		lcd->screen.dialect = LCD_DIALECT_TERMINAL;
 		gpiolcd_grant(lcd, lcd_writer_print(&lcd->screen, lcd->shutdown_message));
 	} else if (lcd->keep_text) {
-		lcd_screen_end_replace(&lcd->screen);
+		lcd_remove_old_text(&lcd->screen.content.flow.grid);
 	} else {
 		lcd_screen_reset(&lcd->screen);
 		lcd->screen.asleep = true;
@@ -115,10 +115,9 @@ int devm_gpiolcd_start(struct gpiolcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	lcd->greeting = lcd->startup_message;
-	/* The message is UTF-8, whichever dialect writers are to have. */
-	lcd->screen.dialect = LCD_DIALECT_TERMINAL;
 	if (lcd->greeting)
 		gpiolcd_grant(lcd, lcd_writer_print(&lcd->screen, lcd->startup_message));
+	/* Only now: the message is UTF-8, whichever dialect writers are to have. */
 	lcd->screen.dialect = lcd->defaults.dialect;
 	gpiolcd_unlock_and_update(lcd);
 	return devm_add_action_or_reset(lcd->dev.parent, unbind, lcd);

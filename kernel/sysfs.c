@@ -136,14 +136,14 @@ static DEVICE_ATTR_RW(color);
 
 static unsigned int display_get(const struct gpiolcd *lcd)
 {
-	return lcd->screen.display;
+	return lcd->screen.content.display;
 }
 
 static int display_set(struct gpiolcd *lcd, unsigned int on)
 {
 	if (on > 1)
 		return -EINVAL;
-	lcd->screen.display = on;
+	lcd->screen.content.display = on;
 	return 0;
 }
 
@@ -159,12 +159,12 @@ static const char *const cursor_words[] = {
 
 static unsigned int cursor_get(const struct gpiolcd *lcd)
 {
-	return lcd->screen.cursor_style;
+	return lcd->screen.content.cursor_style;
 }
 
 static int cursor_set(struct gpiolcd *lcd, unsigned int style)
 {
-	lcd->screen.cursor_style = style;
+	lcd->screen.content.cursor_style = style;
 	return 0;
 }
 

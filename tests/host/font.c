@@ -153,7 +153,7 @@ TEST(at_most_one_percent_of_what_iconv_can_spell_is_unknown)
 
 		rig_start(&rig, panels[i]);
 		unknown = count_unknown(&rig, &total);
-		rig.backend->screen.glyphs_defined = BIT(LCD_USER_GLYPHS) - 1;
+		rig.backend->screen.content.glyphs_defined = BIT(LCD_USER_GLYPHS) - 1;
 		without_slots = count_unknown(&rig, &total);
 		TH_LOG("%s: %d of %d, and %d with no slot free", panels[i], unknown, total,
 		       without_slots);

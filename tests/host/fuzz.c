@@ -21,7 +21,7 @@ static void between_writes(struct rig *rig, int *writer, u8 choice)
 		rig_set(rig, "dialect", choice & 0x10 ? "charlcd" : "terminal");
 		break;
 	case 3:
-		lcd_view_step_marquee(&rig->backend->screen);
+		lcd_marquee_step(&rig->backend->screen);
 		break;
 	case 4:
 		rig_sleep(rig, LCD_PAUSE_MS);

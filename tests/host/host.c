@@ -116,8 +116,8 @@ int rig_open(struct rig *rig, int flags)
 		if (++writer == HOST_WRITERS)
 			fail("too many writers");
 	lcd_writer_open(&host->writers[writer], &host->screen,
-			  flags & O_APPEND ? LCD_OPEN_APPEND :
-			  flags & O_TRUNC ? LCD_OPEN_TRUNCATE : LCD_OPEN_REPLACE);
+			flags & O_APPEND ? LCD_IN_PLACE :
+			flags & O_TRUNC ? LCD_WILL_BLANK : LCD_WILL_REPLACE);
 	return writer;
 }
 
@@ -141,13 +141,13 @@ void rig_set(struct rig *rig, const char *attribute, const char *value)
 	else if (!strcmp(attribute, "invert"))
 		screen->inverted = atoi(value);
 	else if (!strcmp(attribute, "display"))
-		screen->display = atoi(value);
+		screen->content.display = atoi(value);
 	else if (!strcmp(attribute, "contrast"))
 		screen->contrast = atoi(value);
 	else if (!strcmp(attribute, "refresh_ms"))
 		rig->backend->refresh_ms = atoi(value);
 	else if (!strcmp(attribute, "cursor"))
-		screen->cursor_style = !strcmp(value, "underline");
+		screen->content.cursor_style = !strcmp(value, "underline");
 	else if (!strcmp(attribute, "dialect"))
 		screen->dialect = !strcmp(value, "charlcd");
 	else if (!strcmp(attribute, "overflow"))

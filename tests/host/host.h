@@ -4,8 +4,9 @@
 #define HOST_H
 
 #include "../../kernel/core/chip/controller.h"
-#include "../../kernel/core/text/writer.h"
+#include "../../kernel/core/text/marquee.h"
 #include "../../kernel/core/text/view.h"
+#include "../../kernel/core/text/writer.h"
 #include "../../tools/lcdctl/port-sim.h"
 #include "../selftests/rig.h"
 

@@ -88,7 +88,7 @@ TEST(the_glass_equals_a_full_redraw)
 				rig_set(rig, "dialect", dialect);
 				rig_set(rig, "overflow", overflow);
 				write_in_pieces(rig, flags, stream, length, rig == &cut);
-				lcd_view_step_marquee(&rig->backend->screen);
+				lcd_marquee_step(&rig->backend->screen);
 			}
 			rig_look(&cut);
 

@@ -126,7 +126,7 @@ static void paint_text(struct target *target, struct request *request)
 	lcd_writer_print(&screen, request->text);
 	lcd_render(&screen, &big.frame);
 	/* The gap after the last character need not fit. */
-	width = MAX(screen.cursor.column * LCD_CELL_WIDTH - 1, 0);
+	width = MAX(lcd_flow_position(&screen.content.flow).column * LCD_CELL_WIDTH - 1, 0);
 
 	while (!request->size && area->rows > SMALLEST && width * area->rows > room)
 		area->rows--;

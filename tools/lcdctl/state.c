@@ -25,12 +25,9 @@ struct starting_values {
 struct state {
 	char fingerprint[64 + 1];
 	struct starting_values started_from;
-	u32 lines[LCD_MAX_ROWS][LCD_LONG_LINE_LENGTH];
-	struct lcd_frame picture;
-	struct lcd_glyph glyphs[LCD_USER_GLYPHS];
+	struct lcd_content content;
 	struct light light;
-	u32 row, column, shift, glyphs_defined, cursor_style, contrast;
-	u8 right_to_left, shift_on_write, two_lines, tall_font, display;
+	u32 contrast;
 };
 
 /* Panels may share lines, but not both of these. */
@@ -69,26 +66,6 @@ static struct starting_values starting_values(const struct settings *settings)
 		.contrast = settings_given("contrast") ? settings->panel.contrast : NOT_GIVEN,
 		.brightness = settings_given("backlight") ? settings->brightness : NOT_GIVEN,
 	};
-}
-
-/* Others may write to the directory, so every number is brought into its range. */
-static void restore(const struct state *state, const struct lcd_panel *panel,
-		    struct lcd_screen *screen)
-{
-	memcpy(screen->lines, state->lines, sizeof(state->lines));
-	memcpy(screen->glyphs, state->glyphs, sizeof(state->glyphs));
-	screen->picture = state->picture;
-	screen->cursor.row = MIN(state->row, (u32)screen->rows);
-	screen->cursor.column = MIN(state->column, LCD_LONG_LINE_LENGTH);
-	screen->shift = state->shift % LCD_SHIFT_PERIOD;
-	screen->glyphs_defined = state->glyphs_defined;
-	screen->cursor_style = state->cursor_style & LCD_CURSOR_BOTH;
-	screen->contrast = MIN(state->contrast, lcd_panel_max_contrast(panel));
-	screen->right_to_left = state->right_to_left;
-	screen->shift_on_write = state->shift_on_write;
-	screen->two_lines = state->two_lines;
-	screen->tall_font = state->tall_font;
-	screen->display = state->display;
 }
 
 /* Others may have left anything at @path: follow no link, and wait for no writer. */
@@ -135,13 +112,15 @@ bool state_load(const struct settings *settings, struct lcd_screen *screen, stru
 	struct state state;
 
 	if (!read_state(path, &state) ||
-	    memcmp(state.fingerprint, expected, sizeof(state.fingerprint)))
+	    memcmp(state.fingerprint, expected, sizeof(state.fingerprint)) ||
+	    !lcd_screen_load(screen, &state.content))
 		return false;
 	if (state.started_from.contrast != now.contrast)
 		state.contrast = settings->panel.contrast;
 	if (state.started_from.brightness != now.brightness)
 		state.light.brightness = settings->brightness;
-	restore(&state, &settings->panel, screen);
+	/* Others may write to the directory, so no number is trusted. */
+	screen->contrast = MIN(state.contrast, lcd_panel_max_contrast(&settings->panel));
 	*light = state.light;
 	light->brightness = MIN(light->brightness, G_MAXUINT8);
 	return true;
@@ -153,25 +132,13 @@ void state_save(const struct settings *settings, const struct lcd_screen *screen
 	g_autofree char *path = state_path(settings), *print = fingerprint(settings);
 	struct state state = {
 		.started_from = starting_values(settings),
-		.picture = screen->picture,
+		.content = screen->content,
 		.light = *light,
-		.row = screen->cursor.row,
-		.column = screen->cursor.column,
-		.shift = screen->shift,
-		.glyphs_defined = screen->glyphs_defined,
-		.cursor_style = screen->cursor_style,
 		.contrast = screen->contrast,
-		.right_to_left = screen->right_to_left,
-		.shift_on_write = screen->shift_on_write,
-		.two_lines = screen->two_lines,
-		.tall_font = screen->tall_font,
-		.display = screen->display,
 	};
 	int error;
 
 	g_strlcpy(state.fingerprint, print, sizeof(state.fingerprint));
-	memcpy(state.lines, screen->lines, sizeof(state.lines));
-	memcpy(state.glyphs, screen->glyphs, sizeof(state.glyphs));
 	error = write_state(path, &state);
 	if (error)
 		warn("the next run will start from a blank screen: %s: %s", path, strerror(error));

@@ -9,7 +9,6 @@ struct light {
 	u8 color[LCD_COLORS];
 };
 
-/* The screen has long lines. */
 bool state_load(const struct settings *settings, struct lcd_screen *screen, struct light *light);
 void state_save(const struct settings *settings, const struct lcd_screen *screen,
 		const struct light *light);

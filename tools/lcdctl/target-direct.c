@@ -2,8 +2,8 @@
 /* A panel that lcdctl drives itself, with the driver's core: on GPIO, on I2C, or simulated. */
 #include <glib.h>
 
+#include "../../kernel/core/text/marquee.h"
 #include "../../kernel/core/text/render.h"
-#include "../../kernel/core/text/view.h"
 #include "lcdctl.h"
 #include "port-gpio.h"
 #include "port-i2c.h"
@@ -89,7 +89,7 @@ static void update(struct direct *direct)
 	} while (direct->controller.damaged);
 	direct->target.drawn = false;
 
-	if (!direct->timers[TIMER_MARQUEE] && lcd_view_has_marquee(&direct->screen))
+	if (!direct->timers[TIMER_MARQUEE] && lcd_marquee_runs(&direct->screen))
 		set_timer(direct, TIMER_MARQUEE, LCD_DEFAULT_SCROLL_STEP_MS);
 	if (!direct->timers[TIMER_BLINK] && lcd_render_blinks(&direct->screen))
 		set_timer(direct, TIMER_BLINK, LCD_BLINK_MS);
@@ -113,7 +113,7 @@ static s64 direct_tick(struct target *target)
 		if (timer == TIMER_PAUSE)
 			lcd_writer_pause(&direct->writer);
 		else if (timer == TIMER_MARQUEE)
-			lcd_view_step_marquee(&direct->screen);
+			lcd_marquee_step(&direct->screen);
 		else if (timer == TIMER_BLINK)
 			direct->screen.blinked_off = !direct->screen.blinked_off;
 		else if (timer == TIMER_REFRESH)
@@ -131,8 +131,7 @@ static void direct_begin(struct target *target, bool append)
 {
 	struct direct *direct = to_direct(target);
 
-	lcd_writer_open(&direct->writer, &direct->screen,
-			  append ? LCD_OPEN_APPEND : LCD_OPEN_TRUNCATE);
+	lcd_writer_open(&direct->writer, &direct->screen, append ? LCD_IN_PLACE : LCD_WILL_BLANK);
 }
 
 static void direct_write(struct target *target, const void *bytes, size_t count)

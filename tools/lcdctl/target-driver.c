@@ -134,7 +134,7 @@ static void copy_text(struct target *target, struct lcd_screen *screen)
 
 	text = read_input(target->name, LCD_MAX_ROWS * LCD_ROW_TEXT_MAX, &size);
 	screen->overflow = LCD_OVERFLOW_CLIP;
-	lcd_writer_open(&writer, screen, LCD_OPEN_APPEND);
+	lcd_writer_open(&writer, screen, LCD_IN_PLACE);
 	lcd_writer_write(&writer, text, size);
 }
 
@@ -144,7 +144,7 @@ static void driver_look(struct target *target, struct sim *sim)
 
 	lcd_panel_init_screen(&target->panel, &screen);
 	(lcd_glass_has_dots(&target->panel.glass) ? copy_pixels : copy_text)(target, &screen);
-	screen.display = number(target, "display");
+	screen.content.display = number(target, "display");
 	sim_preview(sim, &target->panel, &screen, "");
 }
 

@@ -66,7 +66,7 @@ static int cell_at(const struct plan *plan, int row, int column)
 	int line = row % 2;
 
 	if (line_count(plan) == 4)
-		return line && !plan->screen->two_lines ? -1 : row * HD44780_CELLS / 4 + column;
+		return line && !plan->screen->content.two_lines ? -1 : row * HD44780_CELLS / 4 + column;
 	if (lcd_glass_has_split_row(&panel->glass)) {
 		line = column / 8;
 		column %= 8;
@@ -76,7 +76,7 @@ static int cell_at(const struct plan *plan, int row, int column)
 	} else if (row >= 2) {
 		column += panel->glass.buffer_width ?: panel->glass.columns;
 	}
-	if (line && !plan->screen->two_lines)
+	if (line && !plan->screen->content.two_lines)
 		return -1;
 	return line * HD44780_LINE_LENGTH + column;
 }
@@ -136,9 +136,9 @@ static u8 function_set(const struct plan *plan)
 
 	if (plan->controller->bus.type == LCD_BUS_6800_8)
 		function |= FUNCTION_8_BIT;
-	if (plan->screen->two_lines)
+	if (plan->screen->content.two_lines)
 		function |= FUNCTION_TWO_LINES;
-	else if (plan->screen->tall_font && !has_trait(plan, LCD_CHIP_NO_TALL_FONT))
+	else if (plan->screen->content.tall_font && !has_trait(plan, LCD_CHIP_NO_TALL_FONT))
 		function |= FUNCTION_5X10;
 	if (has_trait(plan, LCD_CHIP_FONT_TABLES) && rom != LCD_ROM_A00)
 		function |= rom == LCD_ROM_CYRILLIC ? WS0010_CYRILLIC : WS0010_0B;
@@ -267,7 +267,7 @@ static void plan_slots(struct plan *plan)
 
 	cgram->rom = plan->controller->panel->glass.rom;
 	cgram->span = function_set(plan) & FUNCTION_5X10 ? 2 : 1;
-	lcd_cgram_assign(cgram, plan->chars, HD44780_CELLS, plan->screen->glyphs_defined);
+	lcd_cgram_assign(cgram, plan->chars, HD44780_CELLS, plan->screen->content.glyphs_defined);
 
 	for (int cell = 0; cgram->reassigned && cell < HD44780_CELLS; cell++)
 		if (lcd_cgram_slots_of(cgram, plan->chip->cells[cell]) & cgram->reassigned)
@@ -283,7 +283,7 @@ static void plan_glyphs(struct plan *plan)
 	for (int slot = 0; slot < CGRAM_SLOTS; slot++) {
 		if (!(cgram->needed & BIT(slot)))
 			continue;
-		lcd_cgram_glyph(cgram, slot, plan->screen->glyphs, &glyph);
+		lcd_cgram_glyph(cgram, slot, plan->screen->content.glyphs, &glyph);
 		for (int row = 0; row < LCD_GLYPH_HEIGHT; row++)
 			set_glyph_row(plan, slot * LCD_GLYPH_HEIGHT + row, glyph.rows[row]);
 	}
@@ -339,9 +339,9 @@ static void plan_control(struct plan *plan)
 		control |= CONTROL_DISPLAY;
 	if (lcd_view_cursor(screen, &at) && cell_at(plan, at.row, at.column) >= 0) {
 		seek_cell(plan, cell_at(plan, at.row, at.column));
-		if (screen->cursor_style & LCD_CURSOR_UNDERLINE)
+		if (screen->content.cursor_style & LCD_CURSOR_UNDERLINE)
 			control |= CONTROL_UNDERLINE;
-		if (screen->cursor_style & LCD_CURSOR_BLOCK)
+		if (screen->content.cursor_style & LCD_CURSOR_BLOCK)
 			control |= CONTROL_BLINK;
 	}
 	set_register(plan, &plan->chip->control, control);

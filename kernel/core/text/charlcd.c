@@ -1,108 +1,119 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the escape sequences of mainline's /dev/lcd mean. */
+#include "cursor.h"
 #include "sequences.h"
 
-static void switch_cursor(struct lcd_screen *screen, unsigned int style, bool on)
+static void switch_cursor(struct lcd_content *content, unsigned int style, bool on)
 {
-	screen->cursor_style = on ? screen->cursor_style | style : screen->cursor_style & ~style;
+	content->cursor_style = on ? content->cursor_style | style : content->cursor_style & ~style;
 }
 
 /* Rows that are not given stay as they were. */
-static void define_glyph(struct lcd_screen *screen, const struct lcd_escape *escape)
+static void define_glyph(struct lcd_content *content, const struct lcd_escape *escape)
 {
 	int glyph = escape->params[0];
 
 	for (int row = 0; row < escape->count; row++)
-		screen->glyphs[glyph].rows[row] = escape->params[1 + row] & LCD_GLYPH_ROW_MASK;
-	screen->glyphs_defined |= BIT(glyph);
+		content->glyphs[glyph].rows[row] = escape->params[1 + row] & LCD_GLYPH_ROW_MASK;
+	content->glyphs_defined |= BIT(glyph);
 }
 
 /* A coordinate that is not given stays; x may be past the edge, where text is dropped. */
-static void go_to_xy(struct lcd_screen *screen, int x, int y)
+static void go_to_xy(struct lcd_writer *writer, int x, int y)
 {
-	int column = screen->cursor.column;
+	struct lcd_position at = lcd_cursor_for_move(writer);
+	struct lcd_flow *flow = lcd_writer_flow(writer);
 
 	if (y >= 0)
-		lcd_screen_move(screen, y, 0);
+		at.row = min(y, flow->grid.rows - 1);
 	if (x >= 0)
-		column = x < screen->columns ? lcd_screen_mirror(screen, x) : x;
-	lcd_screen_move_in_row(screen, column);
+		at.column = x < flow->grid.columns ? lcd_grid_mirror(&flow->grid, x) : x;
+	lcd_flow_move(flow, at.row, at.column);
+}
+
+static void step_sideways(struct lcd_writer *writer, bool left)
+{
+	struct lcd_position at = lcd_cursor_for_move(writer);
+	struct lcd_flow *flow = lcd_writer_flow(writer);
+
+	lcd_flow_move(flow, at.row, at.column + (left == flow->grid.right_to_left ? 1 : -1));
 }
 
 static void reinitialise(struct lcd_writer *writer)
 {
+	lcd_cursor_for_move(writer);
 	lcd_screen_reset_modes(writer->screen);
-	if (writer->screen->dialect == LCD_DIALECT_CHARLCD)
-		writer->screen->cursor_style = LCD_CURSOR_BOTH;
+	if (lcd_writer_rules(writer)->starts_with_cursor)
+		writer->screen->content.cursor_style = LCD_CURSOR_BOTH;
 	writer->requests.initialise = true;
 }
 
-bool lcd_run_charlcd(struct lcd_writer *writer)
+void lcd_run_charlcd(struct lcd_writer *writer)
 {
+	struct lcd_content *content = &writer->screen->content;
 	const struct lcd_escape *escape = &writer->escape;
-	struct lcd_screen *screen = writer->screen;
 	char command = escape->command;
 	bool capital = command <= 'Z';
+	struct lcd_position at;
 
 	switch (command) {
 	case 'D':
 	case 'd':
-		screen->display = capital;
-		return false;
+		content->display = capital;
+		break;
 	case 'C':
 	case 'c':
-		switch_cursor(screen, LCD_CURSOR_UNDERLINE, capital);
-		return false;
+		switch_cursor(content, LCD_CURSOR_UNDERLINE, capital);
+		break;
 	case 'B':
 	case 'b':
-		switch_cursor(screen, LCD_CURSOR_BLOCK, capital);
-		return false;
+		switch_cursor(content, LCD_CURSOR_BLOCK, capital);
+		break;
 	case 'F':
 	case 'f':
-		screen->tall_font = capital;
-		return false;
+		content->tall_font = capital;
+		break;
 	case 'N':
 	case 'n':
-		screen->two_lines = capital;
-		return false;
+		content->two_lines = capital;
+		break;
 	case 'S':
 	case 's':
-		screen->shift_on_write = capital;
-		return false;
+		content->shift_on_write = capital;
+		break;
 	case '<':
 	case '>':
-		lcd_screen_set_direction(screen, command == '<');
-		return false;
+		lcd_cursor_for_look(writer);
+		lcd_flow_set_direction(&content->flow, command == '<');
+		break;
 	case '+':
 	case '-':
 		writer->requests.light = command == '+' ? LCD_LIGHT_ON : LCD_LIGHT_OFF;
-		return false;
+		break;
 	case '*':
 		writer->requests.flash = true;
-		return false;
+		break;
 	case 'L':
 	case 'R':
-		lcd_screen_shift(screen, command == 'L');
-		return false;
+		lcd_grid_shift(&content->flow.grid, command == 'L');
+		break;
 	case 'k':
-		lcd_screen_erase_row(screen, LCD_TO_END);
-		return false;
+		at = lcd_cursor_for_look(writer);
+		lcd_grid_erase(&content->flow.grid, at.row, at.column, LCD_LINE_LENGTH);
+		break;
 	case 'G':
-		define_glyph(screen, escape);
-		return false;
+		define_glyph(content, escape);
+		break;
 	case 'l':
 	case 'r':
-		lcd_screen_move_in_row(screen, screen->cursor.column +
-				       ((command == 'l') == screen->right_to_left ? 1 : -1));
-		return true;
+		step_sideways(writer, command == 'l');
+		break;
 	case 'x':
 	case 'y':
-		go_to_xy(screen, escape->params[0], escape->params[1]);
-		return true;
+		go_to_xy(writer, escape->params[0], escape->params[1]);
+		break;
 	case 'I':
 		reinitialise(writer);
-		return true;
-	default:
-		return false;
+		break;
 	}
 }

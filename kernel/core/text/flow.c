@@ -43,13 +43,6 @@ void lcd_flow_show_padding(struct lcd_flow *flow)
 	flow->pending.shown = lcd_flow_padding(flow);
 }
 
-/* Of several newlines that nothing has followed, one remains. */
-void lcd_flow_drop_empty_lines(struct lcd_flow *flow)
-{
-	if (!lcd_flow_padding(flow))
-		flow->pending.rows = min(flow->pending.rows, 1);
-}
-
 /* The cursor goes down as far as it can, and the region scrolls for the rest. */
 static void go_down(struct lcd_flow *flow, int count)
 {
@@ -85,7 +78,7 @@ static void wrap(struct lcd_flow *flow, int blanks, bool insert)
 }
 
 /*
- * Do as much of what was put off as is needed. Blanks that fill no row count only
+ * Do as much of what was put off as is needed. Blanks that fill no row wrap only
  * for a character, which is to be put by @layout and wants @room cells in one row.
  */
 static void resolve(struct lcd_flow *flow, enum need need, const struct lcd_layout *layout,
@@ -101,9 +94,12 @@ static void resolve(struct lcd_flow *flow, enum need need, const struct lcd_layo
 	for (; due.blanks >= grid->columns; due.blanks -= grid->columns)
 		wrap(flow, grid->columns, false);
 	if (need == NEED_CELL && (due.blanks || (layout->edge == LCD_EDGE_WRAP &&
-						 grid->cursor.column + room > layout->capacity)))
+						 grid->cursor.column + room > layout->capacity))) {
 		wrap(flow, due.blanks, layout->insert);
+		due.blanks = 0;
+	}
 	place(flow, grid->cursor.row + due.rows, grid->cursor.column);
+	flow->pending.blanks = due.blanks;
 }
 
 /* Before a move is reckoned from lcd_flow_position() */
@@ -116,6 +112,15 @@ void lcd_flow_begin_move(struct lcd_flow *flow)
 void lcd_flow_begin_edit(struct lcd_flow *flow)
 {
 	resolve(flow, NEED_ROW, NULL, 0);
+}
+
+/* The text is over, so no newline will take its padding back. */
+void lcd_flow_end_text(struct lcd_flow *flow, bool drop_empty_lines)
+{
+	if (lcd_flow_padding(flow))
+		resolve(flow, NEED_PADDING, NULL, 0);
+	if (drop_empty_lines)
+		flow->pending.rows = min(flow->pending.rows, 1);
 }
 
 /* To the nearest place in the window, its right edge and the pending rows included */

@@ -26,7 +26,7 @@ struct lcd_marquee {
 	u32 letters;
 };
 
-struct lcd_line {
+struct lcd_text_line {
 	u32 cells[LCD_LINE_LENGTH];
 	struct lcd_marquee marquee;
 };
@@ -49,7 +49,7 @@ struct lcd_grid {
 	int top, bottom;
 	int shift;
 	bool right_to_left:1;
-	struct lcd_line lines[LCD_MAX_ROWS];
+	struct lcd_text_line lines[LCD_MAX_ROWS];
 	struct lcd_frame picture;
 };
 

@@ -1,6 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Telling a row's new text, which starts from its beginning, from one that scrolls on. */
+/* Lines that are too long, and scroll by themselves. */
 #include "marquee.h"
+
+/* The length of such a line; 0 for any other */
+int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_line *line)
+{
+	if (screen->overflow != LCD_OVERFLOW_MARQUEE)
+		return 0;
+	for (int length = LCD_LINE_LENGTH; length > screen->columns; length--)
+		if ((line->cells[length - 1] & LCD_CELL_CHAR) != ' ')
+			return length;
+	return 0;
+}
 
 /* Not digits, signs or symbols, which are what counters, spinners and bars are made of */
 static bool is_letter(u32 c)
@@ -10,29 +21,50 @@ static bool is_letter(u32 c)
 	return (c < 0x2000 || c >= 0x2c00) && c < 0x1f000;
 }
 
-/* A hash of a line's words, leaving out the cells that have any of @unwanted flags */
-static u32 hash_letters(const u32 *line, u32 unwanted)
+/* Leaves out the cells that have any of @unwanted flags */
+static u32 hash_letters(const struct lcd_text_line *line, u32 unwanted)
 {
 	u32 hash = 0;
 
-	for (int column = 0; column < LCD_LONG_LINE_LENGTH; column++) {
-		u32 c = line[column] & LCD_CELL_CHAR;
+	for (int column = 0; column < LCD_LINE_LENGTH; column++) {
+		u32 cell = line->cells[column];
 
-		if (!(line[column] & unwanted) && is_letter(c))
-			hash = hash * 65599 + c;
+		if (!(cell & unwanted) && is_letter(cell & LCD_CELL_CHAR))
+			hash = hash * 65599 + (cell & LCD_CELL_CHAR);
 	}
 	return hash;
 }
 
-/* After a write */
+/* After a write. A line with other letters than before starts from its beginning. */
 void lcd_marquee_notice_text(struct lcd_screen *screen)
 {
-	for (int row = 0; row < screen->rows && screen->overflow == LCD_OVERFLOW_MARQUEE; row++) {
-		struct lcd_marquee *marquee = &screen->marquees[row];
-		u32 fresh = hash_letters(screen->lines[row], LCD_CELL_STALE);
+	for (int row = 0; row < screen->rows; row++) {
+		struct lcd_text_line *line = &screen->content.flow.grid.lines[row];
+		u32 fresh = hash_letters(line, LCD_CELL_STALE);
 
 		/* With the old text that still shows, it may be the same one, half rewritten. */
-		if (fresh != marquee->letters && hash_letters(screen->lines[row], 0) != marquee->letters)
-			*marquee = (struct lcd_marquee) { .letters = fresh };
+		if (fresh != line->marquee.letters && hash_letters(line, 0) != line->marquee.letters)
+			line->marquee = (struct lcd_marquee) { .letters = fresh };
+	}
+}
+
+/* Whether anybody would see lcd_marquee_step() do something */
+bool lcd_marquee_runs(const struct lcd_screen *screen)
+{
+	if (!lcd_screen_is_on(screen) || screen->canvas)
+		return false;
+	for (int row = 0; row < screen->rows; row++)
+		if (lcd_marquee_length(screen, &screen->content.flow.grid.lines[row]))
+			return true;
+	return false;
+}
+
+void lcd_marquee_step(struct lcd_screen *screen)
+{
+	for (int row = 0; row < screen->rows; row++) {
+		struct lcd_text_line *line = &screen->content.flow.grid.lines[row];
+		int length = lcd_marquee_length(screen, line);
+
+		line->marquee.offset = length ? (line->marquee.offset + 1) % (length + LCD_MARQUEE_GAP) : 0;
 	}
 }

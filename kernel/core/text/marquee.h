@@ -4,6 +4,13 @@
 
 #include "screen.h"
 
+#define LCD_DEFAULT_SCROLL_STEP_MS	400
+/* Blanks between the end of a scrolling line and its start */
+#define LCD_MARQUEE_GAP			4
+
+int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_line *line);
 void lcd_marquee_notice_text(struct lcd_screen *screen);
+bool lcd_marquee_runs(const struct lcd_screen *screen);
+void lcd_marquee_step(struct lcd_screen *screen);
 
 #endif

@@ -24,7 +24,7 @@ static u32 find_glyph(const struct lcd_screen *screen, u32 c, struct lcd_glyph *
 	u32 shape;
 
 	if (lcd_char_user_glyph(c) >= 0) {
-		*glyph = screen->glyphs[lcd_char_user_glyph(c)];
+		*glyph = screen->content.glyphs[lcd_char_user_glyph(c)];
 		return c;
 	}
 	shape = (c & ~0xff) == LCD_ROM_BASE ? lcd_char_from_rom(c) : lcd_char_shape(c);
@@ -63,8 +63,12 @@ void lcd_render(const struct lcd_screen *screen, struct lcd_frame *frame)
 {
 	u32 cells[LCD_MAX_COLUMNS];
 
-	*frame = *(screen->canvas ?: &screen->picture);
-	for (int row = 0; row < screen->rows && !screen->canvas; row++) {
+	if (screen->canvas) {
+		*frame = *screen->canvas;
+		return;
+	}
+	lcd_view_picture(screen, frame);
+	for (int row = 0; row < screen->rows; row++) {
 		lcd_view_row(screen, row, cells);
 		for (int column = 0; column < screen->columns; column++)
 			if (!(cells[column] & LCD_CELL_PICTURE))
@@ -74,10 +78,11 @@ void lcd_render(const struct lcd_screen *screen, struct lcd_frame *frame)
 
 void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
 {
-	u64 dots = screen->cursor_style & LCD_CURSOR_UNDERLINE ? BIT(LCD_CELL_HEIGHT - 1) : 0;
+	unsigned int style = screen->content.cursor_style;
+	u64 dots = style & LCD_CURSOR_UNDERLINE ? BIT(LCD_CELL_HEIGHT - 1) : 0;
 	struct lcd_position at;
 
-	if (screen->cursor_style & LCD_CURSOR_BLOCK && !screen->blinked_off)
+	if (style & LCD_CURSOR_BLOCK && !screen->blinked_off)
 		dots = 0xff;
 	if (screen->canvas || !lcd_view_cursor(screen, &at))
 		return;
@@ -88,6 +93,6 @@ void lcd_render_cursor(const struct lcd_screen *screen, struct lcd_frame *frame)
 /* Whether the caller should flip screen->blinked_off every LCD_BLINK_MS */
 bool lcd_render_blinks(const struct lcd_screen *screen)
 {
-	return lcd_glass_has_dots(screen->glass) && screen->cursor_style & LCD_CURSOR_BLOCK &&
-	       lcd_screen_is_on(screen) && !screen->canvas;
+	return lcd_glass_has_dots(screen->glass) && lcd_screen_is_on(screen) && !screen->canvas &&
+	       screen->content.cursor_style & LCD_CURSOR_BLOCK;
 }

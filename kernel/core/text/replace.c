@@ -83,12 +83,9 @@ void lcd_replace_pause(struct lcd_replace *replace, struct lcd_flow *flow)
 	lcd_remove_old_text(&flow->grid);
 }
 
-/* The end of the file. Empty lines there scroll nothing, not even for the next writer. */
-void lcd_replace_end(struct lcd_replace *replace, struct lcd_flow *flow)
+void lcd_replace_before_close(struct lcd_replace *replace, struct lcd_flow *flow)
 {
 	lcd_replace_before_look(replace, flow);
 	if (replace->stage == LCD_WILL_BLANK)
 		lcd_replace_before_text(replace, flow);
-	if (lcd_replace_has_begun(replace))
-		lcd_flow_drop_empty_lines(flow);
 }

@@ -36,8 +36,8 @@ bool lcd_replace_keeps_back(struct lcd_replace *replace, u32 c);
 void lcd_replace_before_look(struct lcd_replace *replace, struct lcd_flow *flow);
 void lcd_replace_before_move(struct lcd_replace *replace, struct lcd_flow *flow);
 void lcd_replace_before_text(struct lcd_replace *replace, struct lcd_flow *flow);
+void lcd_replace_before_close(struct lcd_replace *replace, struct lcd_flow *flow);
 void lcd_replace_pause(struct lcd_replace *replace, struct lcd_flow *flow);
-void lcd_replace_end(struct lcd_replace *replace, struct lcd_flow *flow);
 void lcd_remove_old_text(struct lcd_grid *grid);
 
 #endif

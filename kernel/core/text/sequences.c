@@ -1,6 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What ECMA-48's escape sequences mean. */
+#include "cursor.h"
+#include "put.h"
 #include "sequences.h"
+
+/* What to erase; the cursor's own cell is in each. */
+#define ERASE_TO_END		0
+#define ERASE_FROM_START	1
+#define ERASE_WHOLE		2
 
 #define MODE_INSERT		4
 /* These follow a '?'. */
@@ -18,78 +25,76 @@
 #define SGR_UNDERLINE_COLOR	58
 #define  COLOR_IS_RGB		2
 
-bool lcd_run_esc(struct lcd_writer *writer, u32 final)
+static void run_esc(struct lcd_writer *writer, u32 final)
 {
-	struct lcd_screen *screen = writer->screen;
+	struct lcd_flow *flow = lcd_writer_flow(writer);
 
 	switch (final) {
 	case '7':
-		screen->saved_cursor = screen->cursor;
-		return false;
+		lcd_flow_save(flow, lcd_cursor_for_look(writer));
+		break;
 	case '8':
-		lcd_screen_restore_cursor(screen);
-		return true;
+		lcd_cursor_for_move(writer);
+		lcd_flow_restore(flow);
+		break;
 	case 'c':
-		lcd_screen_reset(screen);
+		lcd_cursor_for_move(writer);
+		lcd_screen_reset(writer->screen);
 		writer->modes = (struct lcd_modes) {};
-		return true;
+		break;
 	case 'D':
 	case 'M':
-		lcd_screen_index(screen, final == 'D');
-		return true;
+		lcd_cursor_for_edit(writer);
+		lcd_flow_index(flow, final == 'D');
+		break;
 	case 'E':
-		lcd_screen_index(screen, true);
-		lcd_screen_move_in_row(screen, 0);
-		return true;
-	default:
-		return false;
+		lcd_cursor_next_line(writer);
+		break;
 	}
 }
 
-static void show_cursor(struct lcd_screen *screen, bool show)
+static void show_cursor(struct lcd_content *content, bool show)
 {
-	if (screen->cursor_style != LCD_CURSOR_OFF)
-		screen->hidden_style = screen->cursor_style;
-	screen->cursor_style = show ? screen->hidden_style : LCD_CURSOR_OFF;
-}
-
-static void set_put_flag(struct lcd_writer *writer, unsigned int flag, bool on)
-{
-	writer->modes.put = on ? writer->modes.put | flag : writer->modes.put & ~flag;
+	if (content->cursor_style != LCD_CURSOR_OFF)
+		content->hidden_style = content->cursor_style;
+	content->cursor_style = show ? content->hidden_style : LCD_CURSOR_OFF;
 }
 
 static void set_modes(struct lcd_writer *writer, bool on)
 {
 	const struct lcd_escape *escape = &writer->escape;
+	struct lcd_modes *modes = &writer->modes;
 
 	for (int i = 0; i < escape->count; i++) {
 		int mode = escape->params[i];
 
 		if (escape->private && mode == MODE_SHOW_CURSOR)
-			show_cursor(writer->screen, on);
-		else if (writer->screen->dialect == LCD_DIALECT_CHARLCD)
+			show_cursor(&writer->screen->content, on);
+		else if (!lcd_writer_rules(writer)->terminal_escapes)
 			continue;
 		else if (!escape->private && mode == MODE_INSERT)
-			set_put_flag(writer, LCD_PUT_INSERT, on);
+			modes->insert = on;
 		else if (escape->private && mode == MODE_WRAP)
-			set_put_flag(writer, LCD_PUT_CLIP, !on);
+			modes->overflow = on ? LCD_OVERFLOW_WRAP : LCD_OVERFLOW_CLIP;
 		else if (escape->private && mode == MODE_OTHER_SCREEN)
-			writer->modes.full_screen = on;
+			modes->full_screen = on ? LCD_BY_OTHER_SCREEN : LCD_NOT_FULL_SCREEN;
 	}
 }
 
-/* ncurses begins by naming every row, whatever TERM is. */
-static bool set_region(struct lcd_writer *writer)
+static void set_region(struct lcd_writer *writer)
 {
 	const int *params = writer->escape.params;
-	struct lcd_screen *screen = writer->screen;
-	int top = params[0] ?: 1, bottom = min(params[1] ?: screen->rows, screen->rows);
+	int rows = writer->screen->rows;
+	int top = params[0] ?: 1, bottom = min(params[1] ?: rows, rows);
 
 	if (top > bottom || writer->escape.count > 2)
-		return false;
-	writer->modes.full_screen |= top == 1 && params[1] >= screen->rows;
-	lcd_screen_set_region(screen, top - 1, bottom - 1);
-	return true;
+		return;
+	lcd_cursor_for_move(writer);
+	lcd_flow_set_region(lcd_writer_flow(writer), top - 1, bottom - 1);
+
+	/* ncurses begins by naming every row, whatever TERM is, and never leaves the numbers out. */
+	if (top == 1 && bottom == rows && writer->modes.full_screen != LCD_BY_OTHER_SCREEN)
+		writer->modes.full_screen = params[1] ? LCD_BY_REGION : LCD_NOT_FULL_SCREEN;
 }
 
 static void select_rendition(struct lcd_writer *writer)
@@ -109,7 +114,7 @@ static void select_rendition(struct lcd_writer *writer)
 		case SGR_NOT_STANDOUT:
 		case SGR_STANDOUT:
 			writer->modes.standout = escape->params[i] == SGR_STANDOUT &&
-					       writer->modes.full_screen;
+						 lcd_writer_rules(writer)->standout;
 			break;
 		case SGR_FOREGROUND:
 		case SGR_BACKGROUND:
@@ -121,103 +126,145 @@ static void select_rendition(struct lcd_writer *writer)
 	}
 }
 
-/* The cursor's column, counted from the left; it may be past either edge. */
-static int from_left(const struct lcd_screen *screen)
+/* These sequences count columns from the left, whatever the direction of writing is. */
+static void move_cursor(struct lcd_writer *writer, u32 final, int n)
 {
-	return screen->right_to_left ? screen->columns - 1 - screen->cursor.column :
-				       screen->cursor.column;
-}
-
-/* Unlike lcd_screen_move(), this keeps a scroll that is pending. */
-static void move_to_column(struct lcd_screen *screen, int column)
-{
-	column = clamp(column, 0, screen->columns - 1);
-	lcd_screen_move_in_row(screen, lcd_screen_mirror(screen, column));
-}
-
-static bool move_cursor(struct lcd_screen *screen, u32 final, const int *params)
-{
-	int row = screen->cursor.row, column = from_left(screen), n = params[0] ?: 1;
+	struct lcd_position at = lcd_cursor_for_move(writer);
+	struct lcd_flow *flow = lcd_writer_flow(writer);
+	const struct lcd_grid *grid = &flow->grid;
+	int column = grid->right_to_left ? grid->columns - 1 - at.column : at.column;
 
 	switch (final) {
 	case 'A':
 	case 'B':
-		lcd_screen_move(screen, final == 'A' ? row - n : row + n, column);
-		return true;
+		at.row += final == 'B' ? n : -n;
+		break;
 	case 'C':
 	case 'D':
-		move_to_column(screen, final == 'C' ? column + n : column - n);
-		return true;
+		column += final == 'C' ? n : -n;
+		break;
 	case 'E':
 	case 'F':
-		lcd_screen_move(screen, final == 'E' ? row + n : row - n, 0);
-		return true;
+		at.row += final == 'E' ? n : -n;
+		column = 0;
+		break;
 	case 'G':
 	case '`':
-		move_to_column(screen, n - 1);
-		return true;
+		column = n - 1;
+		break;
 	case 'd':
-		lcd_screen_move(screen, n - 1, column);
-		return true;
-	case 'Z':
-		lcd_screen_back_tab(screen, n);
-		return true;
+		at.row = min(n, grid->rows) - 1;
+		break;
 	case 'H':
 	case 'f':
-		lcd_screen_move(screen, n - 1, params[1] - 1);
-		return true;
-	default:
-		return false;
+		at.row = min(n, grid->rows) - 1;
+		column = writer->escape.params[1] - 1;
+		break;
+	}
+	lcd_flow_move(flow, at.row, lcd_grid_mirror(grid, clamp(column, 0, grid->columns - 1)));
+}
+
+static void back_tab(struct lcd_writer *writer, int count)
+{
+	struct lcd_position at = lcd_cursor_for_move(writer);
+	int stops = (at.column + LCD_TAB_WIDTH - 1) / LCD_TAB_WIDTH;
+
+	lcd_flow_move(lcd_writer_flow(writer), at.row, (stops - count) * LCD_TAB_WIDTH);
+}
+
+static void erase(struct lcd_writer *writer, u32 final, int extent)
+{
+	struct lcd_grid *grid = &lcd_writer_flow(writer)->grid;
+	struct lcd_position at = lcd_cursor_for_look(writer);
+
+	if (final == 'X') {
+		lcd_grid_erase(grid, at.row, at.column, at.column + (extent ?: 1));
+		return;
+	}
+	if (extent > ERASE_WHOLE)
+		return;
+
+	lcd_grid_erase(grid, at.row, extent == ERASE_TO_END ? at.column : 0,
+		       extent == ERASE_FROM_START ? at.column + 1 : LCD_LINE_LENGTH);
+	if (final == 'K')
+		return;
+	if (extent != ERASE_TO_END)
+		lcd_grid_erase_rows(grid, 0, at.row);
+	if (extent != ERASE_FROM_START)
+		lcd_grid_erase_rows(grid, at.row + 1, grid->rows);
+	if (extent == ERASE_WHOLE && lcd_writer_rules(writer)->erasing_homes)
+		lcd_flow_home(lcd_writer_flow(writer));
+}
+
+static void edit(struct lcd_writer *writer, u32 final, int count)
+{
+	struct lcd_position at = lcd_cursor_for_edit(writer);
+	struct lcd_flow *flow = lcd_writer_flow(writer);
+	struct lcd_grid *grid = &flow->grid;
+
+	switch (final) {
+	case '@':
+		lcd_grid_insert_cells(grid, at, count, lcd_writer_layout(writer).insert_limit);
+		break;
+	case 'P':
+		lcd_grid_delete_cells(grid, at, count);
+		break;
+	case 'L':
+	case 'M':
+		if (at.row < grid->top || at.row > grid->bottom)
+			break;
+		lcd_grid_scroll(grid, at.row, final == 'M' ? count : -count);
+		lcd_flow_move(flow, at.row, 0);
+		break;
+	case 'S':
+	case 'T':
+		lcd_grid_scroll(grid, grid->top, final == 'S' ? count : -count);
+		break;
 	}
 }
 
-bool lcd_run_csi(struct lcd_writer *writer, u32 final)
+static void run_csi(struct lcd_writer *writer, u32 final)
 {
-	const struct lcd_escape *escape = &writer->escape;
-	struct lcd_screen *screen = writer->screen;
-	int first = escape->params[0], count = first ?: 1;
+	int first = writer->escape.params[0], count = first ?: 1;
 
 	if (final == 'h' || final == 'l')
 		set_modes(writer, final == 'h');
-	if (escape->private)
-		return false;
-
-	switch (final) {
-	case 'J':
-		if (first == LCD_WHOLE && screen->dialect == LCD_DIALECT_CHARLCD)
-			lcd_screen_clear(screen);
-		else if (first <= LCD_WHOLE)
-			lcd_screen_erase(screen, first);
-		return false;
-	case 'K':
-		if (first <= LCD_WHOLE)
-			lcd_screen_erase_row(screen, first);
-		return false;
-	case 'X':
-		lcd_screen_erase_cells(screen, count);
-		return false;
-	case '@':
-	case 'P':
-		lcd_screen_insert_cells(screen, final == '@' ? count : -count);
-		return true;
-	case 'L':
-	case 'M':
-		lcd_screen_insert_rows(screen, final == 'L' ? count : -count);
-		return true;
-	case 'S':
-	case 'T':
-		lcd_screen_scroll(screen, final == 'S' ? count : -count);
-		return true;
-	case 'r':
-		return set_region(writer);
-	case 'm':
+	else if (writer->escape.private)
+		return;
+	else if (strchr("ABCDEFGHdf`", final))
+		move_cursor(writer, final, count);
+	else if (strchr("JKX", final))
+		erase(writer, final, first);
+	else if (strchr("@PLMST", final))
+		edit(writer, final, count);
+	else if (final == 'Z')
+		back_tab(writer, count);
+	else if (final == 'b')
+		lcd_put_again(writer, count);
+	else if (final == 'r')
+		set_region(writer);
+	else if (final == 'm')
 		select_rendition(writer);
-		return false;
-	case 's':
-		return lcd_run_esc(writer, '7');
-	case 'u':
-		return lcd_run_esc(writer, '8');
-	default:
-		return move_cursor(screen, final, escape->params);
-	}
+	else if (final == 's' || final == 'u')
+		run_esc(writer, final == 's' ? '7' : '8');
+}
+
+/* An edit, a region or another character set */
+static bool is_terminal_escape(enum lcd_token token, u32 final)
+{
+	if (token == LCD_TOKEN_CHARSET)
+		return true;
+	return strchr(token == LCD_TOKEN_CSI ? "b@PLMSTZr" : "DEM", final);
+}
+
+void lcd_run_sequence(struct lcd_writer *writer, enum lcd_token token, u32 final)
+{
+	if (!lcd_writer_rules(writer)->terminal_escapes && is_terminal_escape(token, final))
+		return;
+	if (token == LCD_TOKEN_CHARSET)
+		writer->modes.draws_lines[writer->escape.command == ')'] = final == '0';
+	else if (token == LCD_TOKEN_CSI)
+		run_csi(writer, final);
+	else
+		run_esc(writer, final);
 }

@@ -4,9 +4,8 @@
 
 #include "writer.h"
 
-/* Each acts on writer->escape, which ended in @final, and returns whether the cursor was placed. */
-bool lcd_run_esc(struct lcd_writer *writer, u32 final);
-bool lcd_run_csi(struct lcd_writer *writer, u32 final);
-bool lcd_run_charlcd(struct lcd_writer *writer);
+/* Each acts on writer->escape, which has just ended. */
+void lcd_run_sequence(struct lcd_writer *writer, enum lcd_token token, u32 final);
+void lcd_run_charlcd(struct lcd_writer *writer);
 
 #endif

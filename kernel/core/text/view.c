@@ -1,60 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which part of a screen's lines is on the glass, after display shift and marquee. */
+/* Which cells of the grid are on the glass, after padding, display shift and marquee. */
+#include "marquee.h"
 #include "utf8.h"
 #include "view.h"
 
-/* Blanks between the end of a scrolling row and its start */
-#define MARQUEE_GAP	4
+/* The row that the cursor seems to be in: below its own, once padding shows */
+static int apparent_row(const struct lcd_flow *flow)
+{
+	return flow->grid.cursor.row + min(flow->pending.shown, lcd_flow_padding(flow));
+}
 
-/* The length of a row that is too long and scrolls by itself; otherwise 0 */
+/* How far that makes the region seem to have scrolled */
+static int apparent_scroll(const struct lcd_flow *flow)
+{
+	const struct lcd_grid *grid = &flow->grid;
+
+	return grid->cursor.row <= grid->bottom ? max(apparent_row(flow) - grid->bottom, 0) : 0;
+}
+
+/* The line that a row shows, or NULL for a row of padding */
+static const struct lcd_text_line *line_of(const struct lcd_screen *screen, int row)
+{
+	const struct lcd_flow *flow = &screen->content.flow;
+	const struct lcd_grid *grid = &flow->grid;
+	int reach = apparent_row(flow);
+
+	if (row > lcd_grid_floor(grid))
+		return &grid->lines[row];
+	if (row >= grid->top && row <= grid->bottom)
+		row += apparent_scroll(flow);
+	/* Below the region nothing scrolls, so padding wraps onto the last row itself. */
+	else if (row == grid->rows - 1 && reach > row)
+		return NULL;
+	return row > grid->cursor.row && row <= reach ? NULL : &grid->lines[row];
+}
+
 static int marquee_length(const struct lcd_screen *screen, int row)
 {
-	const u32 *line = screen->lines[row];
+	const struct lcd_text_line *line = line_of(screen, row);
 
-	if (screen->overflow != LCD_OVERFLOW_MARQUEE)
-		return 0;
-	for (int length = LCD_LONG_LINE_LENGTH; length > screen->columns; length--)
-		if ((line[length - 1] & LCD_CELL_CHAR) != ' ')
-			return length;
-	return 0;
+	return line ? lcd_marquee_length(screen, line) : 0;
 }
 
 /*
  * Mainline shifts the display in the controller, where one line holds 80 cells,
  * and rows 1 and 3 of a four-row panel are parts of the same line.
  */
-static const u32 *shifted_as_by_chip(const struct lcd_screen *screen, int row, int column)
+static bool shift_as_chip(const struct lcd_screen *screen, struct lcd_position *at)
 {
 	int lower = screen->glass->buffer_width ?: (u32)screen->columns;
 	bool shared = screen->rows > 2 && !lcd_glass_needs_two_chips(screen->glass);
 
-	if (shared && row >= 2) {
-		row -= 2;
-		column += lower;
+	if (shared && at->row >= 2) {
+		at->row -= 2;
+		at->column += lower;
 	}
-	column += screen->shift;
-	column %= screen->two_lines ? LCD_LINE_LENGTH : LCD_SHIFT_PERIOD;
-	if (shared && column >= lower) {
-		row += 2;
-		column -= lower;
+	at->column += screen->content.flow.grid.shift;
+	at->column %= screen->content.two_lines ? LCD_RING_LENGTH : LCD_SHIFT_PERIOD;
+	if (shared && at->column >= lower) {
+		at->row += 2;
+		at->column -= lower;
 	}
-	if (row >= screen->rows || column >= screen->columns)
-		return NULL;
-	return &screen->lines[row][column];
+	return at->row < screen->rows && at->column < screen->columns;
 }
 
-/* The cell that shows at a place, or NULL for a blank. @length is marquee_length(). */
-static const u32 *shown(const struct lcd_screen *screen, int row, int column, int length)
+/*
+ * Turn a place on the glass into the row and the cell of its line that show there;
+ * return false for a blank. @length is the row's marquee_length().
+ */
+static bool find_source(const struct lcd_screen *screen, struct lcd_position *at, int length)
 {
-	const u32 *line = screen->lines[row];
-
 	if (length) {
-		column = (column + screen->marquees[row].offset) % (length + MARQUEE_GAP);
-		return column < length ? &line[column] : NULL;
+		at->column += line_of(screen, at->row)->marquee.offset;
+		at->column %= length + LCD_MARQUEE_GAP;
+		return at->column < length;
 	}
-	if (screen->dialect == LCD_DIALECT_CHARLCD && !lcd_glass_has_dots(screen->glass))
-		return shifted_as_by_chip(screen, row, column);
-	return &line[(column + screen->shift) % LCD_LINE_LENGTH];
+	if (lcd_screen_rules(screen)->shifts_as_chip && !lcd_glass_has_dots(screen->glass))
+		return shift_as_chip(screen, at);
+	at->column = (at->column + screen->content.flow.grid.shift) % LCD_RING_LENGTH;
+	return true;
 }
 
 void lcd_view_row(const struct lcd_screen *screen, int row, u32 cells[LCD_MAX_COLUMNS])
@@ -62,44 +86,65 @@ void lcd_view_row(const struct lcd_screen *screen, int row, u32 cells[LCD_MAX_CO
 	int length = marquee_length(screen, row);
 
 	for (int column = 0; column < screen->columns; column++) {
-		const u32 *cell = shown(screen, row, column, length);
+		struct lcd_position at = { row, column };
+		const struct lcd_text_line *line = NULL;
 
-		cells[column] = cell ? *cell : ' ';
+		if (find_source(screen, &at, length))
+			line = line_of(screen, at.row);
+		cells[column] = line ? line->cells[at.column] : ' ';
 	}
+}
+
+/* The dots that show where a cell of lcd_view_row() is LCD_CELL_PICTURE */
+void lcd_view_picture(const struct lcd_screen *screen, struct lcd_frame *frame)
+{
+	const struct lcd_flow *flow = &screen->content.flow;
+
+	*frame = flow->grid.picture;
+	if (apparent_scroll(flow))
+		lcd_grid_scroll_frame(&flow->grid, frame, flow->grid.top, apparent_scroll(flow));
 }
 
 /* Find the cursor on the glass, if it is on. One that waits beyond an edge shows at that edge. */
 bool lcd_view_cursor(const struct lcd_screen *screen, struct lcd_position *at)
 {
-	int row = min(screen->cursor.row, screen->rows - 1), column = screen->cursor.column;
-	const u32 *cell;
+	const struct lcd_flow *flow = &screen->content.flow;
+	int row = min(apparent_row(flow), lcd_grid_floor(&flow->grid));
+	int column = flow->grid.cursor.column;
 
-	if (screen->cursor_style == LCD_CURSOR_OFF)
+	if (screen->content.cursor_style == LCD_CURSOR_OFF)
 		return false;
-	if (screen->shift_on_write)
-		column %= LCD_LINE_LENGTH;
+	if (screen->content.shift_on_write)
+		column %= LCD_RING_LENGTH;
 	else
 		column = min(column, (marquee_length(screen, row) ?: screen->columns) - 1);
-	cell = &screen->lines[row][lcd_screen_mirror(screen, column)];
+	column = lcd_grid_mirror(&flow->grid, column);
 
 	for (at->row = 0; at->row < screen->rows; at->row++) {
 		int length = marquee_length(screen, at->row);
 
-		for (at->column = 0; at->column < screen->columns; at->column++)
-			if (shown(screen, at->row, at->column, length) == cell)
+		for (at->column = 0; at->column < screen->columns; at->column++) {
+			struct lcd_position source = *at;
+
+			if (find_source(screen, &source, length) && source.row == row &&
+			    source.column == column)
 				return true;
+		}
 	}
 	return false;
 }
 
 static size_t encode_row(const u32 *cells, int count, char *text)
 {
+	bool begun = false;
 	size_t length = 0;
 
 	for (int i = 0; i < count; i++) {
+		/* A tail whose character a display shift has hidden reads as its letters. */
+		begun |= !(cells[i] & LCD_CELL_TAIL);
 		if (cells[i] & LCD_CELL_STALE)
 			text[length++] = ' ';
-		else if (!(cells[i] & LCD_CELL_TAIL))
+		else if (!begun || !(cells[i] & LCD_CELL_TAIL))
 			length += lcd_utf8_encode(cells[i] & LCD_CELL_CHAR, text + length);
 	}
 	while (length && text[length - 1] == ' ')
@@ -118,29 +163,8 @@ size_t lcd_view_text(const struct lcd_screen *screen, char *text)
 		int length = marquee_length(screen, row);
 
 		lcd_view_row(screen, row, cells);
-		end += encode_row(length ? screen->lines[row] : cells,
+		end += encode_row(length ? line_of(screen, row)->cells : cells,
 				  length ?: screen->columns, end);
 	}
 	return end - text;
-}
-
-/* Whether anybody would see lcd_view_step_marquee() do something */
-bool lcd_view_has_marquee(const struct lcd_screen *screen)
-{
-	if (!lcd_screen_is_on(screen) || screen->canvas)
-		return false;
-	for (int row = 0; row < screen->rows; row++)
-		if (marquee_length(screen, row))
-			return true;
-	return false;
-}
-
-void lcd_view_step_marquee(struct lcd_screen *screen)
-{
-	for (int row = 0; row < screen->rows; row++) {
-		int length = marquee_length(screen, row);
-		int *offset = &screen->marquees[row].offset;
-
-		*offset = length ? (*offset + 1) % (length + MARQUEE_GAP) : 0;
-	}
 }

@@ -4,15 +4,12 @@
 
 #include "screen.h"
 
-#define LCD_DEFAULT_SCROLL_STEP_MS	400
-
 /* The most that lcd_view_text() writes for each row */
-#define LCD_ROW_TEXT_MAX		(4 * LCD_LONG_LINE_LENGTH + 1)
+#define LCD_ROW_TEXT_MAX	(4 * LCD_LINE_LENGTH + 1)
 
 void lcd_view_row(const struct lcd_screen *screen, int row, u32 cells[LCD_MAX_COLUMNS]);
+void lcd_view_picture(const struct lcd_screen *screen, struct lcd_frame *frame);
 bool lcd_view_cursor(const struct lcd_screen *screen, struct lcd_position *at);
 size_t lcd_view_text(const struct lcd_screen *screen, char *text);
-bool lcd_view_has_marquee(const struct lcd_screen *screen);
-void lcd_view_step_marquee(struct lcd_screen *screen);
 
 #endif

@@ -3,25 +3,21 @@
 #define LCD_WRITER_H
 
 #include "escape.h"
+#include "replace.h"
 #include "screen.h"
 #include "utf8.h"
 
-/* How long a writer may pause before the text that it is replacing goes */
+/* A writer that is silent for this long has paused. */
 #define LCD_PAUSE_MS	50
+#define LCD_FLASH_MS	4000
 
-enum lcd_open_mode {
-	LCD_OPEN_APPEND,	/* continue at the cursor */
-	LCD_OPEN_REPLACE,	/* the first text replaces the screen */
-	LCD_OPEN_TRUNCATE,	/* likewise, and writing nothing blanks it */
-};
+#define LCD_NO_CHAR	(LCD_CELL_CHAR + 1)
 
 enum lcd_light_request {
 	LCD_LIGHT_AS_IT_IS,
 	LCD_LIGHT_ON,
 	LCD_LIGHT_OFF,
 };
-
-#define LCD_FLASH_MS	4000
 
 /**
  * struct lcd_requests - what escapes have asked for that is not a screen's to do
@@ -34,40 +30,42 @@ struct lcd_requests {
 	bool flash, initialise;
 };
 
+/* How a writer has shown itself to be a full-screen program */
+enum lcd_full_screen {
+	LCD_NOT_FULL_SCREEN,
+	LCD_BY_REGION,		/* it has named every row; taking the region away ends it */
+	LCD_BY_OTHER_SCREEN,	/* ESC [ ? 1049 h */
+};
+
 /**
  * struct lcd_modes - what a writer has asked for itself alone
- * @put: LCD_PUT_* flags for its characters
+ * @overflow: for its lines; LCD_OVERFLOW_WRAP leaves that to the screen
+ * @insert: its characters push the rest of the row along
  * @reverse: reverse video
  * @standout: likewise, by the sequence that TERM=screen has for it
- * @full_screen: it has begun as a curses program does, and expects a VT100's rules
+ * @full_screen: whether it has another dialect than the screen's
  * @draws_lines: for each of its two character sets, whether that is line drawing
  * @set: which of them is in use
  */
 struct lcd_modes {
-	unsigned int put;
+	enum lcd_overflow overflow;
+	bool insert;
 	bool reverse, standout;
-	bool full_screen;
+	enum lcd_full_screen full_screen;
 	bool draws_lines[2];
 	int set;
 };
 
 /**
- * struct lcd_writer - one writer's stream into a screen
+ * struct lcd_writer - one stream of bytes into a screen
  * @screen: shared with the other writers
  * @utf8: its unfinished character
  * @escape: its unfinished sequence
  * @cluster: its unfinished emoji
  * @modes: its own
- * @last_char: the one that it may repeat, or 0
+ * @replace: whether it replaces the screen
+ * @last_char: the one that it may repeat, or LCD_NO_CHAR
  * @requests: for the caller to grant and zero after each write
- * @mode: becomes LCD_OPEN_APPEND once it has written text or moved the cursor
- * @escaped: it has begun an escape sequence
- * @held_return: it has written a carriage return that may be half of CR LF
- * @held_newline: it has written escapes and a newline, which may only be echo's
- * @replaced: it has replaced the screen
- * @blank_rows: since then, empty lines that would push its text off the top; they
- *	wait for more text, so that those at the end of a file do no harm
- * @replacing: it has left old text on show, for lcd_writer_pause() to remove
  */
 struct lcd_writer {
 	struct lcd_screen *screen;
@@ -75,17 +73,25 @@ struct lcd_writer {
 	struct lcd_escape escape;
 	struct lcd_cluster cluster;
 	struct lcd_modes modes;
+	struct lcd_replace replace;
 	u32 last_char;
 	struct lcd_requests requests;
-	enum lcd_open_mode mode;
-	bool escaped, held_return, held_newline;
-	bool replaced;
-	int blank_rows;
-	bool replacing;
 };
 
+static inline const struct lcd_rules *lcd_writer_rules(const struct lcd_writer *writer)
+{
+	const struct lcd_rules *rules = lcd_screen_rules(writer->screen);
+
+	return writer->modes.full_screen ? &lcd_dialects[rules->full_screen] : rules;
+}
+
+static inline struct lcd_flow *lcd_writer_flow(const struct lcd_writer *writer)
+{
+	return &writer->screen->content.flow;
+}
+
 void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
-		       enum lcd_open_mode mode);
+		     enum lcd_replace_stage stage);
 void lcd_writer_rewind(struct lcd_writer *writer);
 void lcd_writer_write(struct lcd_writer *writer, const void *bytes, size_t count);
 bool lcd_writer_awaits_pause(const struct lcd_writer *writer);
