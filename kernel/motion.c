@@ -25,7 +25,7 @@ static void marquee_work(struct work_struct *work)
 
 	if (gpiolcd_lock(lcd))
 		return;
-	lcd_marquee_step(&lcd->screen);
+	lcd_marquee_step(&lcd->screen, lcd->scroll_step_ms);
 	gpiolcd_unlock_and_update(lcd);
 }
 

@@ -100,7 +100,7 @@ check "the config file is the default" prints configured glass text
 
 held() {
 	lcdctl --set overflow=marquee --hold print 0123456789abcdefghij &
-	sleep 1.5
+	sleep 2.5
 	fails 1 'held by lcdctl' lcdctl clear &&
 		fails 1 '0x20-0x27 and 0x38-0x3f' lcdctl --i2c "$bus:0x3f" clear
 	status=$?

@@ -21,7 +21,7 @@ static void between_writes(struct rig *rig, int *writer, u8 choice)
 		rig_set(rig, "dialect", choice & 0x10 ? "charlcd" : "terminal");
 		break;
 	case 3:
-		lcd_marquee_step(&rig->backend->screen);
+		host_move_marquee(rig);
 		break;
 	case 4:
 		rig_sleep(rig, LCD_PAUSE_MS);

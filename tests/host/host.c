@@ -77,6 +77,13 @@ void host_update(struct rig *rig, enum lcd_update update)
 		host_update(rig, LCD_UPDATE_CHANGES);
 }
 
+/* The first step may be a rest. */
+void host_move_marquee(struct rig *rig)
+{
+	for (int step = 0; step < 2; step++)
+		lcd_marquee_step(&rig->backend->screen, LCD_MARQUEE_REST_MS);
+}
+
 void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 {
 	struct rig_backend *host = calloc(1, sizeof(*host));

@@ -23,5 +23,6 @@ struct rig_backend {
 };
 
 void host_update(struct rig *rig, enum lcd_update update);
+void host_move_marquee(struct rig *rig);
 
 #endif

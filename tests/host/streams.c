@@ -20,7 +20,7 @@ static const char *const pieces[] = {
 	"    ", "                    ", "\e[?7l", "\e[?7h", "\e[5b", "\e[300b", "\e[2@", "\e[3P",
 	"\e[4h", "\e[4l", "\e[1L", "\e[2M", "\e[S", "\e[9T", "\eD", "\eM", "\eE", "\e[Z", "\e[2;3r",
 	"\e[1;2r", "\e[1;24r", "\e[?1049h", "\e[?1049l", "\e(0", "\e(B", "\e)0", "\016", "\017",
-	"\e]P", "℃", "№",
+	"\e]P", "℃", "№", "\e[?4478h", "\e[r",
 };
 
 static int pick(int choices)
@@ -88,7 +88,7 @@ TEST(the_glass_equals_a_full_redraw)
 				rig_set(rig, "dialect", dialect);
 				rig_set(rig, "overflow", overflow);
 				write_in_pieces(rig, flags, stream, length, rig == &cut);
-				lcd_marquee_step(&rig->backend->screen);
+				host_move_marquee(rig);
 			}
 			rig_look(&cut);
 

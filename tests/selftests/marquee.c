@@ -4,6 +4,7 @@
 #include "vm.h"
 
 #define LONG	"The quick brown fox jumps over the dog"
+#define REST_MS	1200
 
 PANELS_FIXTURE(lcd)
 
@@ -61,7 +62,7 @@ static bool starts_afresh(const char *first, const char *second)
 	rig_replace(rig, "");
 	rig_replace(rig, first);
 	rig_set(rig, "scroll_step_ms", "100");
-	rig_sleep(rig, 550);
+	rig_sleep(rig, REST_MS + 550);
 	rig_set(rig, "scroll_step_ms", "0");
 	rig_replace(rig, second);
 	return !strncmp(second, rig_glass(rig), 10);
@@ -84,6 +85,48 @@ TEST_F(lcd, a_text_whose_counter_ticks_scrolls_on)
 				   "Copying the files / ###.. so far"));
 	EXPECT_FALSE(starts_afresh("Outside it is 10.5 degrees now",
 				   "Outside it is -9 degrees now"));
+}
+
+/* How long the row stays at its start, from now or from when it next comes round */
+static int ms_at_start(void)
+{
+	__s64 start;
+
+	for (int look = 0; look < 1000 && offset(); look++)
+		rig_sleep(rig, 20);
+	start = rig_now();
+	for (int look = 0; look < 1000 && !offset(); look++)
+		rig_sleep(rig, 20);
+	return (rig_now() - start) / 1000000;
+}
+
+TEST_F(lcd, it_rests_at_its_start_each_time_round)
+{
+	rig_set(rig, "overflow", "marquee");
+	rig_set(rig, "scroll_step_ms", "100");
+	rig_replace(rig, LONG "\nshort\n");
+	for (int round = 0; round < 2; round++) {
+		int ms = ms_at_start();
+
+		/* A look takes time, and so does the first update. */
+		EXPECT_GT(ms, REST_MS * 2 / 3);
+		EXPECT_LT(ms, REST_MS * 3);
+	}
+}
+
+TEST_F(lcd, a_writer_can_ask_for_one_that_outlives_it)
+{
+	rig_set(rig, "scroll_step_ms", "100");
+	rig_replace(rig, "\e[?4478h" LONG "\nshort\n");
+	EXPECT_STREQ("wrap\n", read_file(vm_attribute(rig, "overflow")));
+	rig_sleep(rig, REST_MS + 550);
+	rig_set(rig, "scroll_step_ms", "0");
+	EXPECT_GT(offset(), 0);
+
+	rig_set(rig, "scroll_step_ms", "100");
+	rig_replace(rig, LONG);
+	EXPECT_NE(NULL, strchr(rig_glass(rig), '\n'));
+	EXPECT_EQ(0, vm_count_work(1500));
 }
 
 TEST_F(lcd, a_row_holds_256_characters)

@@ -113,7 +113,7 @@ static s64 direct_tick(struct target *target)
 		if (timer == TIMER_PAUSE)
 			lcd_writer_pause(&direct->writer);
 		else if (timer == TIMER_MARQUEE)
-			lcd_marquee_step(&direct->screen);
+			lcd_marquee_step(&direct->screen, LCD_DEFAULT_SCROLL_STEP_MS);
 		else if (timer == TIMER_BLINK)
 			direct->screen.blinked_off = !direct->screen.blinked_off;
 		else if (timer == TIMER_REFRESH)

@@ -63,10 +63,11 @@ static int line_count(const struct plan *plan)
 static int cell_at(const struct plan *plan, int row, int column)
 {
 	const struct lcd_panel *panel = plan->controller->panel;
+	bool two_lines = plan->screen->content.two_lines;
 	int line = row % 2;
 
 	if (line_count(plan) == 4)
-		return line && !plan->screen->content.two_lines ? -1 : row * HD44780_CELLS / 4 + column;
+		return line && !two_lines ? -1 : row * HD44780_CELLS / 4 + column;
 	if (lcd_glass_has_split_row(&panel->glass)) {
 		line = column / 8;
 		column %= 8;
@@ -76,7 +77,7 @@ static int cell_at(const struct plan *plan, int row, int column)
 	} else if (row >= 2) {
 		column += panel->glass.buffer_width ?: panel->glass.columns;
 	}
-	if (line && !plan->screen->content.two_lines)
+	if (line && !two_lines)
 		return -1;
 	return line * HD44780_LINE_LENGTH + column;
 }

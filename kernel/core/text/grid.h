@@ -19,10 +19,12 @@ struct lcd_position {
 /**
  * struct lcd_marquee - how a line scrolls by itself
  * @offset: how far it has scrolled
+ * @rested_ms: how long it has stood at its start this time round
  * @letters: a hash of the text that it began with
  */
 struct lcd_marquee {
 	int offset;
+	unsigned int rested_ms;
 	u32 letters;
 };
 

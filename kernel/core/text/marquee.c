@@ -5,11 +5,13 @@
 /* The length of such a line; 0 for any other */
 int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_line *line)
 {
-	if (screen->overflow != LCD_OVERFLOW_MARQUEE)
-		return 0;
-	for (int length = LCD_LINE_LENGTH; length > screen->columns; length--)
-		if ((line->cells[length - 1] & LCD_CELL_CHAR) != ' ')
-			return length;
+	const u32 *edge = line->cells + screen->columns, *end = line->cells + LCD_LINE_LENGTH;
+
+	while (end > edge && (end[-1] & LCD_CELL_CHAR) == ' ')
+		end--;
+	for (const u32 *cell = edge; cell < end; cell++)
+		if (screen->overflow == LCD_OVERFLOW_MARQUEE || *cell & LCD_CELL_MARQUEE)
+			return end - line->cells;
 	return 0;
 }
 
@@ -35,16 +37,26 @@ static u32 hash_letters(const struct lcd_text_line *line, u32 unwanted)
 	return hash;
 }
 
-/* After a write. A line with other letters than before starts from its beginning. */
+/* A line with other letters than before starts from its beginning. */
+static void notice_line(struct lcd_text_line *line)
+{
+	u32 fresh = hash_letters(line, LCD_CELL_STALE), before = line->marquee.letters;
+
+	/* With the old text that still shows, it may be the same one, half rewritten. */
+	if (fresh != before && hash_letters(line, 0) != before)
+		line->marquee = (struct lcd_marquee) { .letters = fresh };
+}
+
+/* After a write */
 void lcd_marquee_notice_text(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows; row++) {
 		struct lcd_text_line *line = &screen->content.flow.grid.lines[row];
-		u32 fresh = hash_letters(line, LCD_CELL_STALE);
 
-		/* With the old text that still shows, it may be the same one, half rewritten. */
-		if (fresh != line->marquee.letters && hash_letters(line, 0) != line->marquee.letters)
-			line->marquee = (struct lcd_marquee) { .letters = fresh };
+		if (lcd_marquee_length(screen, line))
+			notice_line(line);
+		else
+			line->marquee = (struct lcd_marquee) {};
 	}
 }
 
@@ -59,12 +71,24 @@ bool lcd_marquee_runs(const struct lcd_screen *screen)
 	return false;
 }
 
-void lcd_marquee_step(struct lcd_screen *screen)
+static void step(struct lcd_marquee *marquee, int length, unsigned int step_ms)
+{
+	if (!marquee->offset && marquee->rested_ms < LCD_MARQUEE_REST_MS) {
+		marquee->rested_ms += step_ms;
+		return;
+	}
+	marquee->rested_ms = 0;
+	marquee->offset = (marquee->offset + 1) % (length + LCD_MARQUEE_GAP);
+}
+
+/* Every @step_ms */
+void lcd_marquee_step(struct lcd_screen *screen, unsigned int step_ms)
 {
 	for (int row = 0; row < screen->rows; row++) {
 		struct lcd_text_line *line = &screen->content.flow.grid.lines[row];
 		int length = lcd_marquee_length(screen, line);
 
-		line->marquee.offset = length ? (line->marquee.offset + 1) % (length + LCD_MARQUEE_GAP) : 0;
+		if (length)
+			step(&line->marquee, length, step_ms);
 	}
 }

@@ -79,6 +79,8 @@ void lcd_put_char(struct lcd_writer *writer, u32 c)
 	const struct lcd_modes *modes = &writer->modes;
 	u32 flags = modes->reverse || modes->standout ? LCD_CELL_REVERSE : 0;
 
+	if (modes->overflow == LCD_OVERFLOW_MARQUEE && c != ' ')
+		flags |= LCD_CELL_MARQUEE;
 	if (lcd_char_takes_cell(&writer->cluster, c)) {
 		lcd_cursor_for_text(writer);
 		put_letters(writer, c, flags, 0);

@@ -14,6 +14,7 @@
 #define MODE_WRAP		7
 #define MODE_SHOW_CURSOR	25
 #define MODE_OTHER_SCREEN	1049
+#define MODE_MARQUEE		4478	/* our own, after the HD44780 */
 
 #define SGR_NORMAL		0
 #define SGR_STANDOUT		3
@@ -76,6 +77,8 @@ static void set_modes(struct lcd_writer *writer, bool on)
 			modes->insert = on;
 		else if (escape->private && mode == MODE_WRAP)
 			modes->overflow = on ? LCD_OVERFLOW_WRAP : LCD_OVERFLOW_CLIP;
+		else if (escape->private && mode == MODE_MARQUEE)
+			modes->overflow = on ? LCD_OVERFLOW_MARQUEE : LCD_OVERFLOW_WRAP;
 		else if (escape->private && mode == MODE_OTHER_SCREEN)
 			modes->full_screen = on ? LCD_BY_OTHER_SCREEN : LCD_NOT_FULL_SCREEN;
 	}
@@ -92,7 +95,7 @@ static void set_region(struct lcd_writer *writer)
 	lcd_cursor_for_move(writer);
 	lcd_flow_set_region(lcd_writer_flow(writer), top - 1, bottom - 1);
 
-	/* ncurses begins by naming every row, whatever TERM is, and never leaves the numbers out. */
+	/* Whatever TERM is, ncurses begins by naming every row, and always gives numbers. */
 	if (top == 1 && bottom == rows && writer->modes.full_screen != LCD_BY_OTHER_SCREEN)
 		writer->modes.full_screen = params[1] ? LCD_BY_REGION : LCD_NOT_FULL_SCREEN;
 }
