@@ -105,7 +105,7 @@ interrupt() {
 
 held() {
 	"$@" --set overflow=marquee --hold print 0123456789abcdefghij &
-	sleep 1
+	sleep 2.5
 	fails 1 'held by lcdctl' "$@" clear && glass text | grep '^[1-9]'
 	status=$?
 	kill $!
@@ -204,6 +204,14 @@ check "root and a member follow on from one another" prints abc take_turns
 
 state=$(echo /run/lcdctl/*)
 cp "$state" "$scratch/abc"
+
+lcdctl2 print -n -e 'Title\n\e[2;2r\e[2;4H\e7'
+lcdctl2 print -a -n -e '\none\ntwo'
+check "the scrolling region lasts from run to run" prints 'Title
+two' glass text
+lcdctl2 print -n -e '\e8!'
+check "and so does the saved cursor" prints 'Title
+two!' glass text
 
 # ignores COMMAND...: it puts something in the state's place, perhaps by way of a valid state.
 ignores() {

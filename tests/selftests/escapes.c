@@ -34,6 +34,7 @@ CASE(reset, "\e[Ld\e[L<\e[LS\e[Ln\e[LB\e[LL\e]0;\ec*", "*");
 
 CASE(repeat, "=\e[3b", "abcde\nfg====\nklmno");
 CASE(repeat_an_accented_letter, "e\u0301\e[b", "abcde\nfgééj\nklmno");
+CASE(repeat_nothing, "\e[3b*", "abcde\nfg*ij\nklmno");
 CASE(insert_cells, "\e[2@*", "abcde\nfg* hij\nklmno");
 CASE(delete_cells, "\e[2P", "abcde\nfgj\nklmno");
 CASE(cells_that_pass_the_edge_are_lost, "\e[99@\e[9P", "abcde\nfg\nklmno");
@@ -58,6 +59,9 @@ CASE(full_screen_by_region, "\e[1;24r\e[LDebian", "Debian\nabcde\nfghij\nklmno")
 CASE(full_screen_newline, FULL_SCREEN "\n\a*", "abcde\nfghij\n*lmno");
 CASE(full_screen_wide_character, FULL_SCREEN "Ａ*", "abcde\nfgA *\nklmno");
 CASE(full_screen_ends, FULL_SCREEN "\e[?1049l\e[Lk\n*", "abcde\nfg\n*lmno");
+CASE(full_screen_ends_with_its_region, "\e[1;24r\e[r\e[L+", "abcde\nfghij\nklmno");
+CASE(full_screen_outlasts_a_region, FULL_SCREEN "\e[1;24r\e[r\e[L+", "+\nabcde\nfghij\nklmno");
+CASE(full_screen_inserts_both_halves, FULL_SCREEN "\e[4hＡ", "abcde\nfgA hij\nklmno");
 
 CASE(charlcd_position, "\e[Lx4;*\e[Ly0x1;+\e[Ly2;-", "a+cde\nfghi*\nkl-no");
 CASE(charlcd_left_and_right, "\e[Ll*\e[Lr+", "abcde\nf*h+j\nklmno");
@@ -207,6 +211,51 @@ TEST_F(lcd, replacing_the_screen_ends_a_region)
 	EXPECT_GLASS("two\nthree");
 }
 
+TEST_F(lcd, taking_a_region_away_ends_full_screen_rules)
+{
+	rig_replace(rig, "one\ntwo");
+	rig_replace(rig, "\e[1;2r\e[r\e[L+");
+	EXPECT_GLASS("one\ntwo");
+}
+
+TEST_F(lcd, edits_reach_the_end_of_a_long_line)
+{
+	rig_set(rig, "overflow", "marquee");
+	rig_replace(rig, "abcdefghijklmnopqrstuvwxyz\r\e[2P");
+	EXPECT_CAT("cdefghijklmnopqrstuvwxyz\n\n");
+	rig_replace(rig, "abcdefghijklmnopqrstuvwxyz\r\e[2@");
+	EXPECT_CAT("  abcdefghijklmnopqrstuvwxyz\n\n");
+	rig_replace(rig, "abcdefghijklmnop\r\e[4h12");
+	EXPECT_CAT("12abcdefghijklmnop\n\n");
+
+	/* This is how ncurses fills the last cell, which must not set the row scrolling. */
+	rig_replace(rig, "\e[?1049habcdefghijklmnpX\e[1;15H\e[@o");
+	EXPECT_CAT("abcdefghijklmnop\n\n");
+}
+
+TEST_F(lcd, part_of_a_character_reads_back_as_what_shows)
+{
+	rig_replace(rig, "21℃\bF 5℃\b\bx");
+	EXPECT_GLASS("21°F 5xC");
+	EXPECT_CAT("21°F 5xC\n\n");
+	rig_replace(rig, "0123456789abcde℃");
+	EXPECT_CAT("0123456789abcde°\nC\n");
+	rig_replace(rig, "℃ ℃\e[LL");
+	EXPECT_CAT("C ℃\n\n");
+	rig_replace(rig, "\e[1;2H\e[L<\e[K\e[L>\e[LR");
+	EXPECT_CAT("   ℃\n\n");
+	rig_replace(rig, "a℃\e[1;2H\e[L<x\e[1;9H℃");
+	EXPECT_GLASS("axC    C°");
+	EXPECT_CAT("axC    C°\n\n");
+}
+
+TEST_F(lcd, glyph_0_repeats)
+{
+	rig_replace(rig, "\e[LG01111111f11111100;");
+	rig_write_bytes(rig, rig_open(rig, O_TRUNC), "\0\e[3b", 5);
+	EXPECT_GLASS("HHHH");
+}
+
 TEST_F(lcd, a_long_repeat_ends_where_it_should)
 {
 	rig_replace(rig, "=\e[9999bxyz");
@@ -229,6 +278,21 @@ TEST_F(four_rows, clipped_text_does_not_spill_into_row_3)
 }
 
 PANEL_FIXTURE(graphic, "g12864e-8080")
+
+TEST_F(graphic, padding_scrolls_a_picture_before_it_is_final)
+{
+	static __u8 shown[17 * 64];
+	const __u8 *picture = random_raster(&rig->sim, 1);
+	int writer = rig_open(rig, O_APPEND);
+
+	rig_draw(rig, picture, raster_size(&rig->sim));
+	rig_write(rig, writer, "\e[8H\t\t\t                     ");
+	rig_sleep(rig, 100);
+	memcpy(shown, picture + 8 * 16, 56 * 16);
+	EXPECT_TRUE(glass_shows(rig_look(rig), shown));
+	rig_write(rig, writer, "\r");
+	EXPECT_TRUE(glass_shows(rig_look(rig), picture));
+}
 
 TEST_F(graphic, reverse_video_fills_the_cell)
 {

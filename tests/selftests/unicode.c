@@ -137,6 +137,8 @@ TEST_F(lcd, an_accent_joins_the_last_letter_of_a_row)
 {
 	rig_replace(rig, "0123456789abcdee\u0301\n\u0301x");
 	EXPECT_GLASS("0123456789abcdeé\nx");
+	rig_replace(rig, "\e[?7l0123456789abcdeee\u0301\ne\r\u0301\ta\e[m\u0301e\b\u0301");
+	EXPECT_GLASS("0123456789abcdee\ne       áe");
 }
 
 TEST_F(lcd, a_ninth_glyph_falls_back_and_gets_its_slot_later)

@@ -153,6 +153,100 @@ TEST_F(lcd, a_writer_can_clip_its_own_lines)
 	EXPECT_CAT("A title of more\n\n");
 }
 
+TEST_F(lcd, a_writer_can_have_its_own_lines_scroll)
+{
+	rig_replace(rig, "\e[?4478hA title of more than one row\nArtist\n");
+	EXPECT_CAT("A title of more than one row\nArtist\n");
+	rig_append(rig, "A title of more than one row\n");
+	EXPECT_CAT("A title of more\nthan one row\n");
+	rig_replace(rig, "\e[?4478h\e[?4478lA title of more than one row\n");
+	EXPECT_CAT("A title of more\nthan one row\n");
+
+	rig_set(rig, "overflow", "clip");
+	rig_replace(rig, "\e[?4478hA title of more than one row\e[?4478l\nAn artist of two rows");
+	EXPECT_CAT("A title of more than one row\nAn artist of two\n");
+}
+
+TEST_F(lcd, a_restored_cursor_does_not_scroll_again)
+{
+	rig_replace(rig, "A\nB\n\e7x\e8y");
+	EXPECT_GLASS("B\ny");
+	rig_replace(rig, "A\nB\n\e7\e[Hx\e8y");
+	EXPECT_GLASS("B\ny");
+	rig_replace(rig, "A\n0123456789abcdef \e7x\e8y");
+	EXPECT_GLASS("0123456789abcdef\n y");
+	rig_replace(rig, "A\n0123456789abcdef \e7\e[Hx\e8y");
+	EXPECT_GLASS("0123456789abcdef\n y");
+	rig_replace(rig, "0123456789abcdef                \e7\e[Hx\e8y");
+	EXPECT_GLASS("\ny");
+
+	rig_replace(rig, "Copying\nfiles\n\e7");
+	for (int i = 0; i < 3; i++)
+		rig_replace(rig, i % 2 ? "\e850%" : "\e899%");
+	EXPECT_GLASS("files\n99%");
+}
+
+TEST_F(lcd, a_move_starts_from_the_row_that_would_have_appeared)
+{
+	rig_replace(rig, "A\nB\n\e[BZ");
+	EXPECT_GLASS("B\nZ");
+	rig_replace(rig, "A\nB\n\e[AZ");
+	EXPECT_GLASS("A\nZ");
+	rig_replace(rig, "A\nB\n\n  \e[CZ");
+	EXPECT_GLASS("\n   Z");
+	rig_replace(rig, "A\nB\n\e[9;1HZ");
+	EXPECT_GLASS("A\nZ");
+	rig_replace(rig, "A\nB\n\e[Ly9;Z");
+	EXPECT_GLASS("A\nZ");
+}
+
+#define THIRTY_BLANKS	"                              "
+
+TEST_F(lcd, a_newline_takes_back_the_padding_that_a_pause_has_shown)
+{
+	int writer = rig_open(rig, O_TRUNC);
+
+	rig_write(rig, writer, "top\nhi" THIRTY_BLANKS);
+	rig_sleep(rig, 100);
+	EXPECT_GLASS("hi");
+	EXPECT_CAT("hi\n\n");
+	/* Neither more blanks nor a writer of escapes makes it flicker, or final. */
+	rig_write(rig, writer, " ");
+	EXPECT_GLASS("hi");
+	rig_replace(rig, "\e[L+");
+	rig_write(rig, writer, "\n");
+	rig_close(rig, writer);
+	EXPECT_GLASS("top\nhi");
+
+	rig_replace(rig, "top\nhi" THIRTY_BLANKS "\e[?25l\e7\n");
+	EXPECT_GLASS("top\nhi");
+}
+
+TEST_F(lcd, padding_shows_by_itself_for_an_appender_too)
+{
+	int writer = rig_open(rig, O_APPEND);
+
+	rig_replace(rig, "top\nhi");
+	rig_write(rig, writer, THIRTY_BLANKS);
+	rig_sleep(rig, 100);
+	EXPECT_STREQ("hi\n\n", rig_cat(rig));
+	rig_close(rig, writer);
+}
+
+TEST_F(lcd, the_next_writer_starts_after_the_padding)
+{
+	rig_replace(rig, frame("", "Title", "", ""));
+	rig_replace(rig, "\r50%");
+	EXPECT_GLASS("Title\n50%");
+}
+
+TEST_F(lcd, the_next_writer_does_not_get_the_empty_lines_of_a_file)
+{
+	rig_replace(rig, "one\ntwo\n\n\n");
+	rig_append(rig, "three");
+	EXPECT_GLASS("two\nthree");
+}
+
 TEST_F(lcd, control_characters)
 {
 	rig_replace(rig, "abc\rX\r\nab\b\b\bY\tZ");
@@ -182,6 +276,9 @@ TEST_F(lcd, a_move_before_the_text_updates_in_place)
 	rig_replace(rig, "\e[1;9H");
 	rig_replace(rig, "\r19");
 	EXPECT_GLASS("19 degrees\nfan on");
+	rig_replace(rig, "\r");
+	rig_append(rig, "2");
+	EXPECT_GLASS("29 degrees\nfan on");
 }
 
 TEST_F(lcd, escapes_alone_leave_the_screen)
@@ -189,7 +286,10 @@ TEST_F(lcd, escapes_alone_leave_the_screen)
 	rig_replace(rig, "one\ntwo\n");
 	rig_replace(rig, "\e[0m");
 	rig_replace(rig, "\e[0m\n");
+	rig_replace(rig, "\e[L-\n\e[L+\r\n\e[0m\n");
 	EXPECT_GLASS("one\ntwo");
+	rig_replace(rig, "\e[L-\n\n");
+	EXPECT_GLASS("");
 	rig_replace(rig, "\e[31m\nred");
 	EXPECT_GLASS("\nred");
 }
