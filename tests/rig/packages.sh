@@ -9,7 +9,7 @@ set -eu
 packages() {
 	case $1 in
 	base) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
-	host) echo pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev netpbm libncurses-dev time ;;
+	host) echo pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev netpbm libncurses-dev libvterm-dev time ;;
 	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
 		device-tree-compiler libelf1 ;;
 	newest) echo mmdebstrap mount ;;
