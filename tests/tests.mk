@@ -14,7 +14,8 @@ export KERNEL PANEL TEXT
 PORTABLE_TESTS	:= escapes graphic repair roms sizes unicode writing
 DRIVER_TESTS	:= device display fairness floods knobs marquee posted power probe read-back stress \
 		   transports
-HOST_TESTS	:= $(PORTABLE_TESTS) curses font streams terminfo sim-hd44780 sim-st7565r
+HOST_TESTS	:= $(PORTABLE_TESTS) content curses file-rules font pauses streams terminfo vt100 \
+		   sim-hd44780 sim-st7565r
 VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline
@@ -110,6 +111,7 @@ endef
 $(foreach dir,selftests host rig bench,$(eval $(call link_rules,tests/$(dir))))
 
 build/host/curses build/host/terminfo: LDLIBS := -lncursesw -ltinfo
+build/host/file-rules build/host/vt100: LDLIBS := -lvterm
 
 build/terminfo/g/gpiolcd: tools/packaging/gpiolcd.terminfo
 	$(call say,TIC,$@)
