@@ -103,3 +103,46 @@ unit_blanks() {
 check "LCDd's unit starts when the panel arrives, and shows a client's screens" unit_starts
 check "LCDd draws as xterm-256color too" unit_draws_as_xterm
 check "the unit blanks the glass when it is stopped" unit_blanks
+
+# LCDproc's own client
+
+# resize SIZE: follow the manual's advice for another panel.
+resize() {
+	sed "s/^Size=.*/Size=$1/" /recipes/LCDd-lcd0.conf >/etc/LCDd-lcd0.conf
+	sed "s/COLUMNS=16 LINES=2/COLUMNS=${1%x*} LINES=${1#*x}/" /recipes/$unit \
+		>/etc/systemd/system/$unit
+	systemctl daemon-reload && glass plug "$1-4" && eventually systemctl restart $unit &&
+		eventually sh -c 'netstat -ltn | grep :13666'
+}
+
+reads_like() {
+	glass text | tr '\n' / | tee /dev/stderr | grep -Eq "$1"
+}
+
+# client_shows SCREEN PATTERN: with its default screens off, and the rows joined by /
+client_shows() {
+	date -s '2030-01-07 12:34:00' >/dev/null
+	/usr/bin/lcdproc -f -c /dev/null '!C' '!M' '!L' '!T' '!A' "$1" >/dev/null 2>&1 &
+	eventually reads_like "$2"
+	status=$?
+	kill $!
+	return $status
+}
+
+busy_cpu_shows() {
+	yes >/dev/null &
+	hog=$!
+	client_shows C "$1"
+	status=$?
+	kill $hog
+	return $status
+}
+
+check "LCDd runs on a 16x2" resize 16x2
+check "lcdproc's title shows on it" client_shows A '^## LCDPROC .* ##/'
+check "its bars do" client_shows C '^CPU \[.*\] .*%/U.*S.*N.*I=='
+check "its big numbers lose their third row" client_shows K '^      _   _/    \| _\|[. ] _\|\|_\|/$'
+check "LCDd runs on a 20x4" resize 20x4
+check "lcdproc's title shows on it" client_shows M '^## localhost #######/'
+check "its bars do" busy_cpu_shows '/0% *=====.*100%/$'
+check "its big numbers do" client_shows K '^    _   _ .*/  \| _\|[. ] _\|\|_\|.*/  \|\|_ [. ] _\|  \|'
