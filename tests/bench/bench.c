@@ -350,6 +350,41 @@ static void character_panel(void)
 	judge("gpiolcd", measure_text("20x4-4", tick_clock).bytes, "bytes", '<', 2);
 }
 
+/* From the open to the glass, for so many lines that wrap, scroll and have escapes */
+static double log_ms(int count)
+{
+	static const char line[] = "\e[1mGrüße\e[m, 21℃ in the\tkitchen              \r\n";
+	const size_t length = sizeof(line) - 1;
+	char *text = malloc(count * length + 1);
+	__s64 took;
+
+	for (int i = 0; i < count; i++)
+		strcpy(text + i * length, line);
+	rig_replace(rig, "");
+	rig_sleep(rig, ROUND_MS);
+	took = -rig_now();
+	rig_replace(rig, text);
+	rig_look(rig);
+	took += rig_now();
+	free(text);
+	if (!strstr(glass_text(&rig->sim), "kitchen"))
+		fail("%s shows the wrong text", rig->name);
+	return took / 1e6;
+}
+
+static void long_text(void)
+{
+	double once, ten_times;
+
+	start("20x4-4");
+	once = log_ms(2000);
+	ten_times = log_ms(20000);
+	puts("A long log on a 20x4");
+	figure("2,000 lines", once, "ms");
+	figure("20,000 lines", ten_times, "ms");
+	judge("ten times the text", ten_times / once, "times", '<', 10);
+}
+
 static void backpack_at(int khz, const char *option, double goal)
 {
 	/* 82 bytes. Each is two strobes of two port bytes, and then the chip's 62 us must pass. */
@@ -439,6 +474,7 @@ int main(int argc, char **argv)
 	} parts[] = {
 		{ "memory", kernel_memory },
 		{ "character", character_panel },
+		{ "text", long_text },
 		{ "graphic", graphic_panel },
 		{ "backpack", backpacks },
 		{ "spi", spi_controller },
