@@ -14,10 +14,9 @@ flavour=$arch
 [ "$arch" != armhf ] || flavour=armmp
 
 case $kernel in
-6.1) suite=bookworm ;;
-6.12) suite=bookworm flavour=6.12-$flavour ;;
-rt) suite=bookworm flavour=6.12-rt-$flavour ;;
-newest) suite=trixie-backports ;;
+6.1 | 6.12) suite=bookworm series=$kernel. ;;
+rt) suite=bookworm series=6.12. flavour=rt-$flavour ;;
+newest) suite=trixie-backports series='' ;;
 debug) exec "${0%/*}/debug-kernel.sh" ;;
 *) die "no kernel '$kernel'; choose 6.1, 6.12, rt, newest or debug" ;;
 esac
@@ -61,7 +60,16 @@ fetch_image() {
 	ln -s "$(find . -path '*/lib/modules/*' -name kernel -prune)" modules
 }
 
-package=$(dependencies "$suite" "$arch" "linux-$what-$flavour" "^linux-$what-[0-9]")
+# names PREFIX: the packages whose names begin so, oldest first
+names() {
+	private_apt "$suite" "$arch" apt-cache pkgnames "$1" | sort -V
+}
+
+# Not by the meta-packages: until a new kernel is signed, they name headers that have gone.
+headers=$(names "linux-headers-$series" | grep -E "[-+](deb)?[0-9]+-$flavour\$" | tail -n 1)
+[ -n "$headers" ] || die "$suite has no headers for kernel $kernel on $arch"
+package=linux-$what-${headers#linux-headers-}
+names "$package" | grep -qxF "$package" || package=$package-unsigned
 dir=$CACHE/$package
 [ "$what-$arch" != headers-armhf ] || dir=$dir-modpost
 cached "$dir" "fetch_$what"
