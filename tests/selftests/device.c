@@ -55,6 +55,13 @@ TEST_F(lcd, writing_at_the_start_again_replaces_the_screen)
 	EXPECT_EQ(-1, ftruncate(fd, 3));
 	close(fd);
 	EXPECT_GLASS("T=4");
+
+	fd = rig_open(rig, 0);
+	rig_write(rig, fd, "\e[?1049hT=50");
+	ASSERT_EQ(0, lseek(fd, 0, SEEK_SET));
+	rig_write(rig, fd, "T=5");
+	close(fd);
+	EXPECT_GLASS("T=5");
 }
 
 TEST_F(lcd, a_writer_that_rewinds_without_a_pause_leaves_no_old_text)
@@ -69,6 +76,17 @@ TEST_F(lcd, a_writer_that_rewinds_without_a_pause_leaves_no_old_text)
 	}
 	EXPECT_STREQ("99", glass_text(vm_peek(rig)));
 	close(fd);
+}
+
+TEST_F(lcd, a_rewind_ends_the_text_as_a_close_does)
+{
+	int fd = rig_open(rig, O_TRUNC);
+
+	rig_write(rig, fd, "one\ntwo\n\n\n");
+	lseek(fd, 0, SEEK_SET);
+	close(fd);
+	rig_append(rig, "three");
+	EXPECT_GLASS("two\nthree");
 }
 
 TEST_F(lcd, a_seek_to_append_or_to_read_replaces_nothing)

@@ -183,6 +183,20 @@ TEST_F(lcd, shift_on_write_is_a_ticker_without_end)
 	EXPECT_GLASS("567890123456789");
 }
 
+TEST_F(lcd, shift_on_write_does_not_let_a_blank_wait)
+{
+	rig_replace(rig, "A\n0123\n\e[LS ");
+	EXPECT_GLASS("123");
+}
+
+TEST_F(lcd, a_clipping_full_screen_writer_stays_on_the_last_cell)
+{
+	rig_replace(rig, FULL_SCREEN "\e[?7l0123456789abcdef\e[?7hX");
+	EXPECT_GLASS("0123456789abcdeX");
+	rig_replace(rig, FULL_SCREEN "\e[?7l0123456789abcdeＡ");
+	EXPECT_GLASS("0123456789abcdA");
+}
+
 TEST_F(lcd, one_line_mode_and_back)
 {
 	rig_replace(rig, "one\ntwo\e[Ln");
@@ -202,6 +216,20 @@ TEST_F(lcd, charlcd_has_raw_bytes_and_no_replacing_wrapping_or_scrolling)
 	EXPECT_GLASS("A\nsecond");
 	rig_replace(rig, "\e[2JB");
 	EXPECT_GLASS("B");
+}
+
+TEST_F(lcd, charlcd_has_no_utf8_or_edits_and_starts_with_its_cursor)
+{
+	rig_set(rig, "dialect", "charlcd");
+	rig_replace(rig, "\e[LI\xc3\xb1z\e[H\e[P");
+	EXPECT_GLASS("ﾃｱz");
+	EXPECT_TRUE(sim_cell(&rig->sim, 0, 0).blink);
+}
+
+TEST_F(lcd, a_marquee_wraps_no_right_to_left_text_round_the_ring)
+{
+	rig_replace(rig, "\e[?4478h\e[L<a\e[49b");
+	EXPECT_CAT("aaaaaaaaaaaaaaaa\n\n");
 }
 
 TEST_F(lcd, replacing_the_screen_ends_a_region)
@@ -277,7 +305,44 @@ TEST_F(four_rows, clipped_text_does_not_spill_into_row_3)
 	EXPECT_GLASS("123456789abcdefghijk\next");
 }
 
+TEST_F(four_rows, padding_below_a_region_shows_on_the_last_row)
+{
+	int writer = rig_open(rig, O_TRUNC);
+
+	rig_write(rig, writer, "\e[1;2r\e[3Hthree\nfour \e[35b");
+	rig_sleep(rig, 100);
+	EXPECT_GLASS("\n\nthree");
+	rig_write(rig, writer, "\r");
+	EXPECT_GLASS("\n\nthree\nfour");
+	rig_close(rig, writer);
+}
+
+PANEL_FIXTURE(chip, "20x4-4")
+
+TEST_F(chip, charlcd_shifts_row_3_into_row_1)
+{
+	rig_set(rig, "dialect", "charlcd");
+	rig_replace(rig, "\e[3Hab\e[LL");
+	EXPECT_GLASS("                   a\n\nb");
+}
+
 PANEL_FIXTURE(graphic, "g12864e-8080")
+
+TEST_F(graphic, italics_are_standout_only_for_a_full_screen_writer)
+{
+	rig_replace(rig, "\e[3m " FULL_SCREEN "\e[3m ");
+	rig_set(rig, "dialect", "charlcd");
+	rig_append(rig, "\e[3m ");
+	rig_look(rig);
+	for (int cell = 0; cell < 3; cell++)
+		EXPECT_EQ(cell == 1, sim_dot(&rig->sim, 6 * cell, 0) == SIM_LIT);
+}
+
+TEST_F(graphic, a_cursor_saved_in_padding_stays_in_the_region)
+{
+	rig_replace(rig, "\e[3Hbelow\e[1;2r\e[2Ha \e[40b\e7\e8x");
+	EXPECT_GLASS("\nx\nbelow");
+}
 
 TEST_F(graphic, padding_scrolls_a_picture_before_it_is_final)
 {

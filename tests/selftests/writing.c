@@ -238,6 +238,11 @@ TEST_F(lcd, the_next_writer_starts_after_the_padding)
 	rig_replace(rig, frame("", "Title", "", ""));
 	rig_replace(rig, "\r50%");
 	EXPECT_GLASS("Title\n50%");
+
+	rig_replace(rig, "top\nhi");
+	rig_append(rig, THIRTY_BLANKS);
+	rig_append(rig, "\r50%");
+	EXPECT_GLASS("hi\n50%");
 }
 
 TEST_F(lcd, the_next_writer_does_not_get_the_empty_lines_of_a_file)

@@ -66,8 +66,8 @@ static void wrap(struct lcd_flow *flow, int blanks, bool insert)
 	/* If the saved position waited for this wrap, it must not scroll again. */
 	if (grid->cursor.row == grid->bottom && flow->saved.row == grid->bottom &&
 	    flow->saved.column >= grid->columns) {
-		flow->saved.column = flow->saved_blanks;
-		flow->saved_blanks = 0;
+		flow->saved.column = min(flow->saved_blanks, grid->columns);
+		flow->saved_blanks -= flow->saved.column;
 	}
 	go_down(flow, 1);
 	lcd_grid_move(grid, grid->cursor.row, 0);
@@ -114,13 +114,12 @@ void lcd_flow_begin_edit(struct lcd_flow *flow)
 	resolve(flow, NEED_ROW, NULL, 0);
 }
 
-/* The text is over, so no newline will take its padding back. */
-void lcd_flow_end_text(struct lcd_flow *flow, bool drop_empty_lines)
+/* The text is over, so its padding is final, and its last empty lines count for nothing. */
+void lcd_flow_end_text(struct lcd_flow *flow)
 {
 	if (lcd_flow_padding(flow))
 		resolve(flow, NEED_PADDING, NULL, 0);
-	if (drop_empty_lines)
-		flow->pending.rows = min(flow->pending.rows, 1);
+	flow->pending.rows = min(flow->pending.rows, 1);
 }
 
 /* To the nearest place in the window, its right edge and the pending rows included */
@@ -174,12 +173,13 @@ void lcd_flow_home(struct lcd_flow *flow)
 void lcd_flow_save(struct lcd_flow *flow, struct lcd_position at)
 {
 	const struct lcd_grid *grid = &flow->grid;
+	int rows = flow->pending.blanks / grid->columns;
 
-	flow->saved = at;
-	flow->saved.row += flow->pending.blanks / grid->columns;
+	/* Only the screen's last row has pending ones below it. */
 	if (grid->bottom < grid->rows - 1)
-		flow->saved.row = min(flow->saved.row, lcd_grid_floor(grid));
-	flow->saved_blanks = flow->pending.blanks % grid->columns;
+		rows = min(rows, lcd_grid_floor(grid) - at.row);
+	flow->saved = (struct lcd_position) { at.row + rows, at.column };
+	flow->saved_blanks = flow->pending.blanks - rows * grid->columns;
 }
 
 /* A move */
@@ -240,7 +240,7 @@ void lcd_flow_put(struct lcd_flow *flow, const struct lcd_layout *layout, u32 ce
 		at.column %= LCD_RING_LENGTH;
 		shift_for_write(grid);
 	} else if (layout->edge == LCD_EDGE_OVERWRITE) {
-		at.column = max(min(at.column, layout->capacity - room), 0);
+		at.column = min(at.column, layout->capacity - 1);
 	} else if (at.column >= layout->capacity) {
 		return;
 	}

@@ -82,7 +82,7 @@ void lcd_flow_show_padding(struct lcd_flow *flow);
 
 void lcd_flow_begin_move(struct lcd_flow *flow);
 void lcd_flow_begin_edit(struct lcd_flow *flow);
-void lcd_flow_end_text(struct lcd_flow *flow, bool drop_empty_lines);
+void lcd_flow_end_text(struct lcd_flow *flow);
 void lcd_flow_move(struct lcd_flow *flow, int row, int column);
 void lcd_flow_index(struct lcd_flow *flow, bool down);
 void lcd_flow_set_region(struct lcd_flow *flow, int top, int bottom);

@@ -74,8 +74,11 @@ void lcd_grid_erase(struct lcd_grid *grid, int row, int from, int to)
 		return;
 	cut(grid, row, from);
 	cut(grid, row, to);
-	while (from < to)
-		*cell_at(grid, row, from++) = ' ';
+	for (; grid->right_to_left && from < min(to, LCD_RING_LENGTH); from++)
+		*cell_at(grid, row, from) = ' ';
+	/* The rest is not mirrored. Most of a log's time is spent here. */
+	for (u32 *cells = grid->lines[row].cells; from < to; from++)
+		cells[from] = ' ';
 }
 
 void lcd_grid_erase_rows(struct lcd_grid *grid, int from, int to)

@@ -41,7 +41,7 @@ bool lcd_screen_load(struct lcd_screen *screen, const struct lcd_content *conten
 		     up_to(flow->line_end, LCD_LINE_LENGTH) &&
 		     up_to(flow->saved.row, 3 * LCD_MAX_PENDING) &&
 		     up_to(flow->saved.column, LCD_LINE_LENGTH) &&
-		     up_to(flow->saved_blanks, screen->columns - 1);
+		     up_to(flow->saved_blanks, LCD_MAX_PENDING);
 
 	if (sound)
 		screen->content = *content;

@@ -13,13 +13,20 @@ void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
 	};
 }
 
+/* At a close or a rewind. One that has sent only escapes leaves another's white space as it is. */
+static void end_text(struct lcd_writer *writer)
+{
+	if (lcd_replace_has_begun(&writer->replace) || writer->last_char != LCD_NO_CHAR)
+		lcd_flow_end_text(lcd_writer_flow(writer));
+	lcd_writer_pause(writer);
+}
+
 /* The writer has gone back to the start of the file, so its next text replaces the screen. */
 void lcd_writer_rewind(struct lcd_writer *writer)
 {
 	if (!lcd_writer_rules(writer)->is_file)
 		return;
-	/* A writer that never pauses must not keep old text on show for ever. */
-	lcd_writer_pause(writer);
+	end_text(writer);
 	writer->replace = (struct lcd_replace) { .stage = LCD_WILL_REPLACE };
 }
 
@@ -92,16 +99,11 @@ void lcd_writer_pause(struct lcd_writer *writer)
 void lcd_writer_close(struct lcd_writer *writer)
 {
 	u32 chars[LCD_UTF8_MAX];
-	bool has_replaced;
 
 	feed_chars(writer, chars, lcd_utf8_flush(&writer->utf8, chars));
 	take_as_insert_line(writer);
 	lcd_replace_before_close(&writer->replace, lcd_writer_flow(writer));
-	has_replaced = lcd_replace_has_begun(&writer->replace);
-	/* One that has sent only escapes leaves another's white space as it is. */
-	if (has_replaced || writer->last_char != LCD_NO_CHAR)
-		lcd_flow_end_text(lcd_writer_flow(writer), has_replaced);
-	lcd_writer_pause(writer);
+	end_text(writer);
 }
 
 /* As printf TEXT > /dev/lcdN */
