@@ -372,13 +372,16 @@ static double log_ms(int count)
 	return took / 1e6;
 }
 
+/* The time depends on where in an update the log ends, so take the mean over several lengths. */
 static void long_text(void)
 {
-	double once, ten_times;
+	double once = 0, ten_times = 0;
 
 	start("20x4-4");
-	once = log_ms(2000);
-	ten_times = log_ms(20000);
+	for (int count = 1700; count <= 2300; count += 100) {
+		once += log_ms(count) / 7;
+		ten_times += log_ms(10 * count) / 7;
+	}
 	puts("A long log on a 20x4");
 	figure("2,000 lines", once, "ms");
 	figure("20,000 lines", ten_times, "ms");
