@@ -24,14 +24,14 @@ DEBUG_TESTS	:= debug-kernel
 # The sample that the 32-bit kernel gets, unless TESTS= asks for others
 ARMHF_TESTS	:= device graphic knobs read-back sizes
 
-HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl lcdctl-text lcdctl-image
+HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl-sim lcdctl-text lcdctl-image
 SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 vm-armhf install ports \
 		   lcdctl-vm lcdctl-i2c doctor udev header pi fuzz shutdown \
 		   bindings overlays lcdctl-overlay manual manual-pages programs $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
-suite	= $(Q)tests/report.sh run $@
+suite	= $(Q)tests/rig/report.sh run $@
 fuzz	= build/fuzz/terminal -max_total_time=$(1) -max_len=1024 -timeout=10 -verbosity=0 \
 	  -print_final_stats=1 -dict=tests/host/fuzz.dict -artifact_prefix=build/fuzz/ \
 	  build/fuzz/corpus
@@ -43,19 +43,19 @@ LINUX	= $(eval LINUX := $(shell tests/rig/source.sh))$(LINUX)
 check: ## run the host tests
 	$(Q)tests/rig/packages.sh host
 	$(call again,$(call results,$(HOST_SUITES)))
-	$(Q)tests/report.sh total $(call results,$(HOST_SUITES))
+	$(Q)tests/rig/report.sh total $(call results,$(HOST_SUITES))
 
 test: ## run every test, on the host and in QEMU; SUITES= picks some
 	$(Q)tests/rig/packages.sh host vm lint fuzz ports manual
 	$(call again,$(call results,$(SUITES)))
-	$(Q)tests/report.sh total $(call results,$(SUITES))
+	$(Q)tests/rig/report.sh total $(call results,$(SUITES))
 
 lint: ## check style and types
 	$(Q)tests/rig/packages.sh host vm lint
 	$(call again,$(GENERATED))
 	$(Q)$(CC) $(LCDCTL_FLAGS) -Werror -O2 -fsyntax-only $$(pkg-config --cflags $(LIBRARIES)) \
 		$(LCDCTL)
-	$(Q)tests/lint.sh
+	$(Q)tests/rig/lint.sh
 
 fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
 	$(Q)tests/rig/packages.sh fuzz
@@ -204,10 +204,10 @@ build/results/vm-debug-core.tap: modules-debug build/kselftest
 	$(call selftests,debug,$(PORTABLE_TESTS:%=-t gpiolcd:%))
 
 build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
-	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/tap.sh \
-		tests/lcdctl-vm.sh tests/data) 6.12 lcdctl-vm.sh
+	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/rig/tap.sh \
+		tests/lcdctl/vm.sh tests/data) 6.12 vm.sh
 
-$(call results,lcdctl lcdctl-text lcdctl-image lcdctl-overlay install manual manual-pages): \
+$(call results,lcdctl-sim lcdctl-text lcdctl-image lcdctl-overlay install manual manual-pages): \
 	build/lcdctl
 build/results/header.tap: peers modules-6.1 modules-newest build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
@@ -217,5 +217,9 @@ build/results/programs.tap: peers build/lcdctl build/arm64/glass
 build/results/shutdown.tap: peers modules-debug build/arm64/glass
 build/results/pi.tap: peers build/host/replay build/arm64/lcdctl2
 $(call results,pi bindings overlays lcdctl-overlay install manual-pages): $(OVERLAYS)
-build/results/%.tap: tests/%.sh FORCE
+
+vpath %.sh $(addprefix tests/,documentation dts kernel lcdctl packaging)
+build/results/lcdctl-%.tap: tests/lcdctl/%.sh FORCE
+	$(suite) $<
+build/results/%.tap: %.sh FORCE
 	$(suite) $<

@@ -4,11 +4,11 @@
 # Make the throw-away root look like a Pi, and change to a fresh clone in it.
 
 if [ "$PWD" != /mnt ] || [ ! -d gpiolcd.git ]; then
-	echo "$0 wrecks the root that it runs in; use tests/install.sh" >&2
+	echo "$0 wrecks the root that it runs in; use tests/packaging/install.sh" >&2
 	exit 1
 fi
-# shellcheck source=tests/tap.sh
-. tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
+. tests/rig/tap.sh
 
 kernel=$(cat kernel)
 boot=/boot/firmware

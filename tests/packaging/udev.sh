@@ -5,8 +5,8 @@
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . tests/rig/lib.sh
-# shellcheck source=tests/tap.sh
-. tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
+. tests/rig/tap.sh
 
 # Besides udev, the programs that its rules and the clock's unit run on a real system
 packages="udev dash coreutils findutils"
@@ -30,4 +30,4 @@ tar -cf "$scratch/usr.tar" -C "$debian" usr -C "$scratch" usr
 
 VM_TIMEOUT=${VM_TIMEOUT:-600} tests/rig/boot.sh -a "$scratch/usr.tar" -a "$scratch/lcdctl" \
 	-a build/arm64/glass -a build/arm64/gauges -a Documentation/recipes/lcd-clock.service \
-	-a tests/tap.sh -a tests/rig/systemd.sh -a tests/udev-vm.sh 6.12 udev-vm.sh
+	-a tests/rig/tap.sh -a tests/rig/systemd.sh -a tests/packaging/udev-vm.sh 6.12 udev-vm.sh

@@ -4,8 +4,8 @@
 # The manual's commands, run as printed, and its recipes. The commands that need
 # a Pi's boot partition or header are left to install.sh and pi.sh.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 # PAGE:NODE, where NODE is the panel to run its commands on
 pages="text:c162-4 sysfs:c162-full-4 graphics:g12864e-8080 lcdctl:c162-4 mainline:c162-4
@@ -32,7 +32,7 @@ find "$scratch/lib" -type l -delete
 
 tests/rig/boot.sh -a "$scratch/bin" -a "$scratch/lib" -a "$scratch/text.py" \
 	-a "$scratch/manual" -a "$scratch/picture.png" -a "$scratch/lcdctl" \
-	-a build/arm64/glass -a Documentation/recipes -a tests/tap.sh -a tests/manual-vm.sh \
+	-a build/arm64/glass -a Documentation/recipes -a tests/rig/tap.sh -a tests/documentation/manual-vm.sh \
 	6.12 manual-vm.sh || echo "not ok the VM runs to its end"
 
 unit_is_valid() {

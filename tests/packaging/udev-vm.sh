@@ -4,7 +4,7 @@
 # Inside the VM: the rules, under udevd as systemd starts and confines it.
 # Each test builds on the ones before it.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 # shellcheck source=tests/rig/systemd.sh
 . /systemd.sh

@@ -4,8 +4,8 @@
 # lcdctl overlay, and the overlays' names as lcdctl's settings. What it prints
 # is applied to the built overlays, as the firmware would.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 export LC_ALL=C
 PATH=$PWD/build:$PATH

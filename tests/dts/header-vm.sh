@@ -3,7 +3,7 @@
 #
 # header-vm.sh PART...: inside the VM, the checks of header.sh.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 on="on $(uname -r)"

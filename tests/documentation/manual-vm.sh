@@ -3,7 +3,7 @@
 #
 # Inside the VM: the part of manual.sh that needs a panel.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 printf '#!/bin/sh\nexec "$@"\n' >/bin/sudo

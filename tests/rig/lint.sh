@@ -4,7 +4,7 @@
 # Style checks on everything, type checks on the product.
 set -eu
 # shellcheck source=tests/rig/lib.sh
-. "${0%/*}/rig/lib.sh"
+. "${0%/*}/lib.sh"
 
 source=$(tests/rig/source.sh)
 

@@ -4,7 +4,7 @@
 # Inside the VM: lcdctl on each backpack and adapter. Looking at the glass fails
 # if a limit has been broken.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 # connect NODE: a fresh backpack, whose place is then $bus and $at

@@ -3,8 +3,8 @@
 #
 # The modules build without a warning for each kernel and each architecture.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
 

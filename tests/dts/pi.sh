@@ -3,8 +3,8 @@
 #
 # The overlays on an emulated Pi 3B, through the real BCM2835 GPIO driver.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 board=$(tests/rig/kernel.sh image 6.12)/dtbs/bcm2837-rpi-3-b.dtb || exit
 

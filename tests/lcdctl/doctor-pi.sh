@@ -3,7 +3,7 @@
 #
 # Inside the emulated Pi: pins that the real SPI and I2C drivers take.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 with_rs_on() {

@@ -3,7 +3,7 @@
 #
 # Inside the VM: lcdctl through the driver, and through each libgpiod without it.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 high=d4=4,d5=5,d6=6,d7=7

@@ -8,7 +8,7 @@ set -u
 on_header() {
 	kernel=$1 parts=$2
 	shift 2
-	tests/rig/boot.sh "$@" -a build/arm64/glass -a tests/tap.sh -a tests/header-vm.sh \
+	tests/rig/boot.sh "$@" -a build/arm64/glass -a tests/rig/tap.sh -a tests/dts/header-vm.sh \
 		"$kernel" "header-vm.sh $parts" || echo "not ok the VM runs to its end on $kernel"
 }
 

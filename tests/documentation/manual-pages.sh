@@ -4,10 +4,10 @@
 # What can be checked of the manual on the host: its pictures, the man page,
 # and the recipes that work on the simulator.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
-# shellcheck source=tests/drawing.sh
-. "${0%/*}/drawing.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
+# shellcheck source=tests/lcdctl/drawing.sh
+. "${0%/*}/../lcdctl/drawing.sh"
 
 top=$PWD
 PATH=$top/build:$PATH

@@ -3,8 +3,8 @@
 #
 # Every parameter of the built overlays, and what the manual says of them.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 export LC_ALL=C
 manual=Documentation/wiring.md

@@ -5,8 +5,8 @@
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . tests/rig/lib.sh
-# shellcheck source=tests/tap.sh
-. tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
+. tests/rig/tap.sh
 
 packages="udev dash coreutils findutils libc-bin procps ncurses-base ncurses-bin libncurses6"
 
@@ -34,5 +34,5 @@ mkdir "$scratch/manual"
 mv "$scratch"/example* "$scratch/manual"
 
 VM_TIMEOUT=${VM_TIMEOUT:-600} tests/rig/boot.sh -a "$scratch/usr.tar" -a "$scratch/manual" \
-	-a build/arm64/glass -a Documentation/recipes -a tests/tap.sh -a tests/rig/systemd.sh \
-	-a tests/programs-vm.sh 6.12 programs-vm.sh
+	-a build/arm64/glass -a Documentation/recipes -a tests/rig/tap.sh -a tests/rig/systemd.sh \
+	-a tests/kernel/programs-vm.sh 6.12 programs-vm.sh

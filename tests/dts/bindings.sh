@@ -3,8 +3,8 @@
 #
 # The bindings against dt-schema, and the overlays against the bindings.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 bindings=Documentation/devicetree/bindings
 old=$(tests/rig/kernel.sh image 6.12)/dtbs || exit

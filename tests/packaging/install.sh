@@ -4,8 +4,8 @@
 # Install from a clone, and from the packages, each in a clean Debian 13 root;
 # RELEASE=bookworm makes it Debian 12. The module is built, and never loaded.
 set -eu
-# shellcheck source=tests/tap.sh
-. tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
+. tests/rig/tap.sh
 
 kernel=newest
 [ "${RELEASE:-}" != bookworm ] || kernel=6.1
@@ -26,7 +26,7 @@ snapshot commit -q --no-verify -m Snapshot
 LC_ALL=C.UTF-8 build/lcdctl --sim c162 print '' >"$scratch/blank" </dev/null
 LC_ALL=C.UTF-8 build/lcdctl --sim c162 print Hello >"$scratch/hello" </dev/null
 
-cp -R --parents tests/tap.sh tests/packaging "$scratch"
+cp -R --parents tests/rig/tap.sh tests/packaging "$scratch"
 for way in clone debs; do
 	tests/rig/chroot.sh --clean "$scratch" tests/packaging/$way.sh </dev/null
 done

@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdctl on its simulator. The other targets are in lcdctl-vm.sh.
+# lcdctl on its simulator. The other targets are in vm.sh.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
-# shellcheck source=tests/drawing.sh
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
+# shellcheck source=tests/lcdctl/drawing.sh
 . "${0%/*}/drawing.sh"
 
 top=$PWD

@@ -4,7 +4,7 @@
 # Inside the VM: each cause that doctor can see, with its remedy and no other.
 # There is no firmware here: the boot partition and the board's name are made up.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 
 boot=/boot/firmware

@@ -4,8 +4,8 @@
 # lcdctl doctor, beside the real driver: doctor-vm.sh on the virt board, and
 # doctor-pi.sh on an emulated Pi 3B whose SPI and I2C buses are on.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 image=$(tests/rig/kernel.sh image 6.12) || exit
 cp build/arm64/lcdctl2 "$scratch/lcdctl"
@@ -13,8 +13,8 @@ for module in i2c-dev i2c-bcm2835 spi-bcm2835; do
 	xz -dcf "$(find "$image/modules/" -name "$module.ko*")" >"$scratch/$module.ko"
 done
 
-tests/rig/boot.sh -a "$scratch/lcdctl" -a build/arm64/glass -a build/overlays -a tests/tap.sh \
-	-a "$(tests/rig/userland.sh libraries)/usr/bin/modetest" -a tests/doctor-vm.sh \
+tests/rig/boot.sh -a "$scratch/lcdctl" -a build/arm64/glass -a build/overlays -a tests/rig/tap.sh \
+	-a "$(tests/rig/userland.sh libraries)/usr/bin/modetest" -a tests/lcdctl/doctor-vm.sh \
 	-a "$scratch/i2c-dev.ko" 6.12 doctor-vm.sh || echo "not ok the VM runs to its end"
 
 # SPI as Raspberry Pi's own tree has it, with a panel on it; and a panel with RS on I2C's clock
@@ -46,5 +46,5 @@ END
 fdtoverlay -i "$image/dtbs/bcm2837-rpi-3-b.dtb" -o "$scratch/pi.dtb" build/overlays/gpiolcd.dtbo \
 	"$scratch/buses.dtbo" || exit
 tests/rig/boot.sh -b "$scratch/pi.dtb" -a "$scratch/lcdctl" -a "$scratch/i2c-bcm2835.ko" \
-	-a "$scratch/spi-bcm2835.ko" -a tests/tap.sh -a tests/doctor-pi.sh \
+	-a "$scratch/spi-bcm2835.ko" -a tests/rig/tap.sh -a tests/lcdctl/doctor-pi.sh \
 	6.12 doctor-pi.sh || echo "not ok the Pi runs to its end"

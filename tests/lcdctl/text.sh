@@ -3,9 +3,9 @@
 #
 # lcdctl's print, big and bar, its help and its previews, on the simulator.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
-# shellcheck source=tests/drawing.sh
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
+# shellcheck source=tests/lcdctl/drawing.sh
 . "${0%/*}/drawing.sh"
 
 PATH=$PWD/build:$PATH

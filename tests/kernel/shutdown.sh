@@ -3,8 +3,8 @@
 #
 # What a panel is left showing when the system powers off.
 set -u
-# shellcheck source=tests/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 # power_off KERNEL NODE COMMAND: the console of a VM that runs it last
 power_off() {

@@ -3,7 +3,7 @@
 #
 # Inside the VM: the part of programs.sh that needs a panel.
 set -u
-# shellcheck source=tests/tap.sh
+# shellcheck source=tests/rig/tap.sh
 . /tap.sh
 # shellcheck source=tests/rig/systemd.sh
 . /systemd.sh
