@@ -9,16 +9,17 @@ VERSION	:= 1.0.0
 KDIR	?= /lib/modules/$(shell uname -r)/build
 CFLAGS	?= -O2 -g
 LIBRARIES := libgpiod gdk-pixbuf-2.0
+INCLUDES := -iquote kernel -iquote tools -iquote tools/lcdctl -Ibuild/include
 # Like the kernel, allow a callback to ignore an argument.
 LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
-	-DVERSION='"$(VERSION)"' -Ibuild/include
+	-DVERSION='"$(VERSION)"' $(INCLUDES)
 
 Q	:= $(if $(V),,@)
 say	= @printf '  %-7s %s\n' $(1) $(2); mkdir -p $(@D)
 
 CORE	:= $(filter-out %.mod.c,$(wildcard kernel/core/*/*.c))
 SIM	:= $(wildcard tools/sim/*.c)
-LCDCTL	:= $(wildcard tools/lcdctl/*.c) $(CORE) $(SIM)
+LCDCTL	:= $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c) $(CORE) $(SIM)
 OVERLAYS := $(foreach name,$(basename $(notdir $(wildcard dts/*.dtso))), \
 		build/overlays/$(name).dtbo build/overlays/$(name)-rp1.dtbo) \
 	    build/overlays/gpiolcd-spi0-mainline.dtbo

@@ -76,13 +76,13 @@ demo shell:
 
 # Programs
 
-TEST_CFLAGS	= -std=gnu11 -Wall -D_GNU_SOURCE -g -MMD -MP -Ibuild/include
+TEST_CFLAGS	= -std=gnu11 -Wall -D_GNU_SOURCE -g -MMD -MP $(INCLUDES)
 HOST_CFLAGS	:= -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 CROSS_CC	:= aarch64-linux-gnu-gcc
 ARMHF_CC	:= arm-linux-gnueabihf-gcc
 RIG		:= $(CORE) $(SIM) tests/selftests/reading.c
 HOST_RIG	:= $(patsubst %.c,build/host/%.o,$(RIG) tests/selftests/rig.c tests/host/host.c \
-			tools/lcdctl/port-sim.c)
+			tools/lcdctl/target/port-sim.c)
 VM_RIG		:= $(patsubst %.c,build/arm64/%.o,$(RIG) tests/selftests/rig.c tests/selftests/vm.c)
 
 harness = $(if $(shell grep -l TEST_HARNESS_MAIN $<),-isystem $(LINUX)/tools/testing/selftests \
@@ -120,7 +120,8 @@ build/terminfo/g/gpiolcd: tools/packaging/gpiolcd.terminfo
 # lcdctl for the VM, on each libgpiod
 build/arm64/lcdctl1: GPIOD = $$sysroot/gpiod1/usr
 build/arm64/lcdctl2: GPIOD = $$sysroot/usr
-build/arm64/lcdctl%: $(LCDCTL) $(wildcard tools/lcdctl/*.h kernel/core/*.h kernel/core/*/*.h) $(GENERATED)
+build/arm64/lcdctl%: $(LCDCTL) $(wildcard tools/lcdctl/*/*.h kernel/core/*.h kernel/core/*/*.h) \
+		      $(GENERATED)
 	$(call say,CC,$@)
 	$(Q)sysroot=$$(tests/rig/userland.sh libraries) && lib=lib/aarch64-linux-gnu && \
 	$(CROSS_CC) $(LCDCTL_FLAGS) -Werror -O2 -s $(LCDCTL) -o $@ -isystem $(GPIOD)/include \

@@ -87,7 +87,7 @@ without_entry() {
 # names FIRST-LINE: the strings of lcdctl's table that begins so
 names() {
 	awk -v first="$1" '$0 ~ first { inside = 1 } inside { print } inside && /};/ { exit }' \
-		"$top"/tools/lcdctl/*.c |
+		"$top"/tools/lcdctl/*/*.c |
 		sed 's/\.words = .*//' | grep -oE '"[a-z0-9-]+"' | tr -d '"' | grep . ||
 		echo "no table is like $1"
 }

@@ -7,7 +7,7 @@
 #include "../../kernel/core/text/marquee.h"
 #include "../../kernel/core/text/view.h"
 #include "../../kernel/core/text/writer.h"
-#include "../../tools/lcdctl/port-sim.h"
+#include "../../tools/lcdctl/target/port-sim.h"
 #include "../selftests/rig.h"
 
 #define HOST_WRITERS	4

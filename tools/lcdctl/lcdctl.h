@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "target.h"
+#include "target/target.h"
 
 #define EXIT_USAGE	2
 #define CONFIG_PATH	"/etc/lcdctl.conf"

@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <unistd.h>
 
-#include "gpio.h"
+#include "target/gpio.h"
 #include "lcdctl.h"
 
 static const struct command {

@@ -3,7 +3,7 @@
 #include <getopt.h>
 #include <unistd.h>
 
-#include "encoding.h"
+#include "base/encoding.h"
 #include "lcdctl.h"
 
 /* Each piece shows as it comes. The screen is left alone until the input proves readable. */

@@ -2,7 +2,7 @@
 /* The commands that are a few lines each. */
 #include <glib.h>
 
-#include "../sim/glass.h"
+#include "sim/glass.h"
 #include "lcdctl.h"
 
 void target_print(struct target *target, bool append, const char *text)

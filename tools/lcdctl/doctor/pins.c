@@ -3,7 +3,7 @@
 #include <glob.h>
 
 #include "doctor.h"
-#include "port-gpio.h"
+#include "target/port-gpio.h"
 
 #define PINCTRL_PATH	"/sys/kernel/debug/pinctrl"
 #define BUS_PIN_PATTERN	"^pin %u \\(.*?\\): (?:device )?(\\S+\\.(?:spi|i2c)) "

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl big: text that can be read across a room. */
-#include "../../kernel/core/text/render.h"
+#include "core/text/render.h"
 #include "area.h"
 
 #define SMALLEST	2

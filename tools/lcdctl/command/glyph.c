@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl glyph: text art becomes one of the user's glyphs. */
-#include "encoding.h"
+#include "base/encoding.h"
 #include "lcdctl.h"
 
 #define MAX_ART_SIZE	4096

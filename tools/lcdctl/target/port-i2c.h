@@ -2,7 +2,7 @@
 #ifndef PORT_I2C_H
 #define PORT_I2C_H
 
-#include "settings.h"
+#include "setting/settings.h"
 
 struct i2c_port {
 	struct lcd_port port;

@@ -2,7 +2,7 @@
 /* lcdctl doctor: why the firmware does not apply the overlay as it was meant. */
 #include <unistd.h>
 
-#include "config-txt.h"
+#include "pi/config-txt.h"
 #include "doctor.h"
 
 #define TREE_PATH	"/sys/firmware/devicetree/base"

@@ -2,8 +2,8 @@
 #ifndef PORT_SIM_H
 #define PORT_SIM_H
 
-#include "../../kernel/core/chip/chips.h"
-#include "../sim/sim.h"
+#include "core/chip/chips.h"
+#include "sim/sim.h"
 
 /**
  * struct sim_port - the core's lines, wired to a simulated panel

@@ -3,7 +3,7 @@
  * What gdk-pixbuf does not tell before it is too late: whether a file is whole,
  * and how much memory it will take. It would gladly show half of a broken one.
  */
-#include "encoding.h"
+#include "base/encoding.h"
 #include "image-formats.h"
 
 #define MAX_MEGAPIXELS		50

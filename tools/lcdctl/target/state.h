@@ -2,7 +2,7 @@
 #ifndef STATE_H
 #define STATE_H
 
-#include "settings.h"
+#include "setting/settings.h"
 
 struct light {
 	unsigned int brightness;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text files as they are saved. The terminal itself copes with UTF-8 and Windows-1252. */
-#include "../../kernel/core/text/utf8.h"
+#include "core/text/utf8.h"
 #include "encoding.h"
 #include "lcdctl.h"
 

@@ -2,7 +2,7 @@
 /* lcdctl.conf: lines of "key = value", however an editor has saved them. */
 #include <glib.h>
 
-#include "encoding.h"
+#include "base/encoding.h"
 #include "lcdctl.h"
 
 #define MAX_CONFIG_SIZE	(64 * 1024)

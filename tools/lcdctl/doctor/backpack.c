@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "doctor.h"
-#include "i2c.h"
+#include "target/i2c.h"
 
 /* For a panel of the driver that has failed with @error. Returns whether it is on a backpack. */
 bool explain_silent_backpack(const char *attributes, int error)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl overlay: the lines of config.txt that give a wiring to the driver. */
-#include "config-txt.h"
-#include "entries.h"
+#include "pi/config-txt.h"
+#include "setting/entries.h"
 #include "lcdctl.h"
-#include "port-gpio.h"
+#include "target/port-gpio.h"
 
 #define HEADER_I2C_BUS	1
 /* The BCM2711's; no Pi has more. */

@@ -7,7 +7,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "../../kernel/core/text/view.h"
+#include "core/text/view.h"
 #include "lcdctl.h"
 
 struct driver {

@@ -3,7 +3,7 @@
 #define PORT_GPIO_H
 
 #include "gpio.h"
-#include "settings.h"
+#include "setting/settings.h"
 
 /* The data lines change together; every other pin is a group of its own. */
 struct gpio_port {

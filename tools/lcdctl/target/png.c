@@ -3,7 +3,7 @@
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <unistd.h>
 
-#include "../sim/glass.h"
+#include "sim/glass.h"
 #include "lcdctl.h"
 
 /* In pixels */

@@ -2,9 +2,9 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
-#include "../../kernel/core/bus/expander.h"
-#include "../../kernel/core/chip/chips.h"
-#include "../../kernel/core/text/color.h"
+#include "core/bus/expander.h"
+#include "core/chip/chips.h"
+#include "core/text/color.h"
 
 /* The control lines, by enum lcd_line, and then these */
 enum pin {

@@ -2,9 +2,9 @@
 #ifndef TARGET_H
 #define TARGET_H
 
-#include "../../kernel/core/text/writer.h"
+#include "core/text/writer.h"
 #include "port-sim.h"
-#include "settings.h"
+#include "setting/settings.h"
 
 struct target;
 

@@ -2,8 +2,8 @@
 /* A panel that lcdctl drives itself, with the driver's core: on GPIO, on I2C, or simulated. */
 #include <glib.h>
 
-#include "../../kernel/core/text/marquee.h"
-#include "../../kernel/core/text/render.h"
+#include "core/text/marquee.h"
+#include "core/text/render.h"
 #include "lcdctl.h"
 #include "port-gpio.h"
 #include "port-i2c.h"
