@@ -232,6 +232,7 @@ extern const struct of_device_id gpiolcd_of_match[];
 int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport);
 
 /* properties.c */
+int gpiolcd_read_word(struct device *dev, const char *name, const char *const *words, u32 *value);
 int gpiolcd_read_properties(struct gpiolcd *lcd);
 
 /* queue.c */

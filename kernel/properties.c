@@ -2,7 +2,7 @@
 /* From a device-tree node to a struct lcd_panel. */
 #include <linux/property.h>
 
-#include "sysfs.h"
+#include "gpiolcd.h"
 
 /* An absent property leaves the module's value. */
 static int read_number(struct device *dev, const char *name, u32 *value)
@@ -21,20 +21,26 @@ static int read_text(struct device *dev, const char *name, const char **text)
 	return 0;
 }
 
-static int read_rom(struct device *dev, const char *name, enum lcd_rom *rom)
+/* Set @value to the place of a string in @words, which ends with NULL. */
+int gpiolcd_read_word(struct device *dev, const char *name, const char *const *words, u32 *value)
 {
-	const char *text = lcd_rom_names[*rom];
-	int ret;
+	const char *text = words[*value];
+	char choices[64];
+	int ret, length = 0;
 
 	ret = read_text(dev, name, &text);
 	if (ret)
 		return ret;
-	ret = match_string(lcd_rom_names, LCD_ROMS, text);
-	if (ret < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "%s must be \"a00\", \"a02\", \"cyrillic\" or \"0b\"\n", name);
-	*rom = ret;
-	return 0;
+	ret = match_string(words, -1, text);
+	if (ret >= 0) {
+		*value = ret;
+		return 0;
+	}
+	for (; words[1]; words++)
+		length += scnprintf(choices + length, sizeof(choices) - length, "%s%s",
+				    length ? ", " : "", *words);
+	return dev_err_probe(dev, -EINVAL, "%s must be %.*s or %s\n", name, length, choices,
+			     *words);
 }
 
 static int read_property(struct device *dev, const struct lcd_property *property,
@@ -46,27 +52,11 @@ static int read_property(struct device *dev, const struct lcd_property *property
 	case LCD_PROPERTY_NUMBER:
 		return read_number(dev, property->name, member);
 	case LCD_PROPERTY_ROM:
-		return read_rom(dev, property->name, member);
+		return gpiolcd_read_word(dev, property->name, lcd_rom_names, member);
 	default:
 		*(bool *)member |= device_property_read_bool(dev, property->name);
 		return 0;
 	}
-}
-
-static int read_word(struct device *dev, const char *name, const char *const *words,
-		     const char *choices, u32 *value)
-{
-	const char *text = words[*value];
-	int ret;
-
-	ret = read_text(dev, name, &text);
-	if (ret)
-		return ret;
-	ret = match_string(words, -1, text);
-	if (ret < 0)
-		return dev_err_probe(dev, -EINVAL, "%s must be %s\n", name, choices);
-	*value = ret;
-	return 0;
 }
 
 static int read_defaults(struct device *dev, struct gpiolcd_defaults *defaults)
@@ -75,12 +65,10 @@ static int read_defaults(struct device *dev, struct gpiolcd_defaults *defaults)
 
 	defaults->backlight = U8_MAX;
 	defaults->refresh_ms = LCD_DEFAULT_REFRESH_MS;
-	ret = read_word(dev, "linux,overflow", gpiolcd_overflow_words, "wrap, clip or marquee",
-			&defaults->overflow);
+	ret = gpiolcd_read_word(dev, "linux,overflow", lcd_overflow_names, &defaults->overflow);
 	if (ret)
 		return ret;
-	ret = read_word(dev, "linux,dialect", gpiolcd_dialect_words, "terminal or charlcd",
-			&defaults->dialect);
+	ret = gpiolcd_read_word(dev, "linux,dialect", lcd_dialect_names, &defaults->dialect);
 	if (ret)
 		return ret;
 	ret = read_number(dev, "default-brightness", &defaults->backlight);

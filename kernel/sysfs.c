@@ -170,13 +170,6 @@ static int cursor_set(struct gpiolcd *lcd, unsigned int style)
 
 static GPIOLCD_KNOB(cursor, cursor_words);
 
-const char *const gpiolcd_overflow_words[] = {
-	[LCD_OVERFLOW_WRAP] = "wrap",
-	[LCD_OVERFLOW_CLIP] = "clip",
-	[LCD_OVERFLOW_MARQUEE] = "marquee",
-	NULL
-};
-
 static unsigned int overflow_get(const struct gpiolcd *lcd)
 {
 	return lcd->screen.overflow;
@@ -188,7 +181,7 @@ static int overflow_set(struct gpiolcd *lcd, unsigned int overflow)
 	return 0;
 }
 
-static GPIOLCD_KNOB(overflow, gpiolcd_overflow_words);
+static GPIOLCD_KNOB(overflow, lcd_overflow_names);
 
 static unsigned int scroll_step_ms_get(const struct gpiolcd *lcd)
 {
@@ -205,12 +198,6 @@ static int scroll_step_ms_set(struct gpiolcd *lcd, unsigned int ms)
 
 static GPIOLCD_KNOB(scroll_step_ms, NULL);
 
-const char *const gpiolcd_dialect_words[] = {
-	[LCD_DIALECT_TERMINAL] = "terminal",
-	[LCD_DIALECT_CHARLCD] = "charlcd",
-	NULL
-};
-
 static unsigned int dialect_get(const struct gpiolcd *lcd)
 {
 	return lcd->screen.dialect;
@@ -222,7 +209,7 @@ static int dialect_set(struct gpiolcd *lcd, unsigned int dialect)
 	return 0;
 }
 
-static GPIOLCD_KNOB(dialect, gpiolcd_dialect_words);
+static GPIOLCD_KNOB(dialect, lcd_dialect_names);
 
 static unsigned int refresh_ms_get(const struct gpiolcd *lcd)
 {

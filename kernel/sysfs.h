@@ -30,9 +30,6 @@ ssize_t gpiolcd_knob_store(struct device *dev, struct device_attribute *attr, co
 		.set = _name##_set,						\
 	}
 
-/* Each list ends with NULL. */
-extern const char *const gpiolcd_overflow_words[], *const gpiolcd_dialect_words[];
-
 extern const struct attribute_group *gpiolcd_groups[];
 extern const struct attribute_group *gpiolcd_graphic_groups[];
 

@@ -5,9 +5,6 @@
 
 #include "../gpiolcd.h"
 
-/* A register's address and its value */
-#define SHORTEST_MESSAGE	2
-
 static struct i2c_client *client_of(struct lcd_port *port)
 {
 	return to_i2c_client(port_to_gpiolcd(port)->dev.parent);
@@ -53,8 +50,8 @@ static int read_backpack(struct device *dev, struct lcd_backpack *backpack)
 	static const char *const expanders[] = {
 		[LCD_PCF8574] = "pcf8574",
 		[LCD_MCP23008] = "mcp23008",
+		NULL
 	};
-	const char *name = expanders[LCD_PCF8574];
 	const struct {
 		const char *name;
 		u32 *pins;
@@ -66,7 +63,6 @@ static int read_backpack(struct device *dev, struct lcd_backpack *backpack)
 		{ "hit,data-pins", backpack->data, ARRAY_SIZE(backpack->data) },
 		{ "hit,backlight-pin", &backpack->light, 1 },
 	};
-	int expander;
 
 	for (size_t i = 0; i < ARRAY_SIZE(wires); i++) {
 		memset32(wires[i].pins, LCD_NO_PIN, wires[i].count);
@@ -78,14 +74,7 @@ static int read_backpack(struct device *dev, struct lcd_backpack *backpack)
 		device_property_read_u32_array(dev, wires[i].name, wires[i].pins, wires[i].count);
 	}
 	backpack->light_low = device_property_read_bool(dev, "hit,backlight-active-low");
-
-	device_property_read_string(dev, "hit,expander", &name);
-	expander = match_string(expanders, ARRAY_SIZE(expanders), name);
-	if (expander < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "hit,expander must be \"pcf8574\" or \"mcp23008\"\n");
-	backpack->expander = expander;
-	return 0;
+	return gpiolcd_read_word(dev, "hit,expander", expanders, &backpack->expander);
 }
 
 static int i2c_connect(struct gpiolcd *lcd)
@@ -101,7 +90,7 @@ static int i2c_connect(struct gpiolcd *lcd)
 	stream->receive = i2c_receive;
 	stream->size = longest_message(client);
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
-	    stream->size < SHORTEST_MESSAGE)
+	    stream->size < LCD_EXPANDER_SHORTEST_MESSAGE)
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter sends no plain I2C messages\n");
 
 	stream->buffer = devm_kmalloc(dev, stream->size, GFP_KERNEL);

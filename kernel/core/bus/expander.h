@@ -9,6 +9,8 @@
 
 /* With its address, a message this long holds a 100 kHz bus for 3 ms. */
 #define LCD_EXPANDER_MESSAGE_SIZE	32
+/* A register's address and its value */
+#define LCD_EXPANDER_SHORTEST_MESSAGE	2
 
 /* For a bus that does not tell its clock: Fast-mode Plus */
 #define LCD_EXPANDER_FASTEST_HZ		1000000
@@ -20,7 +22,7 @@ enum lcd_expander {
 
 /**
  * struct lcd_backpack - an I2C expander, and which of its pins goes where
- * @expander: the chip
+ * @expander: the chip, an enum lcd_expander
  * @rs: the pin wired to RS
  * @rw: to R/W; LCD_NO_PIN if that is grounded
  * @enable: to E
@@ -30,7 +32,7 @@ enum lcd_expander {
  * @clock_hz: the bus runs no faster than this
  */
 struct lcd_backpack {
-	enum lcd_expander expander;
+	u32 expander;
 	u32 rs, rw, enable, data[4], light;
 	bool light_low;
 	u32 clock_hz;

@@ -26,7 +26,7 @@ struct spelling {
 
 #define FIND(kind, c)	find(kind##_records, ARRAY_SIZE(kind##_records), c)
 
-const char *const lcd_rom_names[LCD_ROMS] = {
+const char *const lcd_rom_names[LCD_ROMS + 1] = {
 	[LCD_ROM_A00] = "a00",
 	[LCD_ROM_A02] = "a02",
 	[LCD_ROM_CYRILLIC] = "cyrillic",

@@ -21,7 +21,8 @@ enum lcd_rom {
 	LCD_ROMS
 };
 
-extern const char *const lcd_rom_names[LCD_ROMS];
+/* It ends with NULL. */
+extern const char *const lcd_rom_names[LCD_ROMS + 1];
 
 /* What came last in a stream, to tell where an emoji ends. Zero it to begin. */
 struct lcd_cluster {

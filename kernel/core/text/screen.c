@@ -2,6 +2,19 @@
 /* What is done to a screen as a whole. */
 #include "screen.h"
 
+const char *const lcd_overflow_names[] = {
+	[LCD_OVERFLOW_WRAP] = "wrap",
+	[LCD_OVERFLOW_CLIP] = "clip",
+	[LCD_OVERFLOW_MARQUEE] = "marquee",
+	NULL
+};
+
+const char *const lcd_dialect_names[] = {
+	[LCD_DIALECT_TERMINAL] = "terminal",
+	[LCD_DIALECT_CHARLCD] = "charlcd",
+	NULL
+};
+
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_glass *glass)
 {
 	memset(screen, 0, sizeof(*screen));

@@ -19,6 +19,9 @@ enum lcd_overflow {
 	LCD_OVERFLOW_MARQUEE,
 };
 
+/* What a screen can be set to. Each list ends with NULL. */
+extern const char *const lcd_overflow_names[], *const lcd_dialect_names[];
+
 /**
  * struct lcd_content - all that a writer leaves behind for the next
  * @flow: the text and the cursor

@@ -7,9 +7,6 @@
 #include "lcdctl.h"
 #include "port-i2c.h"
 
-/* A register's address and its value */
-#define SHORTEST_MESSAGE	2
-
 static struct i2c_port *to_i2c_port(struct lcd_port *port)
 {
 	return container_of(port, struct i2c_port, port);
@@ -29,9 +26,9 @@ static int port_send(struct lcd_port *port, size_t count)
 		size_t length = MIN(count, stream->size);
 
 		if (write(to_i2c_port(port)->fd, stream->buffer, length) < 0) {
-			if (errno != EOPNOTSUPP || length <= SHORTEST_MESSAGE)
+			if (errno != EOPNOTSUPP || length <= LCD_EXPANDER_SHORTEST_MESSAGE)
 				return -errno;
-			stream->size = MAX(length / 2, SHORTEST_MESSAGE);
+			stream->size = MAX(length / 2, LCD_EXPANDER_SHORTEST_MESSAGE);
 			continue;
 		}
 		if (length == count)
