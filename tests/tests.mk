@@ -24,7 +24,8 @@ DEBUG_TESTS	:= debug-kernel
 # The sample that the 32-bit kernel gets, unless TESTS= asks for others
 ARMHF_TESTS	:= device graphic knobs read-back sizes
 
-HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) lcdctl-sim lcdctl-text lcdctl-image
+LCDCTL_SUITES	:= $(addprefix lcdctl-,image shape sim text)
+HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES)
 SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 vm-armhf install ports \
 		   lcdctl-vm lcdctl-i2c doctor udev header pi fuzz shutdown \
 		   bindings overlays lcdctl-overlay manual manual-pages programs $(HOST_SUITES)
@@ -208,7 +209,7 @@ build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/rig/tap.sh \
 		tests/lcdctl/vm.sh tests/data) 6.12 vm.sh
 
-$(call results,lcdctl-sim lcdctl-text lcdctl-image lcdctl-overlay install manual manual-pages): \
+$(call results,$(LCDCTL_SUITES) lcdctl-overlay install manual manual-pages): \
 	build/lcdctl
 build/results/header.tap: peers modules-6.1 modules-newest build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2

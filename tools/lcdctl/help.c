@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl help, and each command's --help. */
-#include <glib.h>
-
-#include "lcdctl.h"
+#include "help.h"
+#include "setting/settings.h"
 
 static const char introduction[] =
 	"Usage: lcdctl [TARGET] COMMAND [\\; COMMAND]...\n"

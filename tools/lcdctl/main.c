@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl: choose a target, then run the commands on it. */
-#include <getopt.h>
-#include <glib.h>
 #include <unistd.h>
 
+#include "command/command.h"
+#include "doctor/doctor.h"
+#include "help.h"
 #include "target/gpio.h"
-#include "lcdctl.h"
 
 static const struct command {
 	const char *name;
@@ -222,7 +222,7 @@ int main(int argc, char **argv)
 	if (fflush(stdout) && errno != EPIPE)
 		die("standard output: %s", strerror(errno));
 	if (choice.hold && settings && !choice.simulated)
-		idle(target, -1, -1);
+		target_idle(target, -1, -1);
 	finish();
 	return EXIT_SUCCESS;
 }

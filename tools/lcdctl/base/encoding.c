@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text files as they are saved. The terminal itself copes with UTF-8 and Windows-1252. */
+#include "base.h"
 #include "core/text/utf8.h"
 #include "encoding.h"
-#include "lcdctl.h"
 
 #define BYTE_ORDER_MARK		0xfeff
 #define NO_BREAK_SPACE		0xa0

@@ -2,10 +2,7 @@
 #ifndef AREA_H
 #define AREA_H
 
-#include <getopt.h>
-#include <glib.h>
-
-#include "lcdctl.h"
+#include "command.h"
 
 /* A part of the screen, in characters, counted from 0. A width of 0 reaches the right edge. */
 struct area {

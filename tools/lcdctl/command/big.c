@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl big: text that can be read across a room. */
-#include "core/text/render.h"
 #include "area.h"
+#include "core/text/render.h"
 
 #define SMALLEST	2
 #define LARGEST		4

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl glyph: text art becomes one of the user's glyphs. */
 #include "base/encoding.h"
-#include "lcdctl.h"
+#include "command.h"
 
 #define MAX_ART_SIZE	4096
 #define LIT_DOTS	"#*@xXoO1█"

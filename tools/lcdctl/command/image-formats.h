@@ -2,9 +2,7 @@
 #ifndef IMAGE_FORMATS_H
 #define IMAGE_FORMATS_H
 
-#include <glib.h>
-
-#include "lcdctl.h"
+#include "command.h"
 
 #define RGB_SIZE	3
 #define RGBA_SIZE	4

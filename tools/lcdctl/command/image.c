@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl image: fit a picture to the panel, and reduce it to lit and dark dots. */
-#include <getopt.h>
-
+#include "command.h"
 #include "image-file.h"
-#include "lcdctl.h"
 
 #define FULL		255
 #define MAX_SCALE	64

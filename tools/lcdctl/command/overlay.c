@@ -1,19 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl overlay: the lines of config.txt that give a wiring to the driver. */
+#include "command.h"
 #include "pi/config-txt.h"
+#include "pi/pi.h"
 #include "setting/entries.h"
-#include "lcdctl.h"
 #include "target/port-gpio.h"
 
 #define HEADER_I2C_BUS	1
 /* The BCM2711's; no Pi has more. */
 #define LAST_PI_GPIO	57
 
-#define SPI0_OVERLAY	"gpiolcd-spi0"
 #define SERIAL_PINS	(BIT(LCD_SCK) | BIT(LCD_MOSI) | BIT(LCD_CS))
 #define COLOR_PINS	(7 << PIN_RED)
-
-enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
 
 #define OWN_TREE	"it takes a device tree node of your own"
 
@@ -203,7 +201,7 @@ void overlay_command(const struct settings *settings)
 		add_lines(parameters, settings, settings->wired);
 	print_lines("", choose_overlay(settings), parameters);
 	/* Its -rp1 build bit-bangs too, and would gain nothing. */
-	if (is_on_spi0(settings) && strcmp(overlay_suffix(SPI0_OVERLAY), "-rp1"))
+	if (is_on_spi0(settings) && strcmp(overlay_suffix(SPI0_OVERLAY), RP1_SUFFIX))
 		suggest_spi0(settings);
 	if (fflush(stdout))
 		die("standard output: %s", strerror(errno));

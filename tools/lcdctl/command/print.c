@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl print: text from the command line, or from standard input. */
-#include <getopt.h>
 #include <unistd.h>
 
 #include "base/encoding.h"
-#include "lcdctl.h"
+#include "command.h"
 
 /* Each piece shows as it comes. The screen is left alone until the input proves readable. */
 static void print_input(struct target *target, bool append)
@@ -14,7 +13,7 @@ static void print_input(struct target *target, bool append)
 	char bytes[4096];
 	ssize_t count = 1;
 
-	while (count && idle(target, STDIN_FILENO, -1)) {
+	while (count && target_idle(target, STDIN_FILENO, -1)) {
 		g_autoptr(GString) text = NULL;
 
 		count = read(STDIN_FILENO, bytes, sizeof(bytes));

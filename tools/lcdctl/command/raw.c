@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl raw: bytes straight to the controller, and back. */
-#include <glib.h>
-
-#include "lcdctl.h"
+#include "command.h"
 
 #define MAX_READ	2048
 

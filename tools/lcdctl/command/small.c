@@ -1,28 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that are a few lines each. */
-#include <glib.h>
-
-#include "sim/glass.h"
-#include "lcdctl.h"
-
-void target_print(struct target *target, bool append, const char *text)
-{
-	target->ops->begin(target, append);
-	target->ops->write(target, text, strlen(text));
-	target->ops->end(target);
-}
-
-void target_show(struct target *target)
-{
-	struct sim sim;
-
-	target->ops->look(target, &sim);
-	if (target->png)
-		png_save(&sim, target->png);
-	else
-		sim_draw(&sim, stdout);
-	target->drawn = true;
-}
+#include "command.h"
 
 static void no_operands(int argc, char **argv)
 {

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl test: patterns that give wiring and set-up mistakes away. */
-#include <getopt.h>
-#include <glib.h>
-
-#include "lcdctl.h"
+#include "command.h"
 
 #define DEFAULT_SECONDS	4
 #define SWEEP_STEPS	16
@@ -106,7 +103,7 @@ static void sweep_contrast(struct target *target, int ms)
 
 		target_print(target, true, text);
 		target->ops->set(target, "contrast", value);
-		if (!idle(target, -1, ms / 8))
+		if (!target_idle(target, -1, ms / 8))
 			break;
 	}
 	if (before)
@@ -160,7 +157,7 @@ void test_command(struct target *target, int argc, char **argv)
 			continue;
 		if (optind == argc && pattern->only_by_name)
 			continue;
-		if (found && !idle(target, -1, seconds * 1000))
+		if (found && !target_idle(target, -1, seconds * 1000))
 			return;
 		found = true;
 		printf("%s: %s\n", pattern->name,

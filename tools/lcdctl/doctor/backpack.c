@@ -2,7 +2,7 @@
 /* lcdctl doctor: where the backpack is. */
 #include <unistd.h>
 
-#include "doctor.h"
+#include "checks.h"
 #include "target/i2c.h"
 
 /* For a panel of the driver that has failed with @error. Returns whether it is on a backpack. */

@@ -2,14 +2,9 @@
 /* lcdctl doctor: why the firmware does not apply the overlay as it was meant. */
 #include <unistd.h>
 
+#include "checks.h"
 #include "pi/config-txt.h"
-#include "doctor.h"
 
-#define TREE_PATH	"/sys/firmware/devicetree/base"
-#define SYMBOLS_PATH	TREE_PATH "/__symbols__"
-#define RP1_SUFFIX	"-rp1"
-#define MAINLINE_SUFFIX	"-mainline"
-#define SPI0_OVERLAY	"gpiolcd-spi0"
 #define UTF8_MARK	"\xef\xbb\xbf"
 /* A name within this many wrong, missing or extra letters of ours is taken for a slip. */
 #define MAX_SLIPS	2

@@ -6,6 +6,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "checks.h"
 #include "doctor.h"
 
 /* The longer remedies */
@@ -15,36 +16,6 @@
 			"  Use lcdctl without the driver (see lcdctl(1)), move to a 64-bit\n" \
 			"  system, or put arm_64bit=0 in config.txt if yours has a 32-bit\n" \
 			"  kernel for this board."
-
-static int problems;
-
-void problem(const char *remedy, const char *format, ...)
-{
-	va_list arguments;
-
-	fputs("PROBLEM: ", stdout);
-	va_start(arguments, format);
-	vprintf(format, arguments);
-	va_end(arguments);
-	printf("\n  Remedy: %s\n", remedy);
-	problems++;
-}
-
-bool exists(const char *directory, const char *name)
-{
-	g_autofree char *path = g_build_filename(directory, name, NULL);
-
-	return !access(path, F_OK);
-}
-
-/* A property's bytes; NULL if it is absent */
-char *property(const char *device, const char *name, size_t *size)
-{
-	g_autofree char *path = g_build_filename(device, "of_node", name, NULL);
-	char *bytes;
-
-	return g_file_get_contents(path, &bytes, size, NULL) ? bytes : NULL;
-}
 
 static bool is_compatible(const char *device, const char *compatible)
 {
@@ -195,7 +166,7 @@ int doctor_command(const struct settings *settings, const char *device)
 		check_settings(settings);
 	else
 		check_driver(device);
-	if (problems)
+	if (problem_count)
 		return EXIT_FAILURE;
 	puts("Nothing is wrong on this side of the wires. If the glass is blank, turn the\n"
 	     "contrast up, see that R/W is grounded, and compare the wiring with 'lcdctl test'.");

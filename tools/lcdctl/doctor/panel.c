@@ -8,7 +8,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "checks.h"
 
 #define COUNTERS_PATH	"/sys/kernel/debug/gpiolcd"
 #define DRI_PATH	"/sys/kernel/debug/dri"

@@ -2,7 +2,7 @@
 /* lcdctl doctor: who has the panel's pins. */
 #include <glob.h>
 
-#include "doctor.h"
+#include "checks.h"
 #include "target/port-gpio.h"
 
 #define PINCTRL_PATH	"/sys/kernel/debug/pinctrl"
@@ -11,8 +11,6 @@
 /* The header's two buses that a dtparam= line switches */
 #define I2C1_SDA	2
 #define I2C1_SCL	3
-#define SPI0_FIRST_PIN	7
-#define SPI0_LAST_PIN	11
 
 #define TURN_OFF(bus, how) \
 	("If nothing needs that " bus " bus, " how " and reboot.\n" \
@@ -66,7 +64,7 @@ static const char *remedy_for(const char *holder, unsigned int line)
 	/* A chip select is an ordinary line, held by "spi0 CS0" or the like. */
 	if (!g_str_has_suffix(holder, ".spi") && !g_regex_match_simple("^spi\\d+ CS", holder, 0, 0))
 		return "Move the wire to a free pin, or stop whatever has this one.";
-	if (line >= SPI0_FIRST_PIN && line <= SPI0_LAST_PIN)
+	if (line >= SPI0_CE1 && line <= SPI0_SCLK)
 		return TURN_OFF("SPI", "put dtparam=spi=off in config.txt");
 	return TURN_OFF("SPI", "take its dtoverlay=spi line out of config.txt");
 }

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl.conf: lines of "key = value", however an editor has saved them. */
-#include <glib.h>
-
 #include "base/encoding.h"
-#include "lcdctl.h"
+#include "settings.h"
 
 #define MAX_CONFIG_SIZE	(64 * 1024)
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keys and values, from the command line and the config file alike. */
 #include "entries.h"
-#include "lcdctl.h"
 
 struct entry *entries;
 size_t entry_count;

@@ -3,8 +3,6 @@
 #ifndef ENTRIES_H
 #define ENTRIES_H
 
-#include <glib.h>
-
 #include "settings.h"
 
 /* The key under which a module or chip that is given as a flag is kept. It cannot be typed. */

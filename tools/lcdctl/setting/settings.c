@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From keys and values to a panel. */
 #include "entries.h"
-#include "lcdctl.h"
 
 /* A bare character chip's glass, as in the overlays */
 #define DEFAULT_COLUMNS	16
@@ -10,7 +9,7 @@
 enum family { ANY, CHARACTER, GRAPHIC };
 
 /* An option is a flag if it has neither @most nor @words. */
-static const struct option {
+static const struct panel_option {
 	const char *key;
 	enum family family;
 	size_t offset;
@@ -54,7 +53,7 @@ static const struct option {
 /* The keys that are neither pins nor options */
 static const char *const other_keys[] = { "panel", "chip", "i2c", "addr", NULL };
 
-static const struct option *find_option(const char *key)
+static const struct panel_option *find_option(const char *key)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(options); i++)
 		if (!strcmp(options[i].key, key))
@@ -155,7 +154,7 @@ static void choose_panel_and_module(struct settings *settings, const struct entr
 
 static void set_option(struct settings *settings, const struct entry *entry)
 {
-	const struct option *option = find_option(entry->key);
+	const struct panel_option *option = find_option(entry->key);
 	void *member = (char *)settings + option->offset;
 	bool is_graphic = settings->panel.chip->family == &lcd_st7565r_family;
 
@@ -183,7 +182,7 @@ static void check_panel(const struct settings *settings, const char *origin, boo
 	const char *mistake = NULL;
 
 	if (!need_pins)
-		sim_wiring(&settings->panel, &port);
+		describe_ideal_port(&settings->panel, &port);
 	else if (settings->on_i2c)
 		mistake = lcd_expander_describe(&port, &settings->backpack);
 	else
@@ -206,7 +205,7 @@ void settings_init(struct settings *settings)
 	};
 }
 
-static u32 option_value(const struct settings *settings, const struct option *option)
+static u32 option_value(const struct settings *settings, const struct panel_option *option)
 {
 	const void *member = (const char *)settings + option->offset;
 
@@ -219,7 +218,7 @@ GPtrArray *changed_options(const struct settings *settings, const struct setting
 	GPtrArray *changes = g_ptr_array_new_with_free_func(g_free);
 
 	for (size_t i = 0; i < ARRAY_SIZE(options); i++) {
-		const struct option *option = &options[i];
+		const struct panel_option *option = &options[i];
 		g_auto(GStrv) words = g_strsplit(option->words ?: "", ", ", 0);
 		g_autofree char *name = parameter_for(option->key);
 		u32 value = option_value(settings, option);

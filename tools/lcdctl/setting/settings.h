@@ -2,9 +2,12 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
+#include "base/base.h"
 #include "core/bus/expander.h"
 #include "core/chip/chips.h"
 #include "core/text/color.h"
+
+#define CONFIG_PATH	"/etc/lcdctl.conf"
 
 /* The control lines, by enum lcd_line, and then these */
 enum pin {
@@ -68,6 +71,7 @@ void settings_resolve(struct settings *settings, bool need_pins);
 
 /* wiring.c */
 void settings_describe_port(const struct settings *settings, struct lcd_port *port);
+void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port);
 
 /* config.c */
 void config_read(const char *path);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which pin goes where, on GPIO lines or on a backpack. */
 #include "entries.h"
-#include "lcdctl.h"
 
 #define MAX_LINE_NUMBER	1023
 /* The others are reserved. */
@@ -258,4 +257,16 @@ void settings_describe_port(const struct settings *settings, struct lcd_port *po
 {
 	port->lines = settings->wired & (BIT(LCD_LINES) - 1);
 	port->data_lines = __builtin_popcount(settings->wired >> PIN_D0 & 0xff);
+}
+
+/* A bus on which everything works, reads included */
+void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port)
+{
+	port->data_lines = 8;
+	if (panel->chip->family == &lcd_st7565r_family)
+		port->lines = BIT(LCD_A0) | BIT(LCD_RESET) | BIT(LCD_WR) | BIT(LCD_RD);
+	else
+		port->lines = BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E);
+	if (lcd_glass_needs_two_chips(&panel->glass))
+		port->lines |= BIT(LCD_E2);
 }

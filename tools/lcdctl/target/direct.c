@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel that lcdctl drives itself, with the driver's core: on GPIO, on I2C, or simulated. */
-#include <glib.h>
-
 #include "core/text/marquee.h"
 #include "core/text/render.h"
-#include "lcdctl.h"
 #include "port-gpio.h"
 #include "port-i2c.h"
 #include "state.h"
+#include "target.h"
 
 enum timer { TIMER_PAUSE, TIMER_MARQUEE, TIMER_BLINK, TIMER_FLASH, TIMER_REFRESH, TIMERS };
 
@@ -264,7 +262,7 @@ static void direct_close(struct target *target)
 	if (target->simulated)
 		return;
 	/* A flash cannot outlast the program, so see it out. */
-	while (direct->timers[TIMER_FLASH] && idle(target, -1, LCD_PAUSE_MS))
+	while (direct->timers[TIMER_FLASH] && target_idle(target, -1, LCD_PAUSE_MS))
 		;
 	direct->timers[TIMER_FLASH] = 0;
 	set_light(direct);
@@ -287,24 +285,20 @@ static const struct target_ops direct_ops = {
 	.close = direct_close,
 };
 
-static void open_lines(struct direct *direct)
+static struct lcd_port *open_port(struct direct *direct)
 {
-	gpio_port_open(&direct->gpio, direct->settings, light_levels(direct));
-	lcd_controller_init(&direct->controller, &direct->target.panel, &direct->gpio.port,
-			    &direct->chip_state);
-}
+	const struct settings *settings = direct->settings;
 
-static void open_backpack(struct direct *direct)
-{
-	struct lcd_bus *bus = &direct->controller.bus;
-
-	i2c_port_open(&direct->i2c, direct->settings);
-	lcd_controller_init(&direct->controller, &direct->target.panel, &direct->i2c.port,
-			    &direct->chip_state);
-	/* A PCF8574 wakes with E high. Its fall may start an instruction, so it comes first. */
-	bus->light = light_levels(direct);
-	lcd_bus_rest(bus);
-	check_bus(direct, bus->error);
+	if (direct->target.simulated) {
+		sim_start(&direct->sim_port, &direct->target.panel, settings->name);
+		return &direct->sim_port.port;
+	}
+	if (settings->on_i2c) {
+		i2c_port_open(&direct->i2c, settings);
+		return &direct->i2c.port;
+	}
+	gpio_port_open(&direct->gpio, settings, light_levels(direct));
+	return &direct->gpio.port;
 }
 
 struct target *direct_open(const struct settings *settings, bool simulated)
@@ -328,22 +322,23 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	target->columns = direct.screen.columns;
 	target->rows = direct.screen.rows;
 
+	/* A repair starts an HD44780 from any state without blanking; an ST7565R needs a reset. */
+	if (!simulated && (state_load(settings, &direct.screen, &direct.light) ||
+			   !(settings->wired & BIT(LCD_RESET))))
+		direct.next_update = LCD_UPDATE_REPAIR;
+	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
+			    &direct.chip_state);
 	if (simulated) {
-		sim_start(&direct.sim_port, &target->panel, settings->name);
-		lcd_controller_init(&direct.controller, &target->panel, &direct.sim_port.port,
-				    &direct.chip_state);
 		update(&direct);
 		return target;
 	}
 
-	/* A repair starts an HD44780 from any state without blanking; an ST7565R needs a reset. */
-	if (state_load(settings, &direct.screen, &direct.light) ||
-	    !(settings->wired & BIT(LCD_RESET)))
-		direct.next_update = LCD_UPDATE_REPAIR;
-	if (settings->on_i2c)
-		open_backpack(&direct);
-	else
-		open_lines(&direct);
+	/* A PCF8574 wakes with E high. Its fall may start an instruction, so it comes first. */
+	if (settings->on_i2c) {
+		direct.controller.bus.light = light_levels(&direct);
+		lcd_bus_rest(&direct.controller.bus);
+		check_bus(&direct, direct.controller.bus.error);
+	}
 	/* It may have just got power, or be busy with the end of another program's work. */
 	wait_ns(&direct, target->panel.chip->power_up_ms * NSEC_PER_MSEC);
 	return target;

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel that the kernel driver has. */
 #include <fcntl.h>
-#include <glib.h>
 #include <glob.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "core/text/view.h"
-#include "lcdctl.h"
+#include "target.h"
 
 struct driver {
 	struct target target;

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An I2C bus through i2c-dev: getting at it, and finding a backpack on it. Nothing here writes. */
 #include <fcntl.h>
-#include <glib.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "i2c.h"
-#include "lcdctl.h"
+#include "target.h"
 
 /* Three jumpers choose among eight addresses. */
 #define PCF8574_FIRST	0x20

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "sim/glass.h"
-#include "lcdctl.h"
+#include "target.h"
 
 /* In pixels */
 #define DOT_PITCH	5

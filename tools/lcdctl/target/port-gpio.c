@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The core's port, on libgpiod. */
-#include <glib.h>
 #include <glob.h>
 #include <time.h>
 
-#include "lcdctl.h"
 #include "port-gpio.h"
+#include "target.h"
 
 #define ACTIVE_LOW_LINES	(BIT(LCD_CS) | BIT(LCD_WR) | BIT(LCD_RD) | BIT(LCD_RESET))
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The core's port, on a backpack through i2c-dev. */
-#include <glib.h>
 #include <unistd.h>
 
 #include "i2c.h"
-#include "lcdctl.h"
 #include "port-i2c.h"
+#include "target.h"
 
 static struct i2c_port *to_i2c_port(struct lcd_port *port)
 {

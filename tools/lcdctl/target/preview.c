@@ -1,18 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A simulated panel made to measure, for --sim and for show. */
-#include "lcdctl.h"
-
-/* A bus on which everything works, reads included */
-void sim_wiring(const struct lcd_panel *panel, struct lcd_port *port)
-{
-	port->data_lines = 8;
-	if (panel->chip->family == &lcd_st7565r_family)
-		port->lines = BIT(LCD_A0) | BIT(LCD_RESET) | BIT(LCD_WR) | BIT(LCD_RD);
-	else
-		port->lines = BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E);
-	if (lcd_glass_needs_two_chips(&panel->glass))
-		port->lines |= BIT(LCD_E2);
-}
+#include "target.h"
 
 /* The simulated glass is wired the usual way, so @panel loses its quirks. @name picks colours. */
 void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
@@ -53,7 +41,7 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 	model.top_com = panel->glass.height - 1;
 
 	sim_init(port->sim, &model, port->now);
-	sim_wiring(panel, &port->port);
+	describe_ideal_port(panel, &port->port);
 	sim_port_connect(port);
 }
 

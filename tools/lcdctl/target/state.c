@@ -5,12 +5,11 @@
  * a format: a file from another version or other settings is ignored.
  */
 #include <fcntl.h>
-#include <glib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
 #include "state.h"
+#include "target.h"
 
 #define SHARED_DIRECTORY	"/run/lcdctl"
 /* Whatever root's umask is, a member of the group must be able to follow on. */

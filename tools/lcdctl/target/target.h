@@ -6,6 +6,8 @@
 #include "port-sim.h"
 #include "setting/settings.h"
 
+#define CLASS_PATH	"/sys/class/gpiolcd"
+
 struct target;
 
 /**
@@ -59,21 +61,25 @@ struct target {
 	bool drawn;
 };
 
-/* target-driver.c */
+/* driver.c */
 char *driver_find_device(void);
 struct target *driver_open(const char *device);
 
-/* target-direct.c */
+/* direct.c */
 struct target *direct_open(const struct settings *settings, bool simulated);
 
 /* preview.c */
-void sim_wiring(const struct lcd_panel *panel, struct lcd_port *port);
 void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name);
 void sim_preview(struct sim *sim, const struct lcd_panel *real, const struct lcd_screen *screen,
 		 const char *name);
 
-/* commands.c */
+/* png.c */
+void png_claim_standard_output(void);
+void png_save(const struct sim *sim, const char *path);
+
+/* target.c */
 void target_print(struct target *target, bool append, const char *text);
 void target_show(struct target *target);
+bool target_idle(struct target *target, int fd, int ms);
 
 #endif

@@ -3,11 +3,10 @@
  * Waiting. While a target is open, signals get through here and nowhere else,
  * so Ctrl-C cannot cut a byte or an update in two.
  */
-#include <glib.h>
 #include <poll.h>
 #include <signal.h>
 
-#include "lcdctl.h"
+#include "base.h"
 
 static const int fatal_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 static sigset_t usual_mask;
@@ -41,24 +40,22 @@ bool interrupted(void)
 	return caught;
 }
 
-/*
- * Keep the target, if any, going until @fd, if not negative, can be read, or until
- * @ms, if not negative, have passed. Return false if a signal ends the wait.
- */
-bool idle(struct target *target, int fd, int ms)
+/* It returns at @end, a g_get_monotonic_time(), or sooner. @fd may be negative. */
+bool is_readable_by(int fd, gint64 end)
 {
-	gint64 end = ms < 0 ? G_MAXINT64 : g_get_monotonic_time() + ms * 1000LL;
+	gint64 us = CLAMP(end - g_get_monotonic_time(), 0, G_TIME_SPAN_HOUR);
+	struct timespec timeout = { us / G_USEC_PER_SEC, us % G_USEC_PER_SEC * 1000 };
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 
-	while (!interrupted()) {
-		gint64 next = target && target->ops->tick ? target->ops->tick(target) : G_MAXINT64;
-		gint64 now = g_get_monotonic_time();
-		gint64 us = CLAMP(MIN(next, end) - now, 0, G_TIME_SPAN_HOUR);
-		struct timespec timeout = { us / G_USEC_PER_SEC, us % G_USEC_PER_SEC * 1000 };
+	return ppoll(&input, 1, &timeout, &usual_mask) > 0;
+}
 
-		if (now >= end || ppoll(&input, 1, &timeout, &usual_mask) > 0)
+/* Return false if a signal ends the wait. */
+bool await_input(int fd)
+{
+	while (!interrupted())
+		if (is_readable_by(fd, G_MAXINT64))
 			return true;
-	}
 	return false;
 }
 

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What all of lcdctl stands on. It knows nothing of panels. */
+#ifndef BASE_H
+#define BASE_H
+
+#include <getopt.h>
+#include <glib.h>
+#include <stdio.h>
+
+#include "core/base.h"
+
+#define EXIT_USAGE	2
+
+/* error.c */
+G_GNUC_PRINTF(1, 2) void warn(const char *format, ...);
+G_GNUC_PRINTF(1, 2) G_NORETURN void die(const char *format, ...);
+G_GNUC_PRINTF(1, 2) G_NORETURN void die_usage(const char *format, ...);
+
+/* file.c */
+char *read_line_of(const char *directory, const char *name);
+char *read_input(const char *path, size_t limit, size_t *size);
+
+/* options.c */
+bool parse_number(const char *text, unsigned int most, unsigned int *number);
+int parse_options(int argc, char **argv, const char *letters, const struct option *options);
+bool looks_like_option(const char *word);
+int parse_options_around(int argc, char **argv, const char *letters, const struct option *options,
+			 char **text);
+
+/* signals.c */
+void hold_signals(void);
+bool interrupted(void);
+bool is_readable_by(int fd, gint64 end);
+bool await_input(int fd);
+void exit_if_interrupted(void);
+
+#endif

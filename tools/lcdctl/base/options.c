@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The words of a command line. */
+#include "base.h"
+
+/* Decimal, or hexadecimal after 0x */
+bool parse_number(const char *text, unsigned int most, unsigned int *number)
+{
+	bool hex = !g_ascii_strncasecmp(text, "0x", 2);
+	guint64 value;
+
+	if (!g_ascii_string_to_unsigned(text + 2 * hex, hex ? 16 : 10, 0, most, &value, NULL))
+		return false;
+	*number = value;
+	return true;
+}
+
+/* getopt_long() that stops at the first operand, and does not return for a mistake */
+int parse_options(int argc, char **argv, const char *letters, const struct option *options)
+{
+	g_autofree char *specification = g_strconcat("+:", letters, NULL);
+	const char *word = argv[optind ?: 1];
+	int option = getopt_long(argc, argv, specification, options, NULL);
+
+	if (option == ':')
+		die_usage("%s needs a value", word);
+	if (option == '?')
+		die_usage("unknown option %s", word);
+	return option;
+}
+
+/* Unlike -5, -> or a row of dashes, which are text */
+bool looks_like_option(const char *word)
+{
+	return g_regex_match_simple("^(--|-[[:alpha:]]\\S*|--[[:alpha:]]\\S*)$", word, 0, 0);
+}
+
+/* Like parse_options(), but the other words may stand anywhere, and are joined in @text. */
+int parse_options_around(int argc, char **argv, const char *letters, const struct option *options,
+			 char **text)
+{
+	bool all_is_text = false;
+
+	/* It is the first call that makes getopt_long() start afresh. */
+	if (!optind)
+		getopt_long(1, argv, "+", options, NULL);
+	for (; optind < argc; optind++) {
+		char *word = argv[optind], *before = *text;
+
+		if (!all_is_text && !strcmp(word, "--")) {
+			all_is_text = true;
+			continue;
+		}
+		if (!all_is_text && looks_like_option(word))
+			return parse_options(argc, argv, letters, options);
+		*text = before ? g_strjoin(" ", before, word, NULL) : g_strdup(word);
+		g_free(before);
+	}
+	return -1;
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What lcdctl knows of a Raspberry Pi. */
+#ifndef PI_H
+#define PI_H
+
+#include "base/base.h"
+
+#define TREE_PATH	"/sys/firmware/devicetree/base"
+#define SYMBOLS_PATH	TREE_PATH "/__symbols__"
+
+#define SPI0_OVERLAY	"gpiolcd-spi0"
+#define RP1_SUFFIX	"-rp1"
+#define MAINLINE_SUFFIX	"-mainline"
+
+enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
+
+/* overlays.c */
+const char *overlay_suffix(const char *stem);
+
+#endif
