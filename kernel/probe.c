@@ -5,11 +5,20 @@
 
 #include "gpiolcd.h"
 
+static int check_panel(struct device *dev, const struct gpiolcd *lcd)
+{
+	struct lcd_mistake mistake = lcd_panel_check(&lcd->panel, &lcd->port);
+	const char *property = lcd_panel_property_name(&lcd->panel, mistake.member);
+
+	if (property)
+		return dev_err_probe(dev, -EINVAL, "%s %s\n", property, mistake.text);
+	return mistake.text ? dev_err_probe(dev, -EINVAL, "%s\n", mistake.text) : 0;
+}
+
 /* Every step is managed, so unbinding undoes them from the last to the first. */
 int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport)
 {
 	struct gpiolcd *lcd;
-	const char *mistake;
 	int ret;
 
 	lcd = devm_gpiolcd_alloc(dev);
@@ -30,9 +39,9 @@ int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport)
 	ret = transport->connect(lcd);
 	if (ret)
 		return ret;
-	mistake = lcd_panel_check(&lcd->panel, &lcd->port);
-	if (mistake)
-		return dev_err_probe(dev, -EINVAL, "%s\n", mistake);
+	ret = check_panel(dev, lcd);
+	if (ret)
+		return ret;
 
 	gpiolcd_update_init(lcd);
 	ret = devm_gpiolcd_backlight_register(lcd);

@@ -170,7 +170,9 @@ static int get_data_lines(struct gpiolcd *lcd)
 	struct device *dev = lcd->dev.parent;
 	int count = gpiod_count(dev, "data"), ret;
 
-	for (int i = 0; i < min(count, BITS_PER_BYTE); i++) {
+	if (count > BITS_PER_BYTE)
+		return dev_err_probe(dev, -EINVAL, "data-gpios has more than 8 lines\n");
+	for (int i = 0; i < count; i++) {
 		ret = get_line(lcd, "data", i, &lcd->lines.data[i]);
 		if (ret)
 			return ret;

@@ -98,7 +98,7 @@ void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 	host->panel.read_back = has_option(name, "readback");
 	if (host->panel.read_back && !sim_is_graphic(sim))
 		host->port.port.lines |= BIT(LCD_RW);
-	mistake = lcd_panel_check(&host->panel, &host->port.port);
+	mistake = lcd_panel_check(&host->panel, &host->port.port).text;
 	if (mistake)
 		fail("%s: %s", name, mistake);
 

@@ -108,7 +108,7 @@ FIXTURE_TEARDOWN(wrong) {}
 	FIXTURE_VARIANT_ADD(wrong, label) { "wrong-" node, complaint }
 
 WRONG(five_data, "five-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
-WRONG(nine_data, "nine-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
+WRONG(nine_data, "nine-data", "data-gpios has more than 8 lines");
 WRONG(data_gap, "data-gap", "data-gpios: cannot get a line");
 WRONG(no_data, "no-data", "data-gpios must list 4 lines (DB4-DB7) or 8");
 WRONG(no_rs, "no-rs", "rs-gpios is missing; give the line wired to RS");
@@ -123,7 +123,7 @@ WRONG(no_size, "no-size", "display-width-chars must be given");
 WRONG(type, "type", "display-width-chars must be one number");
 WRONG(buffer, "buffer", "internal-buffer-width must be from");
 WRONG(time, "time", "hit,execution-time-us must be from 1 to 10000");
-WRONG(reads, "reads", "hit,read-back needs rw-gpios");
+WRONG(reads, "reads", "hit,read-back needs R/W wired");
 WRONG(spi_reads, "spi-reads", "sitronix,read-back needs a parallel bus");
 WRONG(rom, "rom", "hit,rom must be a00, a02, cyrillic or 0b");
 WRONG(font, "font", "hit,font-5x10 is for panels of one row");
@@ -152,7 +152,7 @@ WRONG(i2c_graphic, "graphic-i2c", "a graphic panel cannot be an I2C device");
 WRONG(i2c_no_pins, "no-pins-i2c", "a backpack needs hit,rs-pin");
 WRONG(i2c_pin, "pin-i2c", "from 0 to 7");
 WRONG(i2c_twice, "twice-i2c", "one is given twice");
-WRONG(i2c_reads, "reads-i2c", "hit,read-back needs a backpack with R/W wired");
+WRONG(i2c_reads, "reads-i2c", "hit,read-back needs R/W wired");
 WRONG(i2c_size, "size-i2c", "a second E, which a backpack lacks");
 WRONG(i2c_expander, "expander-i2c", "hit,expander must be pcf8574 or mcp23008");
 WRONG(i2c_count, "count-i2c", "hit,data-pins must list 4");

@@ -20,6 +20,11 @@ enum lcd_line {
 	LCD_LINES
 };
 
+/* A set of wires has BIT(line) for a control line, and then a bit for each of DB0 to DB7. */
+#define LCD_LOW_DATA	(0x0fU << LCD_LINES)
+#define LCD_HIGH_DATA	(0xf0U << LCD_LINES)
+#define LCD_ALL_DATA	(LCD_LOW_DATA | LCD_HIGH_DATA)
+
 struct lcd_port;
 
 /**
@@ -95,6 +100,12 @@ static inline s64 lcd_port_next_tick(struct lcd_port *port, s64 (*now)(struct lc
 		tick = now(port);
 	} while (tick == before);
 	return tick;
+}
+
+/* A bus of fewer than 8 data lines has the upper ones. */
+static inline unsigned int lcd_port_wires(const struct lcd_port *port)
+{
+	return port->lines | (LCD_ALL_DATA & ~(LCD_ALL_DATA >> port->data_lines));
 }
 
 #endif

@@ -17,90 +17,98 @@ static const struct lcd_property properties[] = {
 	{ }
 };
 
-static const char *check_wiring(const struct lcd_port *port)
+static struct lcd_wires wires(const struct lcd_panel *panel, unsigned int wired)
 {
-	if (port->data_lines != 4 && port->data_lines != 8)
-		return "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)";
-	if (!lcd_port_has(port, LCD_RS))
-		return "rs-gpios is missing; give the line wired to RS";
-	if (!lcd_port_has(port, LCD_E))
-		return "enable-gpios is missing; give the line wired to E";
-	if (port->lines & ~(BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E) | BIT(LCD_E2)))
-		return "a character panel takes only data-, rs-, rw- and enable-gpios";
-	return NULL;
+	struct lcd_wires wires = { BIT(LCD_RS) | BIT(LCD_E) | LCD_HIGH_DATA, BIT(LCD_RW) };
+
+	if (wired & LCD_LOW_DATA)
+		wires.needed |= LCD_LOW_DATA;
+	if (panel->read_back)
+		wires.needed |= BIT(LCD_RW);
+	if (lcd_glass_needs_two_chips(&panel->glass))
+		wires.needed |= BIT(LCD_E2);
+	if (panel->glass.rows > 2)
+		wires.optional |= BIT(LCD_E2);
+	return wires;
 }
 
-static const char *check_traits(const struct lcd_panel *panel, const struct lcd_port *port)
+static struct lcd_mistake check_wiring(const struct lcd_panel *panel, const struct lcd_port *port)
+{
+	unsigned int wrong = lcd_panel_wrong_wires(panel, lcd_port_wires(port));
+	const char *text = NULL;
+
+	if (port->encoding == &lcd_bus_runs)
+		text = "a character panel cannot be an SPI device; use GPIO lines or a backpack";
+	else if (wrong & LCD_ALL_DATA)
+		text = "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)";
+	else if (wrong & BIT(LCD_RS))
+		text = "rs-gpios is missing; give the line wired to RS";
+	else if (wrong & BIT(LCD_E))
+		text = "enable-gpios is missing; give the line wired to E";
+	else if (wrong & BIT(LCD_E2) && port->backpack)
+		text = "a panel this large has a second E, which a backpack lacks";
+	else if (wrong & BIT(LCD_E2) & port->lines)
+		text = "enable-gpios must list 1 line; only four-row panels have a second E";
+	else if (wrong & BIT(LCD_E2))
+		text = "enable-gpios must list 2 lines (E1, E2) for a panel this large";
+	else if (wrong & BIT(LCD_RW))
+		return LCD_MISTAKE(&panel->read_back, "needs R/W wired; say where it is");
+	else if (wrong)
+		text = "a character panel takes only data-, rs-, rw- and enable-gpios";
+	return LCD_MISTAKE(NULL, text);
+}
+
+static struct lcd_mistake check_traits(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	const struct lcd_glass *glass = &panel->glass;
 	unsigned int traits = panel->chip->traits;
 
 	if (traits & LCD_CHIP_FONT_TABLES && glass->rom == LCD_ROM_A02)
-		return "hit,rom must be a00, cyrillic or 0b; this chip has no table like a02";
+		return LCD_MISTAKE(&glass->rom,
+				   "must be a00, cyrillic or 0b; this chip has no table like a02");
 	if (traits & LCD_CHIP_FONT_TABLES && glass->rom == LCD_ROM_0B && port->data_lines == 4)
-		return "hit,rom can be 0b only on an 8-bit bus, as this chip's sheet says";
+		return LCD_MISTAKE(&glass->rom,
+				   "can be 0b only on an 8-bit bus, as this chip's sheet says");
 	if (traits & LCD_CHIP_NO_TALL_FONT && glass->tall_font)
-		return "hit,font-5x10 is not in this chip; leave it out";
+		return LCD_MISTAKE(&glass->tall_font, "is not in this chip; leave it out");
 	if (traits & LCD_CHIP_FOUR_LINES && glass->buffer_width)
-		return "internal-buffer-width is fixed in this chip; leave it out";
-	if (traits & LCD_CHIP_FOUR_LINES &&
-	    (lcd_glass_needs_two_chips(glass) || lcd_port_has(port, LCD_E2)))
-		return "display-width-chars must be at most 20 for this chip's four rows, on one E";
-	return NULL;
+		return LCD_MISTAKE(&glass->buffer_width, "is fixed in this chip; leave it out");
+	if (traits & LCD_CHIP_FOUR_LINES && lcd_port_has(port, LCD_E2))
+		return LCD_MISTAKE(&glass->columns,
+				   "must be at most 20 for this chip's four rows, on one E");
+	return LCD_NO_MISTAKE;
 }
 
-static const char *check_panel(const struct lcd_panel *panel, const struct lcd_port *port)
+static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	const struct lcd_glass *glass = &panel->glass;
-	bool two_chips = lcd_port_has(port, LCD_E2);
+	struct lcd_mistake wiring = check_wiring(panel, port);
 
 	if (!glass->columns || glass->columns > LCD_MAX_COLUMNS)
-		return "display-width-chars must be given, from 1 to 40";
+		return LCD_MISTAKE(&glass->columns, "must be given, from 1 to 40");
 	if (!glass->rows || glass->rows > HD44780_MAX_ROWS)
-		return "display-height-chars must be given, from 1 to 4";
-	if (glass->rows <= 2 && two_chips)
-		return "enable-gpios must list 1 line; only four-row panels have a second E";
-	if (glass->rows > 2 && !two_chips) {
-		if (lcd_glass_needs_two_chips(glass))
-			return "enable-gpios must list 2 lines (E1, E2) for a panel this large";
-		if (glass->buffer_width &&
-		    (glass->buffer_width < glass->columns ||
-		     glass->buffer_width > HD44780_LINE_LENGTH - glass->columns))
-			return "internal-buffer-width must be from the width to 40 less the width";
-	}
-	if (panel->read_back && !lcd_port_has(port, LCD_RW))
-		return "hit,read-back needs rw-gpios; give the line wired to R/W";
+		return LCD_MISTAKE(&glass->rows, "must be given, from 1 to 4");
+	if (wiring.text)
+		return wiring;
+	if (glass->rows > 2 && !lcd_port_has(port, LCD_E2) && glass->buffer_width &&
+	    (glass->buffer_width < glass->columns ||
+	     glass->buffer_width > HD44780_LINE_LENGTH - glass->columns))
+		return LCD_MISTAKE(&glass->buffer_width,
+				   "must be from the width to 40 less the width");
 	if (glass->tall_font && glass->rows > 1)
-		return "hit,font-5x10 is for panels of one row; leave it out";
+		return LCD_MISTAKE(&glass->tall_font, "is for panels of one row; leave it out");
 	if (!panel->execution_us || panel->execution_us > MAX_EXECUTION_US)
-		return "hit,execution-time-us must be from 1 to 10000";
+		return LCD_MISTAKE(&panel->execution_us, "must be from 1 to 10000");
 	if (panel->contrast > lcd_panel_max_contrast(panel))
-		return "hit,contrast must be from 0 to 255";
+		return LCD_MISTAKE(&panel->contrast, "must be from 0 to 255");
 	return check_traits(panel, port);
-}
-
-static const char *check_backpack(const struct lcd_panel *panel, const struct lcd_port *port)
-{
-	if (lcd_glass_needs_two_chips(&panel->glass))
-		return "a panel this large has a second E, which a backpack lacks";
-	if (panel->read_back && !lcd_port_has(port, LCD_RW))
-		return "hit,read-back needs a backpack with R/W wired, and hit,rw-pin";
-	return check_panel(panel, port);
-}
-
-static const char *check(const struct lcd_panel *panel, const struct lcd_port *port)
-{
-	if (port->encoding == &lcd_bus_runs)
-		return "a character panel cannot be an SPI device; use GPIO lines or a backpack";
-	if (port->backpack)
-		return check_backpack(panel, port);
-	return check_wiring(port) ?: check_panel(panel, port);
 }
 
 const struct lcd_family lcd_hd44780_family = {
 	/* The worst of the chips at 2.7 V: a 1200 ns cycle with E high for 480 */
 	.timing = { .rest = 720, .pulse = 480, .hold = 20 },
 	.properties = properties,
+	.wires = wires,
 	.check = check,
 	.plan = lcd_hd44780_plan,
 	.step = lcd_hd44780_step,

@@ -9,16 +9,28 @@ void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 	panel->execution_us = module->chip->execution_us;
 }
 
-/**
- * lcd_panel_check() - see whether a panel can be driven as described
- * @panel: the panel
- * @port: its wiring
- *
- * Return: NULL, or a sentence that names the wrong property and what is right.
- */
-const char *lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port)
+/* The wires that are missing from @wired, and those of it that have no use */
+unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired)
+{
+	struct lcd_wires wires = panel->chip->family->wires(panel, wired);
+
+	return (wires.needed & ~wired) | (wired & ~(wires.needed | wires.optional));
+}
+
+/* Whether a panel can be driven as described, with this wiring */
+struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	return panel->chip->family->check(panel, port);
+}
+
+/* The device tree's name for a member of @panel, or NULL */
+const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *member)
+{
+	const struct lcd_property *property = panel->chip->family->properties;
+
+	while (property->name && (const char *)panel + property->offset != member)
+		property++;
+	return property->name;
 }
 
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel)

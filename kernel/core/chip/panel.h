@@ -29,9 +29,28 @@ struct lcd_property {
 	{ name, LCD_PROPERTY_##type, offsetof(struct lcd_panel, member) }
 
 /**
+ * struct lcd_mistake - why a panel cannot be driven as it is described
+ * @member: the member of its struct lcd_panel that is wrong; NULL if the wiring is
+ * @text: what is right, to follow the user's name for @member; NULL if all is well
+ */
+struct lcd_mistake {
+	const void *member;
+	const char *text;
+};
+
+#define LCD_MISTAKE(member, text)	((struct lcd_mistake) { member, text })
+#define LCD_NO_MISTAKE			LCD_MISTAKE(NULL, NULL)
+
+/* The wires that a panel must have, and those that it may have besides */
+struct lcd_wires {
+	unsigned int needed, optional;
+};
+
+/**
  * struct lcd_family - what chips with one instruction set have in common
  * @timing: of a parallel strobe
  * @properties: those that describe a panel; the last has no name
+ * @wires: those of the bus that the @wired ones belong to
  * @check: see lcd_panel_check()
  * @max_contrast: NULL if the chip has no say in its contrast
  * @plan: see lcd_controller_plan()
@@ -40,7 +59,8 @@ struct lcd_property {
 struct lcd_family {
 	struct lcd_timing timing;
 	const struct lcd_property *properties;
-	const char *(*check)(const struct lcd_panel *panel, const struct lcd_port *port);
+	struct lcd_wires (*wires)(const struct lcd_panel *panel, unsigned int wired);
+	struct lcd_mistake (*check)(const struct lcd_panel *panel, const struct lcd_port *port);
 	unsigned int (*max_contrast)(const struct lcd_panel *panel);
 	void (*plan)(struct lcd_controller *controller, const struct lcd_screen *screen);
 	long (*step)(struct lcd_controller *controller);
@@ -133,7 +153,9 @@ static inline bool lcd_panel_sets_own_contrast(const struct lcd_panel *panel)
 }
 
 void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
-const char *lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);
+unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired);
+struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);
+const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *member);
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel);
 void lcd_panel_init_screen(const struct lcd_panel *panel, struct lcd_screen *screen);
 
