@@ -175,9 +175,9 @@ i2c=999,rs=1|rw and rs are both bit 1
 i2c=999,d0=1|pin d0 has no use on a backpack
 i2c=999,chip=0|chip does not apply
 i2c=999,mjkdz,adafruit|mjkdz or adafruit, but not both
-i2c=999,adafruit,read-back|R/W wired, and pin rw
+i2c=999,adafruit,read-back|read-back needs R/W wired
 i2c=999,panel=40x4|a second E
-i2c=999,panel=g12864e|for character panels
+i2c=999,panel=g12864e|a graphic panel cannot be an I2C device
 panel=16x2,mjkdz|give its bus with i2c
 END
 check "a backpack without R/W or a light" fails 1 'no /dev/i2c-999' \

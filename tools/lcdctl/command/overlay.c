@@ -3,7 +3,7 @@
 #include "command.h"
 #include "pi/config-txt.h"
 #include "pi/pi.h"
-#include "setting/entries.h"
+#include "setting/table.h"
 #include "target/port-gpio.h"
 
 #define HEADER_I2C_BUS	1
@@ -11,13 +11,12 @@
 #define LAST_PI_GPIO	57
 
 #define SERIAL_PINS	(BIT(LCD_SCK) | BIT(LCD_MOSI) | BIT(LCD_CS))
-#define COLOR_PINS	(7 << PIN_RED)
 
 #define OWN_TREE	"it takes a device tree node of your own"
 
 static void add_pin(GPtrArray *parameters, int pin, unsigned int number)
 {
-	g_autofree char *name = parameter_for(pin_names[pin]);
+	g_autofree char *name = parameter_of(&setting_table[pin]);
 
 	g_ptr_array_add(parameters, g_strdup_printf("%s=%u", name, number));
 }
@@ -34,7 +33,7 @@ static int check_lines(const struct settings *settings)
 	for (int pin = 0; pin < PINS; pin++) {
 		if (!(settings->wired & BIT(pin)) || settings->pins[pin] <= LAST_PI_GPIO)
 			continue;
-		warn("no overlay can express %s=%u: a Pi has no such GPIO", pin_names[pin],
+		warn("no overlay can express %s=%u: a Pi has no such GPIO", pin_name(pin),
 		     settings->pins[pin]);
 		obstacles++;
 	}
@@ -48,7 +47,7 @@ static int check_lines(const struct settings *settings)
 /* A parameter can move a backpack's pin, but cannot take it away. */
 static int check_backpack(const struct settings *settings)
 {
-	const struct lcd_backpack *usual = &board_preset(settings)->wiring;
+	const struct lcd_backpack *usual = &settings->board->wiring;
 	int obstacles = 0;
 
 	if (settings->i2c_bus != HEADER_I2C_BUS) {
@@ -92,6 +91,32 @@ static const struct lcd_panel *choose_module(const struct lcd_panel *panel)
 	return panel->chip == uc1701x->chip ? uc1701x : &lcd_modules[LCD_MODULE_st7565r];
 }
 
+/* The parameters that turn @base into @wanted */
+static GPtrArray *list_changes(const struct settings *wanted, const struct settings *base)
+{
+	GPtrArray *changes = g_ptr_array_new_with_free_func(g_free);
+
+	for_each_setting(setting) {
+		g_autofree char *name = parameter_of(setting);
+		char *change;
+		u32 value;
+
+		if (setting->type == TYPE_TEXT)
+			continue;
+		value = value_of(setting, wanted);
+		if (value == value_of(setting, base))
+			continue;
+		if (setting->type == TYPE_WORD)
+			change = g_strdup_printf("%s=%s", name, setting->words[value]);
+		else if (setting->type == TYPE_NUMBER)
+			change = g_strdup_printf("%s=%u", name, value);
+		else
+			change = g_strconcat(name, value ? "" : "=off", NULL);
+		g_ptr_array_add(changes, change);
+	}
+	return changes;
+}
+
 /* The module, and then how the panel differs from it */
 static GPtrArray *describe_panel(const struct settings *settings)
 {
@@ -107,10 +132,10 @@ static GPtrArray *describe_panel(const struct settings *settings)
 	wanted.no_cs = lcd_glass_has_dots(&module->glass) && !(settings->wired & BIT(LCD_CS));
 	if (settings->on_i2c) {
 		wanted.bl_low = settings->backpack.light_low;
-		base.bl_low = board_preset(settings)->wiring.light_low;
+		base.bl_low = settings->board->wiring.light_low;
 	}
 
-	parameters = changed_options(&wanted, &base);
+	parameters = list_changes(&wanted, &base);
 	/* These two are the overlays' defaults, and have no parameter. */
 	if (module != &lcd_modules[LCD_MODULE_hd44780u] &&
 	    module != &lcd_modules[LCD_MODULE_g12864e])
@@ -128,7 +153,7 @@ static void add_lines(GPtrArray *parameters, const struct settings *settings, un
 
 static void add_backpack(GPtrArray *parameters, const struct settings *settings)
 {
-	const struct board_preset *preset = board_preset(settings);
+	const struct board_preset *preset = settings->board;
 	struct lcd_backpack usual = preset->wiring;
 
 	if (settings->i2c_address != preset->address)

@@ -115,7 +115,7 @@ void check_settings(const struct settings *settings)
 		problem("Do as that says, or use sudo.", "%s.", why);
 	for (int pin = 0; chip && pin < PINS; pin++)
 		if (settings->wired & BIT(pin))
-			check_line(chip, pin_names[pin], settings->pins[pin], false);
+			check_line(chip, pin_name(pin), settings->pins[pin], false);
 	if (settings->wired >= BIT(PIN_BL))
 		puts("Note: if the light goes out when lcdctl exits, use --hold, or the driver.");
 }

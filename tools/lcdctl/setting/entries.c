@@ -3,7 +3,6 @@
 #include "entries.h"
 
 struct entry *entries;
-size_t entry_count;
 
 /* A mistake on the command line is a usage error. */
 void reject(const char *origin, const char *format, ...)
@@ -19,59 +18,102 @@ void reject(const char *origin, const char *format, ...)
 	die_usage("%s", message);
 }
 
+void reject_driver_only(const char *origin, const char *name, const char *instead)
+{
+	reject(origin, "%s has no meaning without the driver, and belongs in config.txt%s", name,
+	       instead);
+}
+
 const struct entry *find_entry(const char *key)
 {
-	for (size_t i = 0; i < entry_count; i++)
-		if (!strcmp(entries[i].key, key))
-			return &entries[i];
+	for_each_entry(entry)
+		if (!strcmp(entry->setting->key, key))
+			return entry;
 	return NULL;
 }
 
-unsigned int choose_word(const struct entry *entry, const char *list)
+/* The setting that sets this member of @settings, or NULL */
+const struct setting *setting_of(const struct settings *settings, const void *member)
 {
-	g_auto(GStrv) words = g_strsplit(list, ", ", 0);
-
-	for (unsigned int i = 0; words[i]; i++)
-		if (!g_ascii_strcasecmp(words[i], entry->value))
-			return i;
-	reject(entry->origin, "%s is '%s'; use one of %s", entry->key, entry->value, list);
+	for_each_setting(setting)
+		if (setting->type != TYPE_TEXT && (const char *)settings + setting->offset == member)
+			return setting;
+	return NULL;
 }
 
-bool choose_flag(const struct entry *entry)
+static u32 choose_word(const struct entry *entry, const char *key, const char *const *words)
 {
-	return choose_word(entry, "no, yes, off, on, false, true, 0, 1") % 2;
+	for (u32 i = 0; words[i]; i++)
+		if (!g_ascii_strcasecmp(words[i], entry->value))
+			return i;
+	reject(entry->origin, "%s is '%s'; use one of %s", key, entry->value,
+	       g_strjoinv(", ", (char **)words));
+}
+
+static bool choose_flag(const struct entry *entry, const char *key)
+{
+	static const char *const words[] = {
+		"no", "yes", "off", "on", "false", "true", "0", "1", NULL
+	};
+
+	return choose_word(entry, key, words) % 2;
+}
+
+void set_member(struct settings *settings, const struct entry *entry)
+{
+	const struct setting *setting = entry->setting;
+	void *member = (char *)settings + setting->offset;
+
+	if (setting->type == TYPE_WORD)
+		*(u32 *)member = choose_word(entry, setting->key, setting->words);
+	else if (setting->type == TYPE_FLAG)
+		*(bool *)member = choose_flag(entry, setting->key);
+	else if (!parse_number(entry->value, G_MAXINT, member))
+		reject(entry->origin, "%s is '%s'; use a number", setting->key, entry->value);
+	else if (setting->most && *(u32 *)member > setting->most)
+		reject(entry->origin, "%s must be from %s", setting->key, setting->values);
 }
 
 bool settings_given(const char *key)
 {
-	return key ? !!find_entry(key) : entry_count;
+	return key ? find_entry(key) : entries;
 }
 
 /* The command line comes first, and wins over the file. */
 static void add_entry(const struct entry *entry)
 {
-	const struct entry *earlier = find_entry(entry->key);
+	const struct entry *earlier = find_entry(entry->setting->key);
+	struct entry **end = &entries;
 
 	if (earlier && entry->origin && !earlier->origin)
 		return;
 	if (earlier)
-		reject(entry->origin, "%s is given twice", entry->key);
-	entries = g_renew(struct entry, entries, entry_count + 1);
-	entries[entry_count++] = *entry;
+		reject(entry->origin, "%s is given twice", entry->setting->key);
+	while (*end)
+		end = &(*end)->next;
+	*end = g_new(struct entry, 1);
+	**end = *entry;
 }
 
-void settings_add(const char *origin, const char *key, const char *value)
+void settings_add(const char *origin, const char *name, const char *value)
 {
-	struct entry entry = { g_strdup(origin), key_for(key), g_strstrip(g_strdup(value)) };
+	static const struct setting module_flag = { .key = MODULE_KEY };
+	const struct setting *setting = find_setting(name);
+	struct entry entry = { g_strdup(origin), setting, g_strstrip(g_strdup(value)), NULL };
+	char *key = spell_with('-', name);
 
-	if (!strcmp(entry.key, "pins"))
+	if (!setting && !find_module(key))
+		reject(origin, "there is no pin or setting '%s'", key);
+	if (!setting) {
+		if (choose_flag(&entry, key))
+			add_entry(&(struct entry) { entry.origin, &module_flag, key, NULL });
+	} else if (setting->group == GROUP_DRIVER_ONLY) {
+		reject_driver_only(origin, parameter_of(setting), setting->help);
+	} else if (!strcmp(setting->key, "pins")) {
 		settings_add_list(origin, value);
-	else if (is_key(entry.key))
+	} else {
 		add_entry(&entry);
-	else if (!find_module(entry.key))
-		reject_key(origin, entry.key);
-	else if (choose_flag(&entry))
-		add_entry(&(struct entry) { entry.origin, MODULE_KEY, entry.key });
+	}
 }
 
 /* "key=value,key=value"; a key by itself turns a flag on. */

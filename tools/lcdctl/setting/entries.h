@@ -3,50 +3,39 @@
 #ifndef ENTRIES_H
 #define ENTRIES_H
 
-#include "settings.h"
+#include "table.h"
 
 /* The key under which a module or chip that is given as a flag is kept. It cannot be typed. */
 #define MODULE_KEY	"the module"
 
+/* A setting as it was given. A NULL @origin is the command line; any other is "file:line". */
 struct entry {
-	char *origin, *key, *value;
+	const char *origin;
+	const struct setting *setting;
+	const char *value;
+	struct entry *next;
 };
 
-struct board_preset {
-	const char *key;
-	unsigned int address;
-	struct lcd_backpack wiring;
-};
-
-/* entries.c. Adding an entry may move the others. */
+/* entries.c */
 extern struct entry *entries;
-extern size_t entry_count;
+
+#define for_each_entry(e)	for (const struct entry *e = entries; e; e = e->next)
 
 G_GNUC_PRINTF(2, 3) G_NORETURN void reject(const char *origin, const char *format, ...);
+G_NORETURN void reject_driver_only(const char *origin, const char *name, const char *instead);
 const struct entry *find_entry(const char *key);
-unsigned int choose_word(const struct entry *entry, const char *list);
-bool choose_flag(const struct entry *entry);
+const struct setting *setting_of(const struct settings *settings, const void *member);
+void set_member(struct settings *settings, const struct entry *entry);
 
-/* names.c */
-char *key_for(const char *name);
-char *parameter_for(const char *key);
-G_NORETURN void reject_key(const char *origin, const char *key);
-G_NORETURN void reject_driver_only(const char *origin, const char *parameter, const char *instead);
-const struct lcd_panel *find_module(const char *name);
-
-/* settings.c */
-bool is_key(const char *name);
-GPtrArray *changed_options(const struct settings *settings, const struct settings *base);
-void settings_init(struct settings *settings);
-void panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
+/* panel.c */
+void choose_panel(struct settings *settings, const struct entry *panel, const struct entry *flag);
 
 /* wiring.c */
-int find_pin(const char *key);
-void set_pin(struct settings *settings, const struct entry *entry);
+void wire_pin(struct settings *settings, int pin, unsigned int number);
+void choose_pins(struct settings *settings);
 void check_pins(const struct settings *settings, const char *origin);
-enum board choose_board(const struct settings *settings);
-const struct board_preset *board_preset(const struct settings *settings);
-u32 *backpack_pin(struct lcd_backpack *backpack, int pin);
-void choose_backpack(struct settings *settings, enum board board, const struct entry *i2c);
+
+/* backpack.c */
+void choose_backpack(struct settings *settings, const struct entry *i2c);
 
 #endif

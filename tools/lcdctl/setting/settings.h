@@ -9,7 +9,7 @@
 
 #define CONFIG_PATH	"/etc/lcdctl.conf"
 
-/* The control lines, by enum lcd_line, and then these */
+/* The core's wires, in its order, and then the light's */
 enum pin {
 	PIN_D0 = LCD_LINES,
 	PIN_D4 = PIN_D0 + 4,
@@ -18,8 +18,16 @@ enum pin {
 	PINS = PIN_RED + LCD_COLORS
 };
 
+#define COLOR_PINS	(7U << PIN_RED)
+#define LIGHT_PINS	(BIT(PIN_BL) | COLOR_PINS)
+
 /* The backpacks whose pinouts are known */
 enum board { BOARD_USUAL, BOARD_MJKDZ, BOARD_ELECTROFUN, BOARD_ADAFRUIT, BOARDS };
+
+struct board_preset {
+	unsigned int address;
+	struct lcd_backpack wiring;
+};
 
 /**
  * struct settings - a panel and its wiring, for when there is no driver
@@ -40,6 +48,7 @@ enum board { BOARD_USUAL, BOARD_MJKDZ, BOARD_ELECTROFUN, BOARD_ADAFRUIT, BOARDS 
  * @i2c_bus: the N of /dev/i2c-N
  * @i2c_address: on that bus
  * @boards: which of them has been asked for
+ * @board: that one, before any address or pin is given
  * @backpack: its wiring, without the clock
  */
 struct settings {
@@ -55,17 +64,28 @@ struct settings {
 	bool on_i2c;
 	unsigned int i2c_bus, i2c_address;
 	bool boards[BOARDS];
+	const struct board_preset *board;
 	struct lcd_backpack backpack;
 };
 
-extern const char *const pin_names[PINS];
+/* table.c */
+const char *pin_name(int pin);
 
 /* entries.c. A NULL @origin is the command line; any other is "file:line". */
-void settings_add(const char *origin, const char *key, const char *value);
+void settings_add(const char *origin, const char *name, const char *value);
 void settings_add_list(const char *origin, const char *list);
 bool settings_given(const char *key);
 
+/* panel.c */
+const struct lcd_panel *find_module(const char *name);
+char *list_modules(void);
+void panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
+
+/* backpack.c */
+u32 *backpack_pin(struct lcd_backpack *backpack, int pin);
+
 /* settings.c */
+void settings_init(struct settings *settings);
 bool settings_have_panel(void);
 void settings_resolve(struct settings *settings, bool need_pins);
 

@@ -158,7 +158,7 @@ static struct gpio_group *request(struct gpiod_chip *chip, const struct settings
 	group = gpio_request(chip, &settings->pins[first], count, active_low, first < PIN_D0,
 			     values);
 	if (!group)
-		die("pin %s: cannot have GPIO %u: %s", pin_names[first], settings->pins[first],
+		die("pin %s: cannot have GPIO %u: %s", pin_name(first), settings->pins[first],
 		    strerror(errno));
 	return group;
 }
@@ -175,7 +175,7 @@ void gpio_port_open(struct gpio_port *port, const struct settings *settings, uns
 	for (int pin = 0; pin < PINS; pin++) {
 		problem = gpio_line_problem(chip, settings->pins[pin]);
 		if (problem && settings->wired & BIT(pin))
-			die("pin %s: %s", pin_names[pin], problem);
+			die("pin %s: %s", pin_name(pin), problem);
 	}
 
 	port->port.ops = &gpio_port_ops;
@@ -194,5 +194,5 @@ void gpio_port_set_light(struct gpio_port *port, unsigned int light)
 {
 	for (int pin = PIN_BL; pin < PINS; pin++)
 		if (port->groups[pin] && gpio_set(port->groups[pin], light >> (pin - PIN_BL) & 1))
-			die("pin %s: %s", pin_names[pin], strerror(errno));
+			die("pin %s: %s", pin_name(pin), strerror(errno));
 }

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Where a backpack is, and which of its expander's bits goes where. */
+#include "entries.h"
+
+/* The others are reserved. */
+#define FIRST_I2C_ADDRESS	0x08
+#define LAST_I2C_ADDRESS	0x77
+
+static const struct board_preset boards[BOARDS] = {
+	[BOARD_USUAL] = { 0x27, {
+		.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, .data = { 4, 5, 6, 7 },
+		.light = 3,
+	} },
+	[BOARD_MJKDZ] = { 0x27, {
+		.expander = LCD_PCF8574, .rs = 6, .rw = 5, .enable = 4, .data = { 0, 1, 2, 3 },
+		.light = 7, .light_low = true,
+	} },
+	[BOARD_ELECTROFUN] = { 0x27, {
+		.expander = LCD_PCF8574, .rs = 4, .rw = 5, .enable = 6, .data = { 0, 1, 2, 3 },
+		.light = 7, .light_low = true,
+	} },
+	[BOARD_ADAFRUIT] = { 0x20, {
+		.expander = LCD_MCP23008, .rs = 1, .rw = LCD_NO_PIN, .enable = 2,
+		.data = { 3, 4, 5, 6 }, .light = 7,
+	} },
+};
+
+/* With no @i2c, see that nothing is said of a backpack. */
+static const struct board_preset *choose_board(const struct settings *settings,
+					       const struct entry *i2c)
+{
+	const struct entry *address = find_entry("addr");
+	const struct board_preset *board = &boards[BOARD_USUAL];
+	const char *chosen = NULL;
+
+	if (address && !i2c)
+		reject(address->origin, "addr is for a backpack; give its bus with i2c");
+	for (int i = 0; i < BOARDS; i++) {
+		const char *key;
+
+		if (!settings->boards[i])
+			continue;
+		key = setting_of(settings, &settings->boards[i])->key;
+		if (!i2c)
+			reject(find_entry(key)->origin, "%s is a backpack; give its bus with i2c",
+			       key);
+		if (chosen)
+			reject(find_entry(key)->origin, "a backpack is %s or %s, but not both",
+			       chosen, key);
+		chosen = key;
+		board = &boards[i];
+	}
+	return board;
+}
+
+/* A bare 27 could be decimal, or as i2cdetect prints it, so 0x is required. */
+static void parse_address(struct settings *settings, const char *origin, const char *address)
+{
+	if (g_ascii_strncasecmp(address, "0x", 2) ||
+	    !parse_number(address, LAST_I2C_ADDRESS, &settings->i2c_address) ||
+	    settings->i2c_address < FIRST_I2C_ADDRESS)
+		reject(origin, "the I2C address is '%s'; use 0x%02x to 0x%02x, with the 0x",
+		       address, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
+}
+
+/* From BUS[:ADDRESS], and addr */
+static void set_address(struct settings *settings, const struct entry *i2c)
+{
+	g_auto(GStrv) parts = g_strsplit(i2c->value, ":", 2);
+	const char *bus = parts[0] ? g_strstrip(parts[0]) : "";
+	const struct entry *addr = find_entry("addr");
+
+	bus += g_str_has_prefix(bus, "/dev/") ? strlen("/dev/") : 0;
+	bus += g_ascii_strncasecmp(bus, "i2c-", strlen("i2c-")) ? 0 : strlen("i2c-");
+	if (!parse_number(bus, G_MAXINT, &settings->i2c_bus))
+		reject(i2c->origin, "i2c is '%s'; use BUS or BUS:ADDRESS, as in 1:0x27",
+		       i2c->value);
+	if (parts[1] && addr && !addr->origin == !i2c->origin)
+		reject(addr->origin, "the I2C address is given twice, by i2c and by addr");
+	/* Of two, the command line's wins. */
+	if (addr && (!parts[1] || !addr->origin))
+		parse_address(settings, addr->origin, addr->value);
+	else if (parts[1])
+		parse_address(settings, i2c->origin, g_strstrip(parts[1]));
+}
+
+/* Where a backpack's wiring has this pin; NULL if it has no such */
+u32 *backpack_pin(struct lcd_backpack *backpack, int pin)
+{
+	u32 *const pins[PINS] = {
+		[LCD_RS] = &backpack->rs, [LCD_RW] = &backpack->rw, [LCD_E] = &backpack->enable,
+		[PIN_D4] = &backpack->data[0], &backpack->data[1], &backpack->data[2],
+		&backpack->data[3], [PIN_BL] = &backpack->light,
+	};
+
+	return pins[pin];
+}
+
+static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *entry)
+{
+	const char *number = entry->value + (g_ascii_tolower(entry->value[0]) == 'p');
+	u32 *bit = backpack_pin(backpack, pin);
+
+	if (!bit)
+		reject(entry->origin, "pin %s has no use on a backpack", pin_name(pin));
+	if ((pin == LCD_RW || pin == PIN_BL) && !g_ascii_strcasecmp(entry->value, "none"))
+		*bit = LCD_NO_PIN;
+	else if (!parse_number(number, LCD_EXPANDER_PINS - 1, bit))
+		reject(entry->origin, "%s is '%s'; on a backpack, use the expander's bit, 0 to 7",
+		       pin_name(pin), entry->value);
+}
+
+/* The board gives a pinout, and the pins that are given go on top. @i2c may be NULL. */
+void choose_backpack(struct settings *settings, const struct entry *i2c)
+{
+	struct lcd_backpack *backpack = &settings->backpack;
+
+	settings->board = choose_board(settings, i2c);
+	settings->on_i2c = i2c;
+	if (!i2c)
+		return;
+	if (settings->chip)
+		reject(find_entry("chip")->origin, "chip does not apply to a backpack");
+	if (settings->rgb || settings->bus8)
+		reject(i2c->origin, "%s does not apply to a backpack",
+		       settings->rgb ? "rgb" : "bus8");
+	settings->i2c_address = settings->board->address;
+	set_address(settings, i2c);
+
+	*backpack = settings->board->wiring;
+	if (find_entry("bl-low"))
+		backpack->light_low = settings->bl_low;
+	for (int pin = 0; pin < PINS; pin++) {
+		const struct entry *entry = find_entry(pin_name(pin));
+		const u32 *bit = backpack_pin(backpack, pin);
+
+		if (entry)
+			set_bit(backpack, pin, entry);
+		if (bit && *bit != LCD_NO_PIN)
+			wire_pin(settings, pin, *bit);
+	}
+}
