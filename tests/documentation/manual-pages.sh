@@ -84,18 +84,26 @@ without_entry() {
 	done
 }
 
-# names FIRST-LINE: the strings of lcdctl's table that begins so
-names() {
-	awk -v first="$1" '$0 ~ first { inside = 1 } inside { print } inside && /};/ { exit }' \
-		"$top"/tools/lcdctl/*/*.c |
-		sed 's/\.words = .*//' | grep -oE '"[a-z0-9-]+"' | tr -d '"' | grep . ||
-		echo "no table is like $1"
+# Words alone, however they are laid out
+squeeze() {
+	tr -d ':' | tr -s ' \n' '\n' | grep .
 }
 
-undescribed_settings() {
-	names '^} options.. =' | without_entry SETTINGS '[Dd]efault'
-	{ names 'pin_names.PINS. =' && names 'other_keys.. ='; } |
-		without_entry SETTINGS ''
+settings_in_the_man_page() {
+	groff -man -t -Tascii -P-cbou -rLL=500n "$man_page" |
+		sed -n '/The panel and where it is/,/^[A-Z]/p' | sed '$d' | squeeze
+}
+
+# Giving a setting its stated default changes nothing in the lines for config.txt.
+defaults_are_true() {
+	lcdctl help settings | sed -n 's/^  \([^ ]*\) = .*(default: \([0-9a-z]*\))$/\1=\2/p' |
+		grep . >defaults && while read -r setting; do
+		for wiring in i2c=1 panel=g12864e,a0=1,reset=2,sck=3,mosi=4 ''; do
+			[ -n "$wiring" ] || ! echo "no panel takes $setting" || return
+			! lcdctl --set "$wiring,$setting" overlay >lines 2>/dev/null || break
+		done
+		prints "$(cat lines)" lcdctl --set "$wiring" overlay || return
+	done <defaults
 }
 
 undescribed_commands() {
@@ -110,7 +118,11 @@ undescribed_commands() {
 	done <commands
 }
 
-check "the man page has every setting, with its default" prints '' undescribed_settings
+check "the defaults in the help are true" defaults_are_true
+check "the man page's settings are the help's, word for word" \
+	alike "$(lcdctl help settings | sed '/^Chips/,$d' | squeeze)" "$(settings_in_the_man_page)"
+check "it names every module" prints '' sh -c "lcdctl help settings | sed '1,/^Chips/d' |
+	xargs -n 1 | while read -r name; do grep -qw \$name '$man_page' || echo \$name; done"
 check "and every command, with its options" prints '' undescribed_commands
 check "groff has no complaint" same '' "$(groff -man -t -ww -z "$man_page" 2>&1)"
 

@@ -159,6 +159,23 @@ completes() {
 check "bash completes commands" prints 'clear contrast color' completes --sim c81 c
 check "bash completes panels" prints 'g12864e' completes --panel g1
 check "bash completes patterns" prints frame completes test f
+check "bash completes settings" prints 'mirror-x mirror-y' completes --set mi
+check "bash completes lcdctl's options" prints '--set --sim' completes --s
+check "and a command's" prints '--scale' completes image --s
+
+for line in 'big 12 --sim 16x2' 'big --sim=16x2 12' 'clear ; big --sim 16x2 12' '--sim 1602 big 12'; do
+	# shellcheck disable=SC2086
+	check "'$line' finds its target" prints "$(lcdctl --sim 16x2 big 12)" lcdctl $line
+done
+check "so does print, before its text" prints "$(c162 print -n hi)" lcdctl print -n --sim c162 hi
+check "and after it, says where the option belongs" fails 2 'put it before the text' \
+	lcdctl print hi --sim c162
+check "doctor takes a target after its name" fails 1 'no /dev/i2c-999' lcdctl doctor --i2c 999
+for name in 0802:8x2 1602:16x2 1604:16x4 2002:20x2 2004:20x4 4002:40x2 4004:40x4 12864:128x64; do
+	check "a ${name%:*} is a ${name#*:}" prints "$(lcdctl --sim "${name#*:}" test rows)" \
+		lcdctl --sim "${name%:*}" test rows
+done
+check "a 1609 is nothing" fails 2 "no panel '1609'" lcdctl --sim 1609 clear
 
 # A mistake in a backpack's settings is found before any bus is opened.
 while IFS='|' read -r settings complaint; do

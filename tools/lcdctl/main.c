@@ -7,18 +7,25 @@
 #include "help.h"
 #include "target/gpio.h"
 
-static const struct command {
-	const char *name;
-	void (*run)(struct target *target, int argc, char **argv);
-} commands[] = {
-	{ "print", print_command }, { "clear", clear_command }, { "glyph", glyph_command },
-	{ "image", image_command }, { "contrast", knob_command }, { "backlight", knob_command },
-	{ "color", knob_command }, { "show", show_command }, { "test", test_command },
-	{ "raw", raw_command }, { "big", big_command }, { "bar", bar_command },
+static const struct option options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "panel", required_argument, NULL, 'p' },
+	{ "pins", required_argument, NULL, 'l' },
+	{ "set", required_argument, NULL, 'l' },
+	{ "chip", required_argument, NULL, 'c' },
+	{ "i2c", required_argument, NULL, 'i' },
+	{ "config", required_argument, NULL, 'f' },
+	{ "sim", required_argument, NULL, 's' },
+	{ "png", required_argument, NULL, 'o' },
+	{ "hold", no_argument, NULL, 'H' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{}
 };
 
+/* @in_text is one of those options that stands in print's text, and so is not obeyed. */
 struct choice {
-	const char *device, *config, *png;
+	const char *device, *config, *png, *in_text;
 	bool simulated, hold;
 };
 
@@ -26,23 +33,9 @@ static struct target *target;
 
 static void parse_target(int argc, char **argv, struct choice *choice)
 {
-	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "panel", required_argument, NULL, 'p' },
-		{ "pins", required_argument, NULL, 'l' },
-		{ "set", required_argument, NULL, 'l' },
-		{ "chip", required_argument, NULL, 'c' },
-		{ "i2c", required_argument, NULL, 'i' },
-		{ "config", required_argument, NULL, 'f' },
-		{ "sim", required_argument, NULL, 's' },
-		{ "png", required_argument, NULL, 'o' },
-		{ "hold", no_argument, NULL, 'H' },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{}
-	};
 	int option;
 
+	optind = 0;
 	while ((option = parse_options(argc, argv, "hV", options)) != -1) {
 		switch (option) {
 		case 'd':
@@ -81,6 +74,49 @@ static void parse_target(int argc, char **argv, struct choice *choice)
 	}
 }
 
+/* How many words, from this one on, are one of lcdctl's own options and its value */
+static int own_option_length(char **words)
+{
+	size_t length = strcspn(*words, "=");
+
+	if (!g_str_has_prefix(*words, "--"))
+		return 0;
+	for (const struct option *option = options; option->name; option++)
+		if (strlen(option->name) == length - 2 && g_str_has_prefix(*words + 2, option->name))
+			return 1 + (option->has_arg && !(*words)[length] && words[1]);
+	return 0;
+}
+
+/* Obey those of lcdctl's own options that stand among the commands, and take them out. */
+static void take_late_options(char **words, struct choice *choice)
+{
+	char **kept = words, *command = NULL;
+	bool is_text = false;
+
+	while (*words) {
+		int length = own_option_length(words);
+
+		if (length && !is_text) {
+			char *argv[] = { command, words[0], words[1], NULL };
+
+			parse_target(1 + length, argv, choice);
+			words += length;
+			continue;
+		}
+		if (length)
+			choice->in_text = *words;
+		if (!command || !strcmp(*words, ";")) {
+			command = command ? NULL : *words;
+			is_text = false;
+		} else if (!strcmp(*words, "--") ||
+			   (!strcmp(command, "print") && !looks_like_option(*words))) {
+			is_text = true;
+		}
+		*kept++ = *words++;
+	}
+	*kept = NULL;
+}
+
 /* The wiring to drive ourselves; NULL to use the driver, at choice->device if it has a panel */
 static const struct settings *choose_settings(struct choice *choice)
 {
@@ -106,10 +142,9 @@ static const struct settings *choose_settings(struct choice *choice)
 }
 
 /* It needs no panel, so a driver that has one makes no difference. @argv starts with its name. */
-static void print_overlay(int argc, char **argv, struct choice *choice)
+static void print_overlay(char **argv, struct choice *choice)
 {
-	optind = 0;
-	parse_target(argc, argv, choice);
+	parse_target(g_strv_length(argv), argv, choice);
 	if (argv[optind])
 		die_usage("overlay takes a wiring, and no other arguments");
 	if (choice->device)
@@ -123,16 +158,6 @@ static void print_overlay(int argc, char **argv, struct choice *choice)
 	overlay_command(choose_settings(choice));
 }
 
-static const struct command *find_command(const char *name)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(commands[i].name, name))
-			return &commands[i];
-	if (!strcmp(name, "overlay") || !strcmp(name, "doctor"))
-		die_usage("%s cannot follow another command", name);
-	die_usage("there is no command '%s'", name);
-}
-
 /* Commands are separated by ";". With no target yet, only check their names. */
 static void run_commands(char **words)
 {
@@ -141,6 +166,8 @@ static void run_commands(char **words)
 		int count = 1;
 		char *next;
 
+		if (!command->run)
+			die_usage("%s cannot follow another command", command->name);
 		while (words[count] && strcmp(words[count], ";"))
 			count++;
 		next = words[count];
@@ -177,20 +204,30 @@ static bool gives_help(char **words)
 	return true;
 }
 
+G_NORETURN static void explain_no_target(const struct choice *choice)
+{
+	if (choice->in_text)
+		die_usage("there is no /dev/lcdN, and %s is taken as text; put it before the text",
+			  choice->in_text);
+	if (g_file_test("/dev/lcd0", G_FILE_TEST_IS_REGULAR))
+		die("/dev/lcd0 is an ordinary file, and no panel; 'lcdctl doctor' can tell why");
+	die("there is no /dev/lcdN and no " CONFIG_PATH "; 'lcdctl doctor' can tell why");
+}
+
 int main(int argc, char **argv)
 {
 	const struct settings *settings;
 	struct choice choice = {};
 
 	parse_target(argc, argv, &choice);
-	argc -= optind;
 	argv += optind;
 	if (!*argv)
 		die_usage("no command is given");
 	if (gives_help(argv))
 		return EXIT_SUCCESS;
+	take_late_options(argv, &choice);
 	if (!strcmp(*argv, "overlay")) {
-		print_overlay(argc, argv, &choice);
+		print_overlay(argv, &choice);
 		return EXIT_SUCCESS;
 	}
 	if (!strcmp(*argv, "doctor") && argv[1])
@@ -202,10 +239,8 @@ int main(int argc, char **argv)
 	run_commands(argv);
 
 	settings = choose_settings(&choice);
-	if (!settings && !choice.device && g_file_test("/dev/lcd0", G_FILE_TEST_IS_REGULAR))
-		die("/dev/lcd0 is an ordinary file, and no panel; 'lcdctl doctor' can tell why");
 	if (!settings && !choice.device)
-		die("there is no /dev/lcdN and no " CONFIG_PATH "; 'lcdctl doctor' can tell why");
+		explain_no_target(&choice);
 	if (choice.hold && (choice.simulated || !settings))
 		warn("--hold does nothing here: %s", settings ? "a simulated panel is drawn once" :
 		     "the driver keeps the panel going");

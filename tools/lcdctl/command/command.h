@@ -5,18 +5,30 @@
 #include "target/target.h"
 
 /* @argv starts with the command's name. */
-void print_command(struct target *target, int argc, char **argv);
-void big_command(struct target *target, int argc, char **argv);
-void bar_command(struct target *target, int argc, char **argv);
-void clear_command(struct target *target, int argc, char **argv);
-void glyph_command(struct target *target, int argc, char **argv);
-void image_command(struct target *target, int argc, char **argv);
-void knob_command(struct target *target, int argc, char **argv);
-void show_command(struct target *target, int argc, char **argv);
-void test_command(struct target *target, int argc, char **argv);
-void raw_command(struct target *target, int argc, char **argv);
+typedef void command_fn(struct target *target, int argc, char **argv);
 
-/* It needs no panel. */
+/**
+ * struct command - a word that says what to do
+ * @name: the word
+ * @run: does it; NULL for one that needs no target, and cannot be chained
+ * @operands: for the help, as the rest is
+ * @summary: a line in the list of commands
+ * @details: its options and operands, a line each
+ */
+struct command {
+	const char *name;
+	command_fn *run;
+	const char *operands, *summary, *details;
+};
+
+/* table.c. The last has no name. */
+extern const struct command commands[];
+
+const struct command *find_command(const char *name);
+
+command_fn bar_command, big_command, clear_command, glyph_command, image_command, knob_command;
+command_fn print_command, raw_command, show_command, test_command;
+
 void overlay_command(const struct settings *settings);
 
 #endif

@@ -115,8 +115,7 @@ void print_command(struct target *target, int argc, char **argv)
 	all_is_text = !strcmp(argv[first - 1], "--");
 	for (int i = first; i < argc; i++) {
 		if (!all_is_text && looks_like_option(argv[i]) && strcmp(argv[i], "--"))
-			warn("'%s' is shown as text; options come before the text, and %s", argv[i],
-			     "lcdctl's own before the command");
+			warn("'%s' is shown as text; options come before the text", argv[i]);
 		append_word(bytes, argv[i], escapes);
 		g_string_append(bytes, i + 1 < argc ? " " : newline ? "\n" : "");
 	}

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every command, with its help. */
+#include "command.h"
+
+#define AREA_HELP \
+	"  -a, --at ROW[,COLUMN]  its top left corner, counted from 1\n" \
+	"  -w, --width N          the columns that it clears and uses; default: all from there\n"
+
+const struct command commands[] = {
+	{ "print", print_command, "[-a] [-e] [-n] [TEXT]...", "show the text, or standard input",
+	  "  -a, --append      continue at the cursor instead of replacing the screen\n"
+	  "  -e, --escapes     read \\n, \\e, \\xHH, \\uHHHH and printf's other escapes in TEXT\n"
+	  "  -n, --no-newline  add no newline after TEXT\n"
+	  "After --, all is text.\n" },
+	{ "big", big_command, "[OPTION]... TEXT", "show large digits, as in 12:34",
+	  "A character panel has digits and : . - ° % C F; a graphic one has all text.\n"
+	  AREA_HELP
+	  "  -s, --size N           its height in rows, 2 to 4; default: the largest that fits\n"
+	  "  -c, --center           put it in the middle of its width\n" },
+	{ "bar", bar_command, "[OPTION]... PERCENT", "show a bar, by default on the last row",
+	  AREA_HELP },
+	{ "clear", clear_command, "", "blank the screen", "" },
+	{ "glyph", glyph_command, "N [FILE]", "define glyph 0 to 7",
+	  "FILE, or standard input, has up to 8 rows of 5 dots: # is lit, and . is dark.\n"
+	  "Byte N then shows it, as in: print -e '\\1'\n" },
+	{ "image", image_command, "[OPTION]... FILE", "show a picture on a graphic panel",
+	  "FILE, or - for standard input, is a PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM.\n"
+	  "It is fitted to the panel; a two-colour picture grows by whole factors only.\n"
+	  "  -s, --scale N|fit  N dots to a pixel, so 1 is 1:1; or fit by any factor\n"
+	  "  -t, --threshold N  light what is darker than N of 255, instead of dithering\n"
+	  "  -i, --invert       swap lit and dark\n" },
+	{ "contrast", knob_command, "[N]", "print or set the contrast",
+	  "Higher is stronger.\n" },
+	{ "backlight", knob_command, "[N|on|off]", "print or set the light",
+	  "N is from 0 to 255.\n" },
+	{ "color", knob_command, "[R G B|#rrggbb]", "print or set the light's colour",
+	  "R, G and B are from 0 to 255.\n" },
+	{ "show", show_command, "", "draw the screen in the terminal", "" },
+	{ "test", test_command, "[-s SECONDS] [NAME]", "show test patterns",
+	  "NAME is bits, rows, frame, contrast or rom; without it, the first four run.\n"
+	  "  -s, --seconds N  how long each stays\n" },
+	{ "raw", raw_command, "WORD...", "talk to the chip itself",
+	  "The words are: cmd BYTE..., data BYTE..., status, read COUNT, e1, e2.\n" },
+	{ "overlay", NULL, "", "print the config.txt lines for this wiring",
+	  "It edits nothing. Give the wiring as for any other command.\n" },
+	{ "doctor", NULL, "", "tell why the panel is blank", "" },
+	{ "help", NULL, "[COMMAND|settings]", "print this, or more about one thing", "" },
+	{}
+};
+
+const struct command *find_command(const char *name)
+{
+	for (const struct command *command = commands; command->name; command++)
+		if (!strcmp(command->name, name))
+			return command;
+	die_usage("there is no command '%s'", name);
+}
