@@ -105,6 +105,11 @@ check "a bar is placed, and clears only its own cells" shows 20x4 'abcdefghij\na
 	print -e 'abcdefghij\nabcdefghij' \; bar --at 2,3 50% --width 4
 check "a bar leaves a graphic panel's text" draws '#...# #...# #...# #####' 0 0 \
 	on g12864e print H \; bar 100
+for value in ' 22%' '22 %' +22 22,0; do
+	check "bar takes '$value'" prints "$(on 16x2 bar 22)" on 16x2 bar "$value"
+done
+check "bar --text leaves a graphic panel's text as text" shows g12864e 'one\n██' \
+	print old \; bar --text -a 2 -w 4 50 \; print -n -e '\e[H\e[Pone'
 for value in 101 -1 x 1e1 ''; do
 	check "bar refuses '$value'" fails 2 'use 0 to 100' on 16x2 bar "$value"
 done
@@ -112,12 +117,12 @@ check "bar refuses a place off the panel" fails 2 'from 1,1 to 2,16' on 16x2 bar
 check "bar refuses a width past the edge" fails 2 '7 at most' on 16x2 bar -a 1,10 -w 8 5
 
 each_sign_differs() {
-	for sign in 0 1 2 3 4 5 6 7 8 9 : . - ° % C F ' '; do
+	for sign in 0 1 2 3 4 5 6 7 8 9 : . , + - ° % C F AM PM ' '; do
 		on "$1" big "$sign" | cksum
 	done | sort -u | wc -l
 }
 for panel in 16x2 20x4 g12864e; do
-	check "each big sign on a $panel looks different" prints 18 each_sign_differs $panel
+	check "each big sign on a $panel looks different" prints 22 each_sign_differs $panel
 done
 check "big digits on four rows" shows 20x4 '▄█  █▀█\n █  █ █\n █  █ █\n▀▀▀ ▀▀▀' big 10
 check "big digits on two rows have strokes at both ends" \
@@ -135,6 +140,43 @@ check "big takes the largest size that fits" prints "$(on g12864e big -s 3 Weath
 	on g12864e big Weather
 check "a graphic panel has room for a caption" draws '#...# #...# #...# #####' 0 32 \
 	on g12864e big 12:34 \; print -a H
+
+# A reading across the room
+check "a point stands clear of the digits' feet" \
+	draws '#.......#####.......#' 40 16 on 16x2 big 21.5°
+check "and is higher than they are where there is no room" \
+	draws '.......###...... #####..###..####' 48 14 on 16x2 big -12.5°C
+check "a minus is as thick as half a row" draws '##### ##### ##### #####' 0 4 on 16x2 big -5
+check "a degree sign has heavy strokes" draws '##### ##.## ##.## #####' 24 1 on 16x2 big 5°
+check "and so has a per cent sign" draws '#####...### ##.##...###' 24 1 on 16x2 big 5%
+check "the last release's widest readings still fit" \
+	sh -c 'lcdctl --sim 16x2 big -12.5°C \; big 100.0 && lcdctl --sim 20x4 big -21.5°C'
+check "AM follows a time, however date spells it" prints "$(on 16x2 big 9:41AM)" on 16x2 big '9:41 am'
+check "PM fits beside four digits on a 16x2" draws '####. #...# #...# ####.' 90 0 \
+	on 16x2 big '12:34 PM'
+check "a time with seconds fits a 20x4" shows 20x4 \
+	'▄▌ ▀▌ ▀▌ ▌▌ ▛▘ ▛▘\n ▌ ▄▌•▄▌ ▙▌•▙▖ ▙▖\n ▌ ▌ • ▌  ▌• ▌ ▌▌\n ▘ ▀▘ ▀▘  ▘ ▀▘ ▀▘' big 12:34:56
+narrow_digits_differ() {
+	for digit in 0 1 2 3 4 5 6 7 8 9; do
+		on 20x4 big "12:34:5$digit" | cksum
+	done | sort -u | wc -l
+}
+check "each of its narrow digits looks different" prints 10 narrow_digits_differ
+# A ninth kind of block would show as its stand-in, which has other dots.
+check "and all their blocks at once have glyphs" prints $(($(lit on 20x4 big -w 11 02:46) + \
+	$(lit on 20x4 big -w 6 :58))) lit on 20x4 big 02:46:58
+check "a smaller size leaves nothing of a larger" prints "$(on g12864e big '1000 rpm')" \
+	on g12864e big 999 \; big '1000 rpm'
+check "whether that was the next size or not" prints "$(on g12864e big '1000 rpm')" \
+	on g12864e big -c Weather \; big '1000 rpm'
+check "but keeps the caption below it" prints "$(on g12864e big '1001 rpm' \; print -a Motor)" \
+	on g12864e big '1000 rpm' \; print -a Motor \; big '1001 rpm'
+check "with no row below, a caption goes beside the digits" shows 16x2 '█▂█ Kitchen\n  █' \
+	big 4 \; print -a Kitchen
+check "or beside their width" shows 16x2 '█▂█   Kitchen\n  █' big -w 6 4 \; print -a Kitchen
+check "likewise on a low graphic panel" draws '#...# #...# #...# #####' 54 0 \
+	on 128x32 big 21 \; print -a H
+
 check "big names a sign that it lacks" fails 2 "no big 'x'" on 16x2 big 1x
 check "big says what is too wide" fails 1 'needs 23 columns, and has 16' on 16x2 big 12:34:56
 check "big says what is too long" fails 1 '10 characters fit' on g12864e big 'Hello, world'

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Redrawing a part of the screen in one update, so that nothing flickers. The rest
- * stays, and the cursor is left where a caption would go.
- */
+/* Redrawing a part of the screen in one update, so that nothing flickers. */
 #include "area.h"
 
 static bool parse_place(const char *text, int most, int *place)
@@ -49,28 +46,17 @@ int area_width_in_dots(const struct area *area, const struct target *target)
 	return area->columns * LCD_CELL_WIDTH;
 }
 
-/* Below the area, or else beside it */
-static void append_caption_place(GString *text, const struct area *area,
-				 const struct target *target)
-{
-	bool below = area->row + area->rows < target->rows;
-
-	g_string_append_printf(text, "\033[%d;%dH", area->row + (below ? area->rows : 0) + 1,
-			       area->column + (below ? 0 : area->columns) + 1);
-}
-
-/* Each of @rows has a character for each of the area's columns, or fewer. */
-void area_print(const struct area *area, struct target *target, GString **rows)
+/* Each of @lines has a character for each of the area's columns after @indent, or fewer. */
+void area_print(const struct area *area, struct target *target, int indent, char **lines)
 {
 	g_autoptr(GString) text = g_string_new(NULL);
 
 	for (int row = 0; row < area->rows; row++) {
-		int padding = area->columns - g_utf8_strlen(rows[row]->str, -1);
+		int padding = area->columns - indent - g_utf8_strlen(lines[row], -1);
 
-		g_string_append_printf(text, "\033[%d;%dH%s%*s", area->row + row + 1,
-				       area->column + 1, rows[row]->str, padding, "");
+		g_string_append_printf(text, "\033[%d;%dH%*s%s%*s", area->row + row + 1,
+				       area->column + 1, indent, "", lines[row], padding, "");
 	}
-	append_caption_place(text, area, target);
 	target_print(target, true, text->str);
 }
 
@@ -79,7 +65,6 @@ void area_paint(const struct area *area, struct target *target, area_painter is_
 {
 	int left = area->column * LCD_CELL_WIDTH, top = area->row * LCD_CELL_HEIGHT;
 	size_t stride = lcd_raster_stride(target->panel.glass.width);
-	g_autoptr(GString) text = g_string_new(NULL);
 	u8 raster[LCD_MAX_RASTER_SIZE];
 
 	target->ops->get_dots(target, raster);
@@ -92,6 +77,23 @@ void area_paint(const struct area *area, struct target *target, area_painter is_
 		}
 	}
 	target->ops->draw(target, raster);
-	append_caption_place(text, area, target);
-	target_print(target, true, text->str);
+}
+
+/*
+ * Put the cursor where a caption goes, for a drawing that takes @rows and @columns of
+ * the area: below it, or else beside the area, or else beside the drawing.
+ */
+void area_end(const struct area *area, struct target *target, int rows, int columns)
+{
+	struct lcd_position at = { area->row, area->column };
+	g_autofree char *move = NULL;
+
+	if (at.row + rows < target->rows)
+		at.row += rows;
+	else if (at.column + area->columns < target->columns)
+		at.column += area->columns;
+	else
+		at.column += columns + 1;
+	move = g_strdup_printf("\033[%d;%dH", at.row + 1, at.column + 1);
+	target_print(target, true, move);
 }

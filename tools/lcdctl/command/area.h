@@ -15,8 +15,9 @@ typedef bool (*area_painter)(const void *picture, int x, int y);
 void area_take_option(struct area *area, const struct target *target, int option);
 void area_fit(struct area *area, const struct target *target);
 int area_width_in_dots(const struct area *area, const struct target *target);
-void area_print(const struct area *area, struct target *target, GString **rows);
+void area_print(const struct area *area, struct target *target, int indent, char **lines);
 void area_paint(const struct area *area, struct target *target, area_painter is_lit,
 		const void *picture);
+void area_end(const struct area *area, struct target *target, int rows, int columns);
 
 #endif

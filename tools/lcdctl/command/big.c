@@ -2,44 +2,7 @@
 /* lcdctl big: text that can be read across a room. */
 #include "area.h"
 #include "core/text/render.h"
-
-#define SMALLEST	2
-#define LARGEST		4
-
-/*
- * A character panel's signs are made of the font's blocks, which get glyph slots as
- * any letter does; see blocks[]. A @narrow sign stands in the gap between its neighbours.
- */
-static const struct sign {
-	gunichar c;
-	bool narrow;
-	const char *two_rows[2], *four_rows[4];
-} signs[] = {
-	{ '0', false, { "#^#", "#_#" }, { "#T#", "# #", "# #", "TTT" } },
-	{ '1', false, { "^# ", "_#_" }, { "m# ", " # ", " # ", "TTT" } },
-	{ '2', false, { "==#", "#__" }, { "TT#", "mm#", "#  ", "TTT" } },
-	{ '3', false, { "^=#", "__#" }, { "TT#", "mm#", "  #", "TTT" } },
-	{ '4', false, { "#_#", "  #" }, { "# #", "#m#", "  #", "  T" } },
-	{ '5', false, { "#==", "__#" }, { "#TT", "#mm", "  #", "TTT" } },
-	{ '6', false, { "#==", "#_#" }, { "#TT", "#mm", "# #", "TTT" } },
-	{ '7', false, { "^^#", "  #" }, { "TT#", "  #", "  #", "  T" } },
-	{ '8', false, { "#=#", "#_#" }, { "#T#", "#m#", "# #", "TTT" } },
-	{ '9', false, { "#=#", "__#" }, { "#T#", "#m#", "  #", "TTT" } },
-	{ ' ', false, { "   ", "   " }, { "   ", "   ", "   ", "   " } },
-	{ 'C', false, { "#^", "#_" }, { "#T", "# ", "# ", "TT" } },
-	{ 'F', false, { "#=", "# " }, { "#T", "#m", "# ", "T " } },
-	{ '%', false, { "O/", "/O" }, { "T #", " mT", "#  ", "T T" } },
-	{ '-', false, { "_", " " }, { " ", "m", " ", " " } },
-	{ ':', true, { "*", "*" }, { " ", "*", "*", " " } },
-	{ '.', true, { " ", "_" }, { " ", " ", " ", "*" } },
-	{ L'°', true, { "O", " " }, { "O", " ", " ", " " } },
-};
-
-/* A full cell; thin strokes at its top, its foot and both; its two halves; a dot */
-static const char *const blocks[][2] = {
-	{ "#", "█" }, { "^", "\uf100" }, { "_", "▂" }, { "=", "\uf101" },
-	{ "T", "▀" }, { "m", "▄" }, { "*", "•" },
-};
+#include "signs.h"
 
 struct request {
 	struct area area;
@@ -54,55 +17,24 @@ struct enlargement {
 	int scale, indent;
 };
 
-static const struct sign *find_sign(const char *text)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
-		if (signs[i].c == g_utf8_get_char(text))
-			return &signs[i];
-	die_usage("a character panel has no big '%.*s'; it has digits and : . - ° %% C F",
-		  (int)(g_utf8_next_char(text) - text), text);
-}
-
-static GString *row_of_signs(const char *text, int row, int rows)
-{
-	GString *cells = g_string_new(NULL);
-	bool gap = false;
-
-	for (; *text; text = g_utf8_next_char(text)) {
-		const struct sign *sign = find_sign(text);
-
-		if (gap && !sign->narrow)
-			g_string_append_c(cells, ' ');
-		g_string_append(cells, (rows == LARGEST ? sign->four_rows : sign->two_rows)[row]);
-		gap = !sign->narrow;
-	}
-	for (size_t i = 0; i < ARRAY_SIZE(blocks); i++)
-		g_string_replace(cells, blocks[i][0], blocks[i][1], 0);
-	return cells;
-}
-
 static void print_signs(struct target *target, struct request *request)
 {
 	struct area *area = &request->area;
-	GString *rows[LARGEST];
+	char *lines[SIGNS_LARGE];
+	int width, indent;
 
 	if (request->size == 3)
 		die_usage("on a character panel the size is 2 or 4");
-	area->rows = area->rows == LARGEST ? LARGEST : SMALLEST;
-	for (int row = 0; row < area->rows; row++) {
-		int spare;
+	area->rows = area->rows == SIGNS_LARGE ? SIGNS_LARGE : SIGNS_SMALL;
+	width = draw_signs(request->text, area->rows, area->columns, lines);
+	if (width > area->columns)
+		die("'%s' needs %d columns, and has %d", request->text, width, area->columns);
 
-		rows[row] = row_of_signs(request->text, row, area->rows);
-		spare = area->columns - g_utf8_strlen(rows[row]->str, -1);
-		if (spare < 0)
-			die("'%s' needs %d columns, and has %d", request->text,
-			    area->columns - spare, area->columns);
-		for (int i = 0; request->centered && i < spare / 2; i++)
-			g_string_prepend_c(rows[row], ' ');
-	}
-	area_print(area, target, rows);
+	indent = request->centered ? (area->columns - width) / 2 : 0;
+	area_print(area, target, indent, lines);
+	area_end(area, target, area->rows, indent + width);
 	for (int row = 0; row < area->rows; row++)
-		g_string_free(rows[row], true);
+		g_free(lines[row]);
 }
 
 static bool is_in_enlargement(const void *picture, int x, int y)
@@ -111,6 +43,26 @@ static bool is_in_enlargement(const void *picture, int x, int y)
 
 	return x >= big->indent &&
 	       big->frame.columns[(x - big->indent) / big->scale] >> y / big->scale & 1;
+}
+
+/* Enlarged text has each row of dots @scale times over, which ordinary text has not. */
+static bool shows_text_at(const struct area *area, struct target *target, int scale)
+{
+	const struct lcd_glass *glass = &target->panel.glass;
+	int left = area->column * LCD_CELL_WIDTH, top = area->row * LCD_CELL_HEIGHT;
+	u8 raster[LCD_MAX_RASTER_SIZE];
+	struct lcd_frame frame;
+
+	target->ops->get_dots(target, raster);
+	lcd_frame_from_raster(&frame, raster, glass->width, glass->height);
+	for (int x = left; x < left + area_width_in_dots(area, target); x++) {
+		u64 dots = frame.columns[x] >> top;
+
+		for (int y = 0; y < scale * LCD_CELL_HEIGHT; y++)
+			if ((dots >> y ^ dots >> (y - y % scale)) & 1)
+				return false;
+	}
+	return true;
 }
 
 static void paint_text(struct target *target, struct request *request)
@@ -128,14 +80,20 @@ static void paint_text(struct target *target, struct request *request)
 	/* The gap after the last character need not fit. */
 	width = MAX(lcd_flow_position(&screen.content.flow).column * LCD_CELL_WIDTH - 1, 0);
 
-	while (!request->size && area->rows > SMALLEST && width * area->rows > room)
-		area->rows--;
 	big.scale = area->rows;
+	while (!request->size && big.scale > SIGNS_SMALL && width * big.scale > room)
+		big.scale--;
 	if (width * big.scale > room)
 		die("'%s' is too long: at size %d, %d characters fit", request->text, big.scale,
 		    (room / big.scale + 1) / LCD_CELL_WIDTH);
 	big.indent = request->centered ? (room - width * big.scale) / 2 : 0;
+
+	/* What a shorter, and so larger, text has left below must go. A caption there stays. */
+	while (area->rows > big.scale && !shows_text_at(area, target, area->rows))
+		area->rows--;
 	area_paint(area, target, is_in_enlargement, &big);
+	area_end(area, target, big.scale,
+		 (big.indent + width * big.scale + LCD_CELL_WIDTH - 1) / LCD_CELL_WIDTH);
 }
 
 static void parse_request(struct request *request, struct target *target, int argc, char **argv)
@@ -156,8 +114,9 @@ static void parse_request(struct request *request, struct target *target, int ar
 			request->centered = true;
 		else if (option != 's')
 			area_take_option(&request->area, target, option);
-		else if (!parse_number(optarg, LARGEST, &request->size) || request->size < SMALLEST)
-			die_usage("the size is '%s'; use %d to %d", optarg, SMALLEST, LARGEST);
+		else if (!parse_number(optarg, SIGNS_LARGE, &request->size) ||
+			 request->size < SIGNS_SMALL)
+			die_usage("the size is '%s'; use 2 to 4", optarg);
 	}
 	if (!text)
 		die_usage("big takes a text, as in: big 12:34");
@@ -175,10 +134,10 @@ void big_command(struct target *target, int argc, char **argv)
 	parse_request(&request, target, argc, argv);
 	area_fit(area, target);
 	room = target->rows - area->row;
-	least = request.size ?: SMALLEST;
+	least = request.size ?: SIGNS_SMALL;
 	if (room < least)
 		die("big needs %d rows, and has %d from row %d on", least, room, area->row + 1);
-	area->rows = request.size ?: (unsigned int)MIN(room, LARGEST);
+	area->rows = request.size ?: (unsigned int)MIN(room, SIGNS_LARGE);
 
 	if (lcd_glass_has_dots(&target->panel.glass))
 		paint_text(target, &request);

@@ -13,12 +13,13 @@ const struct command commands[] = {
 	  "  -n, --no-newline  add no newline after TEXT\n"
 	  "After --, all is text.\n" },
 	{ "big", big_command, "[OPTION]... TEXT", "show large digits, as in 12:34",
-	  "A character panel has digits and : . - ° % C F; a graphic one has all text.\n"
+	  "A character panel has digits and : . , + - ° % C F AM PM; a graphic one, all text.\n"
 	  AREA_HELP
 	  "  -s, --size N           its height in rows, 2 to 4; default: the largest that fits\n"
 	  "  -c, --center           put it in the middle of its width\n" },
 	{ "bar", bar_command, "[OPTION]... PERCENT", "show a bar, by default on the last row",
-	  AREA_HELP },
+	  AREA_HELP
+	  "  -t, --text             draw it in characters, even on a graphic panel\n" },
 	{ "clear", clear_command, "", "blank the screen", "" },
 	{ "glyph", glyph_command, "N [FILE]", "define glyph 0 to 7",
 	  "FILE, or standard input, has up to 8 rows of 5 dots: # is lit, and . is dark.\n"

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A character panel's large digits. They are made of the font's blocks, which get
+ * glyph slots as any letter does, so a reading should need no more than eight kinds.
+ */
+#include "base/base.h"
+#include "signs.h"
+
+enum face { TWO_ROWS, FOUR_ROWS, NARROW, FACES };
+
+/*
+ * @art has rows between bars, in the letters of blocks[]. A sign that is @snug
+ * stands in the gap between its neighbours.
+ */
+struct sign {
+	const char *text;
+	const char *art[FACES];
+	bool snug;
+};
+
+static const struct sign signs[] = {
+	{ "0", { "#^#|#_#", "#T#|# #|# #|TTT", "pl|ll|ll|Ta" }, false },
+	{ "1", { "^# |_#_", "m# | # | # |TTT", "ml| l| l| a" }, false },
+	{ "2", { "==#|#__", "TT#|mm#|#  |TTT", "Tl|ml|l |Ta" }, false },
+	{ "3", { "^=#|__#", "TT#|mm#|  #|TTT", "Tl|ml| l|Ta" }, false },
+	{ "4", { "#_#|  #", "# #|#m#|  #|  T", "ll|bl| l| a" }, false },
+	{ "5", { "#==|__#", "#TT|#mm|  #|TTT", "pa|bz| l|Ta" }, false },
+	{ "6", { "#==|#_#", "#TT|#mm|# #|TTT", "pa|bz|ll|Ta" }, false },
+	{ "7", { "^^#|  #", "TT#|  #|  #|  T", "Tl| l| l| a" }, false },
+	{ "8", { "#=#|#_#", "#T#|#m#|# #|TTT", "pl|bl|ll|Ta" }, false },
+	{ "9", { "#=#|__#", "#T#|#m#|  #|TTT", "pl|bl| l|Ta" }, false },
+	{ " ", { "   |   ", "   |   |   |   ", "  |  |  |  " }, false },
+	{ "C", { "#^|#_", "#T|# |# |TT", "pa|l |l |Ta" }, false },
+	{ "F", { "#=|# ", "#T|#m|# |T " }, false },
+	{ "%", { "o/|/o", "T #| mT|#  |T T" }, false },
+	{ "-", { "m| ", " |m| | ", " |m| | " }, false },
+	{ "+", { "+| ", " |+| | " }, false },
+	{ ":", { "*|*", " |*|*| ", " |*|*| " }, true },
+	{ ".", { " |.", " | | |*", " | | |*" }, true },
+	{ ",", { " |,", " | | |," }, true },
+	{ "°", { "o| ", "o| | | " }, true },
+	{ "AM", { "A|M", "A|M| | ", "A|M| | " }, true },
+	{ "PM", { "P|M", " | |P|M", " | |P|M" }, true },
+};
+
+/* Each takes the place of its sign if there is room. Those that matter most come first. */
+static const struct sign roomy_signs[] = {
+	{ ".", { " |m", " | | |T" }, false },
+	{ ",", { " |,", " | | |#" }, false },
+	{ "-", { "mm|  ", "  |mm|  |  " }, false },
+	{ "+", { "_#_| T ", " m |m#m| # |   " }, false },
+	{ "°", { "o| ", "#T#|TTT|   |   " }, false },
+	{ "%", { NULL, "##  m#|  m#T |m#T mm|T   TT" }, false },
+	{ "AM", { "AM|  ", "AM|  |  |  ", "AM|  |  |  " }, false },
+	{ "PM", { "  |PM", "  |  |  |PM", "  |  |  |PM" }, false },
+};
+
+/* The private-use characters are in the font for this purpose. */
+static const char *const blocks[][2] = {
+	{ "#", "█" }, { "T", "▀" }, { "m", "▄" }, { "_", "▂" }, { "*", "•" },
+	{ "l", "▌" }, { "p", "▛" }, { "b", "▙" }, { "a", "▘" }, { "z", "▖" },
+	{ "^", "\uf100" }, { "=", "\uf101" }, { "o", "\uf102" }, { "/", "\uf103" },
+	{ ".", "\uf104" }, { ",", "\uf105" },
+};
+
+/* @roomy has BIT(i) for each of roomy_signs[] that is to be used. */
+static const struct sign *find_sign(const char *text, unsigned int roomy)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(roomy_signs); i++)
+		if (roomy & BIT(i) && g_str_has_prefix(text, roomy_signs[i].text))
+			return &roomy_signs[i];
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
+		if (g_str_has_prefix(text, signs[i].text))
+			return &signs[i];
+	die_usage("a character panel has no big '%.*s'; it has digits and %s",
+		  (int)(g_utf8_next_char(text) - text), text, ": . , + - ° % C F AM PM");
+}
+
+/* One row of the text's art; NULL if the face lacks a sign */
+static GString *draw_row(const char *text, enum face face, unsigned int roomy, int row)
+{
+	g_autoptr(GString) cells = g_string_new(NULL);
+	const struct sign *sign;
+	bool gap = false;
+
+	for (; *text; text += strlen(sign->text)) {
+		size_t width;
+
+		sign = find_sign(text, roomy);
+		if (!sign->art[face])
+			return NULL;
+		if (gap && !sign->snug)
+			g_string_append_c(cells, ' ');
+		width = strcspn(sign->art[face], "|");
+		g_string_append_len(cells, sign->art[face] + row * (width + 1), width);
+		gap = !sign->snug;
+	}
+	return g_steal_pointer(&cells);
+}
+
+static int width_of(const char *text, enum face face, unsigned int roomy)
+{
+	g_autoptr(GString) cells = draw_row(text, face, roomy, 0);
+
+	return cells ? (int)cells->len : G_MAXINT;
+}
+
+/* As date prints them, AM and PM follow a blank, and may be in lower case. */
+static char *tidy_time(const char *text)
+{
+	g_autoptr(GRegex) half_day = g_regex_new(" ?([ap]m)", G_REGEX_CASELESS, 0, NULL);
+
+	return g_regex_replace(half_day, text, -1, 0, "\\U\\1", 0, NULL);
+}
+
+/*
+ * Set a line of UTF-8 for each of @rows, for the caller to free, and return their width.
+ * The signs are as roomy as @columns allows. If that is too few, the width is more.
+ */
+int draw_signs(const char *text, int rows, int columns, char *lines[SIGNS_LARGE])
+{
+	enum face face = rows == SIGNS_LARGE ? FOUR_ROWS : TWO_ROWS;
+	g_autofree char *tidy = tidy_time(text);
+	int width = width_of(tidy, face, 0);
+	unsigned int roomy = 0;
+
+	if (face == FOUR_ROWS && width > columns && width_of(tidy, NARROW, 0) < width)
+		face = NARROW;
+	for (size_t i = 0; i < ARRAY_SIZE(roomy_signs); i++)
+		if (width_of(tidy, face, roomy | BIT(i)) <= columns)
+			roomy |= BIT(i);
+
+	for (int row = 0; row < rows; row++) {
+		GString *cells = draw_row(tidy, face, roomy, row);
+
+		for (size_t i = 0; i < ARRAY_SIZE(blocks); i++)
+			g_string_replace(cells, blocks[i][0], blocks[i][1], 0);
+		lines[row] = g_string_free(cells, false);
+	}
+	return width_of(tidy, face, roomy);
+}
