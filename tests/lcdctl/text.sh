@@ -47,6 +47,39 @@ done
 check "an option after the text is shown" shows 16x2 'hi --png a.png' print hi --png a.png
 check "with a warning" warns "'--png' is shown as text" on 16x2 print hi --png a.png
 check "and none after --" is_silent on 16x2 print -- hi --png
+
+check "print --center" shows 16x2 '       Hi\n    Kitchen' print old \; print -e --center 'Hi\n Kitchen '
+check "print --right" shows 16x2 '            21°C\n0123456789abcdef' \
+	print -e --right '21°C\n0123456789abcdef'
+check "an escape and an accent take no cell" shows 16x2 '               é' \
+	print -e -r '\e[1me\u0301\e]0;a b\a'
+check "℃ takes two on a ROM that lacks it" shows 16x2 '            21℃' print -r 21℃
+check "ä takes one, and two as mainline's bytes" prints "$(on 16x2 --set dialect=charlcd \
+	print -e '\e[15Gä')" on 16x2 --set dialect=charlcd print -r ä
+check "a graphic panel has its own width" shows g12864e '                   Hi' print -r Hi
+check "a line that is too long is left alone" shows 16x2 '0123456789abcdefg h' \
+	print -c 0123456789abcdefg h
+check "an appended line shares its row" shows 16x2 'Mon        12:34' \
+	print -n Mon old \; print -n -e '\e[4G' \; print -a -r 12:34
+check "print --words" shows 20x4 'The quick brown foxy\njumps over the lazy\ndog' \
+	print --words The quick brown foxy jumps over the lazy '  dog'
+check "a word that is longer than a row is cut" shows 20x4 'a\n0123456789abcdefghi\n℃ b' \
+	print -w a 0123456789abcdefghi℃ b
+check "words can be centred" shows 16x2 ' Good morning,\n    Kitchen' print -wc Good morning, Kitchen
+check "a character that is wider than the panel ends too" shows 2x1 'Ⅷ' print -w Ⅷ
+set_from_a_pipe() {
+	{ printf '\357\273\277caf' && sleep 0.1 && printf '\351\t1\r\n\r\nend'; } | on 20x4 print -r
+}
+check "standard input is set line by line" \
+	prints "$(on 20x4 print -e '              café 1\n\n                 end')" set_from_a_pipe
+check "--center and --right exclude each other" fails 2 'not both' on 16x2 print -c -r x
+
+scrolls() {
+	on 16x2 print -e '\e[?4478hA title of more than one row' \; wait "$1" | cksum
+}
+check "wait lets a marquee scroll" test "$(scrolls 0)" != "$(scrolls 2)"
+check "wait takes seconds" fails 2 'a number of seconds' on 16x2 wait soon
+
 light_comes_on() {
 	on c162 backlight OFF \; backlight ON \; backlight | grep -x 255
 }

@@ -5,7 +5,7 @@
 #include "encoding.h"
 
 #define BYTE_ORDER_MARK		0xfeff
-#define NO_BREAK_SPACE		0xa0
+#define NO_BREAK_SPACE		"\u00a0"
 #define REPLACEMENT_CHARACTER	0xfffd
 
 static bool lacks_a_mark(const GString *start)
@@ -98,29 +98,38 @@ GString *decode(struct decoder *decoder, const char *bytes, size_t count, bool l
 	return text;
 }
 
+/* Valid UTF-8, from bytes as a writer would read them, and without byte-order marks */
+GString *to_utf8(const GString *bytes)
+{
+	GString *text = g_string_new(NULL);
+	struct lcd_utf8 utf8 = {};
+	u32 chars[LCD_UTF8_MAX];
+
+	for (size_t at = 0; at <= bytes->len; at++) {
+		int count = at < bytes->len ? lcd_utf8_decode(&utf8, bytes->str[at], chars) :
+					      lcd_utf8_flush(&utf8, chars);
+
+		for (const u32 *c = chars; c < chars + count; c++)
+			if (*c != BYTE_ORDER_MARK)
+				g_string_append_unichar(text, *c);
+	}
+	return text;
+}
+
 /* A small file as lines of valid UTF-8, with any line ending and only ordinary spaces */
 char **read_text_lines(const char *path, size_t limit)
 {
 	struct decoder decoder = { .name = path };
-	g_autoptr(GString) text = g_string_new(NULL);
 	g_autoptr(GString) bytes = NULL;
+	g_autoptr(GString) text = NULL;
 	g_autofree char *contents = NULL;
-	struct lcd_utf8 utf8 = {};
-	u32 chars[LCD_UTF8_MAX];
 	size_t size;
 
 	contents = read_input(path, limit, &size);
 	bytes = decode(&decoder, contents, size, true);
 	if (strlen(bytes->str) != bytes->len)
 		die("%s: not a text file", path);
-
-	/* The terminating NUL flushes the decoder. */
-	for (size_t at = 0; at <= bytes->len; at++) {
-		int count = lcd_utf8_decode(&utf8, bytes->str[at], chars);
-
-		for (const u32 *c = chars; c < chars + count; c++)
-			if (*c != BYTE_ORDER_MARK)
-				g_string_append_unichar(text, *c == NO_BREAK_SPACE ? ' ' : *c);
-	}
+	text = to_utf8(bytes);
+	g_string_replace(text, NO_BREAK_SPACE, " ", 0);
 	return g_regex_split_simple("\r\n|\r|\n", text->str, 0, 0);
 }

@@ -20,6 +20,7 @@ struct decoder {
 };
 
 GString *decode(struct decoder *decoder, const char *bytes, size_t count, bool last);
+GString *to_utf8(const GString *bytes);
 char **read_text_lines(const char *path, size_t limit);
 
 #endif

@@ -27,7 +27,7 @@ extern const struct command commands[];
 const struct command *find_command(const char *name);
 
 command_fn bar_command, big_command, clear_command, glyph_command, image_command, knob_command;
-command_fn print_command, raw_command, show_command, test_command;
+command_fn print_command, raw_command, show_command, test_command, wait_command;
 
 void overlay_command(const struct settings *settings);
 

@@ -3,10 +3,10 @@
 #include <unistd.h>
 
 #include "base/encoding.h"
-#include "command.h"
+#include "layout.h"
 
 /* Each piece shows as it comes. The screen is left alone until the input proves readable. */
-static void print_input(struct target *target, bool append)
+static void print_input(struct target *target, struct layout *layout)
 {
 	struct decoder decoder = { .name = "standard input" };
 	bool begun = false;
@@ -23,9 +23,9 @@ static void print_input(struct target *target, bool append)
 		if (!text->len && count)
 			continue;
 		if (!begun)
-			target->ops->begin(target, append);
+			target->ops->begin(target, layout->append);
 		begun = true;
-		target->ops->write(target, text->str, text->len);
+		layout_write(layout, target, text, !count);
 	}
 	if (begun)
 		target->ops->end(target);
@@ -92,15 +92,25 @@ void print_command(struct target *target, int argc, char **argv)
 		{ "append", no_argument, NULL, 'a' },
 		{ "escapes", no_argument, NULL, 'e' },
 		{ "no-newline", no_argument, NULL, 'n' },
+		{ "center", no_argument, NULL, 'c' },
+		{ "right", no_argument, NULL, 'r' },
+		{ "words", no_argument, NULL, 'w' },
 		{}
 	};
-	bool append = false, escapes = false, newline = true, all_is_text;
+	g_autoptr(GString) line = g_string_new(NULL);
+	struct layout layout = { .line = line };
+	bool escapes = false, newline = true, all_is_text;
 	g_autoptr(GString) bytes = g_string_new(NULL);
 	int option, first;
 
 	while ((optind ?: 1) < argc && looks_like_option(argv[optind ?: 1]) &&
-	       (option = parse_options(argc, argv, "aen", options)) != -1) {
-		append |= option == 'a';
+	       (option = parse_options(argc, argv, "aencrw", options)) != -1) {
+		if (option == (layout.alignment == ALIGN_CENTER ? 'r' : 'c') && layout.alignment)
+			die_usage("print takes --center or --right, but not both");
+		if (option == 'c' || option == 'r')
+			layout.alignment = option == 'c' ? ALIGN_CENTER : ALIGN_RIGHT;
+		layout.words |= option == 'w';
+		layout.append |= option == 'a';
 		escapes |= option == 'e';
 		newline &= option != 'n';
 	}
@@ -108,7 +118,7 @@ void print_command(struct target *target, int argc, char **argv)
 	if (first == argc) {
 		if (escapes)
 			die_usage("-e is for text on the command line, not for standard input");
-		print_input(target, append);
+		print_input(target, &layout);
 		return;
 	}
 
@@ -119,7 +129,7 @@ void print_command(struct target *target, int argc, char **argv)
 		append_word(bytes, argv[i], escapes);
 		g_string_append(bytes, i + 1 < argc ? " " : newline ? "\n" : "");
 	}
-	target->ops->begin(target, append);
-	target->ops->write(target, bytes->str, bytes->len);
+	target->ops->begin(target, layout.append);
+	layout_write(&layout, target, bytes, true);
 	target->ops->end(target);
 }

@@ -2,6 +2,8 @@
 /* The commands that are a few lines each. */
 #include "command.h"
 
+#define MAX_WAIT_SECONDS	(24 * 60 * 60)
+
 static void no_operands(int argc, char **argv)
 {
 	if (argc > 1)
@@ -18,6 +20,15 @@ void show_command(struct target *target, int argc, char **argv)
 {
 	no_operands(argc, argv);
 	target_show(target);
+}
+
+void wait_command(struct target *target, int argc, char **argv)
+{
+	unsigned int seconds;
+
+	if (argc != 2 || !parse_number(argv[1], MAX_WAIT_SECONDS, &seconds))
+		die_usage("wait takes a number of seconds, up to %d", MAX_WAIT_SECONDS);
+	target_idle(target, -1, seconds * 1000);
 }
 
 /* contrast, backlight and color */

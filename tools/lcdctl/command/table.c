@@ -7,10 +7,13 @@
 	"  -w, --width N          the columns that it clears and uses; default: all from there\n"
 
 const struct command commands[] = {
-	{ "print", print_command, "[-a] [-e] [-n] [TEXT]...", "show the text, or standard input",
+	{ "print", print_command, "[OPTION]... [TEXT]...", "show the text, or standard input",
 	  "  -a, --append      continue at the cursor instead of replacing the screen\n"
 	  "  -e, --escapes     read \\n, \\e, \\xHH, \\uHHHH and printf's other escapes in TEXT\n"
 	  "  -n, --no-newline  add no newline after TEXT\n"
+	  "  -c, --center      put each line in the middle of its row\n"
+	  "  -r, --right       put each line at the right edge\n"
+	  "  -w, --words       break a long line between its words\n"
 	  "After --, all is text.\n" },
 	{ "big", big_command, "[OPTION]... TEXT", "show large digits, as in 12:34",
 	  "A character panel has digits and : . , + - ° % C F AM PM; a graphic one, all text.\n"
@@ -37,6 +40,8 @@ const struct command commands[] = {
 	{ "color", knob_command, "[R G B|#rrggbb]", "print or set the light's colour",
 	  "R, G and B are from 0 to 255.\n" },
 	{ "show", show_command, "", "draw the screen in the terminal", "" },
+	{ "wait", wait_command, "SECONDS", "keep the panel going for a while",
+	  "Without the driver, that is what lets a marquee scroll.\n" },
 	{ "test", test_command, "[-s SECONDS] [NAME]", "show test patterns",
 	  "NAME is bits, rows, frame, contrast or rom; without it, the first four run.\n"
 	  "  -s, --seconds N  how long each stays\n" },

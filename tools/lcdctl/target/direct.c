@@ -319,6 +319,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	lcd_panel_init_screen(&target->panel, &direct.screen);
 	direct.screen.overflow = settings->overflow;
 	direct.screen.dialect = settings->dialect;
+	target->dialect = settings->dialect;
 	target->columns = direct.screen.columns;
 	target->rows = direct.screen.rows;
 

@@ -102,6 +102,17 @@ static unsigned int number(struct target *target, const char *attribute)
 	return text ? atoi(text) : 0;
 }
 
+/* Its place in @words; the first if the attribute is absent */
+static unsigned int word(struct target *target, const char *attribute, const char *const *words)
+{
+	g_autofree char *text = driver_get(target, attribute);
+
+	for (unsigned int i = 0; words[i]; i++)
+		if (!g_strcmp0(text, words[i]))
+			return i;
+	return 0;
+}
+
 static void driver_get_dots(struct target *target, u8 *raster)
 {
 	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "pixels", NULL);
@@ -175,7 +186,6 @@ struct target *driver_open(const char *device)
 {
 	static struct driver driver = { .target.ops = &driver_ops };
 	struct target *target = &driver.target;
-	g_autofree char *rom = NULL;
 	struct stat status;
 
 	if (stat(device, &status))
@@ -191,16 +201,14 @@ struct target *driver_open(const char *device)
 	if (!S_ISCHR(status.st_mode) || !target->columns)
 		die("%s is not a gpiolcd device", device);
 
+	target->dialect = word(target, "dialect", lcd_dialect_names);
 	lcd_panel_init(&target->panel, &lcd_modules[number(target, "width") ? LCD_MODULE_st7565r :
 									      LCD_MODULE_hd44780u]);
 	if (lcd_glass_has_dots(&target->panel.glass)) {
 		target->panel.glass.width = number(target, "width");
 		target->panel.glass.height = number(target, "height");
 	} else {
-		rom = driver_get(target, "device/of_node/hit,rom");
-		for (enum lcd_rom each = 0; each < LCD_ROMS; each++)
-			if (!g_strcmp0(rom, lcd_rom_names[each]))
-				target->panel.glass.rom = each;
+		target->panel.glass.rom = word(target, "device/of_node/hit,rom", lcd_rom_names);
 		target->panel.glass.columns = target->columns;
 		target->panel.glass.rows = target->rows;
 	}

@@ -47,6 +47,7 @@ struct target_ops {
  * @panel: what it is; through the driver, only its kind and size are known
  * @columns: characters in a row
  * @rows: rows of characters
+ * @dialect: how it reads bytes
  * @simulated: nobody sees it unless it is drawn
  * @png: draw into this file rather than the terminal; or NULL
  * @drawn: it has been drawn since it last changed
@@ -56,6 +57,7 @@ struct target {
 	const char *name;
 	struct lcd_panel panel;
 	int columns, rows;
+	enum lcd_dialect dialect;
 	bool simulated;
 	const char *png;
 	bool drawn;
