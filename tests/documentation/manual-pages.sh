@@ -61,6 +61,14 @@ check "the README gives lcdctl the same pins" alike \
 	"$(default_pins | sed 's/DB/d/; s/ /=/' | tr RSE rse | paste -sd,)" \
 	"$(grep -o -e '--pins [a-z0-9=,]*' "$top/README.md" | cut -d' ' -f2)"
 
+# Its last line has no newline, and is in a section for another model.
+appends_to_config_txt() {
+	printf '[cm4]\notg_mode=1' >config.txt
+	grep -e ^wiring= -e 'sudo tee' "$top/README.md" | sed 's|sudo ||; s|/boot/firmware/||' | sh &&
+		prints '[cm4] otg_mode=1 [all] dtoverlay=gpiolcd' sh -c 'cut -d, -f1 config.txt | xargs'
+}
+check "the README's line for config.txt stands by itself, for every model" appends_to_config_txt
+
 sed -n '/^...console/,/^$/p' "$top/Documentation/lcdctl.md" >example
 check "lcdctl.md's example of overlay prints what it says" \
 	alike "$(grep ^dt example)" "$(sed -n 's/^\$ //p' example | sh)"

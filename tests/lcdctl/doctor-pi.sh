@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Inside the emulated Pi: pins that the real SPI and I2C drivers take.
+# Inside the emulated Pi: pins that the real SPI, I2C, I2S and serial drivers take.
 set -u
 # shellcheck source=tests/rig/tap.sh
 . /tap.sh
@@ -21,15 +21,22 @@ blames_no_pin() {
 }
 check "SPI is no fault for a panel on it" blames_no_pin
 insmod /i2c-bcm2835.ko
-check "I2C takes a pin from a bound panel" fails 1 'rs-gpios: GPIO 3 belongs to the bus 3f804000.i2c.
+check "I2C takes a pin from a bound panel" fails 1 'rs-gpios: GPIO 3 belongs to the I2C bus 3f804000.i2c.
   Remedy: If nothing needs that I2C bus, put dtparam=i2c_arm=off' lcdctl doctor
-check "SPI has a data pin" fails 1 'rs: GPIO 10 belongs to the bus 3f204000.spi.
+check "SPI has a data pin" fails 1 'rs: GPIO 10 belongs to the SPI bus 3f204000.spi.
   Remedy: If nothing needs that SPI bus, put dtparam=spi=off' with_rs_on 10
 check "SPI holds a chip select" fails 1 'rs: GPIO 8 is held by spi0 CS0.
   Remedy: If nothing needs that SPI bus, put dtparam=spi=off' with_rs_on 8
 check "another holder is not taken for a bus" fails 1 'rs: GPIO 21 is held by enable.
   Remedy: Move the wire' with_rs_on 21
 check "a free pin is no bus's" fails 0 'Nothing is wrong' with_rs_on 12
+check "the serial port" fails 1 'rs: GPIO 14 belongs to the serial port' with_rs_on 14
+check "a position on the header" fails 1 'rs: the header has no GPIO 37.
+  Remedy: If that is a position, give its GPIO, 26.' with_rs_on 37
+modprobe bcm2835-dma
+modprobe snd-soc-bcm2835-i2s
+check "a sound card takes a default pin from a bound panel" \
+	fails 1 'enable-gpios: GPIO 21 belongs to the I2S sound card 3f203000.i2s.' lcdctl doctor
 
 mkdir -p /boot/firmware
 printf '[pi4]\ndtoverlay=gpiolcd\n' >/boot/firmware/config.txt

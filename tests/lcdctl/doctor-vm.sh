@@ -104,6 +104,28 @@ check "lines for other boards, beside a panel" given "dtoverlay=gpiolcd\n[pi5]\n
 check "an overlay that will be missing at the next boot" \
 	given 'overlay_prefix=other/\ndtoverlay=gpiolcd\n' "no $boot/other/gpiolcd.dtbo" copy-overlays
 
+for slip in pin_e:pin_en e:pin_en rows:display_height pin_dd4:pin_d4 Helo:hello; do
+	check "the parameter ${slip%:*}" given "dtoverlay=gpiolcd,pin_rs=4,${slip%:*}=21,rgb\n" \
+		"config.txt:1: gpiolcd.dtbo has no parameter '${slip%:*}'" "nearest is ${slip#*:}."
+done
+check "another overlay's parameter" given 'dtoverlay=gpiolcd:addr=0x27\n' "parameter 'addr'" nearest
+check "a slip in a dtparam= line" given 'dtoverlay=gpiolcd\ndtparam=rgb,pin_e=21\n' \
+	"config.txt:2: gpiolcd.dtbo has no parameter 'pin_e'" 'nearest is pin_en.'
+check "the firmware's own parameters" given 'dtoverlay=gpiolcd\ndtparam=audio=on,i2c_arm,spi,i2s\n'
+head -c 2000 /overlays/gpiolcd.dtbo >$boot/overlays/gpiolcd-cut.dtbo
+check "an overlay's file that is cut short" given 'dtoverlay=gpiolcd-cut,rgb\n'
+
+yes '# a comment' | head -c 1048576 >$boot/config.txt
+check "a config.txt of 1 MiB" finds
+truncate -s 64G $boot/config.txt
+check "a huge one" fails 1 'config.txt and what it includes are larger than 1 MiB' lcdctl doctor
+echo 'include lcd.txt' >$boot/config.txt
+yes 'include user.txt' | head -n 99 >$boot/lcd.txt
+: >$boot/user.txt
+check "a hundred includes" finds
+echo 'include user.txt' >>$boot/lcd.txt
+check "one more" fails 1 'includes more than 100 files' lcdctl doctor
+
 echo dtoverlay=gpiolcd >$boot/config.txt
 ln -s /dev/lcd0 /dev/door
 check "--device, a panel" through 'lcdctl --device /dev/lcd0 doctor'
@@ -130,6 +152,7 @@ joins_late() {
 }
 check "in the group since after the login" through joins_late 'after you logged in' 'Log out'
 check "in the group" through as_user
+check "a user is told what only root can see" fails 0 "Only 'sudo lcdctl doctor'" as_user
 
 rm /dev/lcd0
 check "a missing node is not the group's fault" through as_user '/dev/lcd0 has been removed' mknod

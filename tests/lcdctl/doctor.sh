@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # lcdctl doctor, beside the real driver: doctor-vm.sh on the virt board, and
-# doctor-pi.sh on an emulated Pi 3B whose SPI and I2C buses are on.
+# doctor-pi.sh on an emulated Pi 3B whose SPI, I2C and I2S buses are on.
 set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/../rig/tap.sh"
@@ -17,12 +17,18 @@ tests/rig/boot.sh -a "$scratch/lcdctl" -a build/arm64/glass -a build/overlays -a
 	-a "$(tests/rig/userland.sh libraries)/usr/bin/modetest" -a tests/lcdctl/doctor-vm.sh \
 	-a "$scratch/i2c-dev.ko" 6.12 doctor-vm.sh || echo "not ok the VM runs to its end"
 
-# SPI as Raspberry Pi's own tree has it, with a panel on it; and a panel with RS on I2C's clock
+# SPI and I2S as Raspberry Pi's tree has them; a panel on SPI; and a panel with RS on I2C's clock
 dtc -q -@ -o "$scratch/buses.dtbo" - <<'END'
 /dts-v1/;
 /plugin/;
 &gpio {
 	spi0_pins: spi0-pins { brcm,pins = <9 10 11>; brcm,function = <4>; };
+	i2s_pins: i2s-pins { brcm,pins = <18 19 20 21>; brcm,function = <4>; };
+};
+&i2s {
+	status = "okay";
+	pinctrl-names = "default";
+	pinctrl-0 = <&i2s_pins>;
 };
 &spi {
 	status = "okay";
@@ -47,4 +53,4 @@ fdtoverlay -i "$image/dtbs/bcm2837-rpi-3-b.dtb" -o "$scratch/pi.dtb" build/overl
 	"$scratch/buses.dtbo" || exit
 tests/rig/boot.sh -b "$scratch/pi.dtb" -a "$scratch/lcdctl" -a "$scratch/i2c-bcm2835.ko" \
 	-a "$scratch/spi-bcm2835.ko" -a tests/rig/tap.sh -a tests/lcdctl/doctor-pi.sh \
-	6.12 doctor-pi.sh || echo "not ok the Pi runs to its end"
+	-m bcm2835-dma -m snd-soc-bcm2835-i2s 6.12 doctor-pi.sh || echo "not ok the Pi runs to its end"

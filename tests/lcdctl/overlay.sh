@@ -149,6 +149,9 @@ done <<END
 1|panel=16x2,$character,bl=99|no overlay can express bl=99
 1|panel=16x2,$character,bl=1,red=2,green=3,blue=4|bl together with red
 1|panel=16x4,$character,internal-buffer-width=20|no overlay can express internal-buffer-width
+1|panel=16x2,rs=37,e=35,d4=33,d5=31,d6=29,d7=23|their GPIOs are e=19,rs=26,d4=13,d5=6,d6=5,d7=11
+1|panel=16x2,rs=39,e=3,d4=5,d5=7,d6=8,d7=10|rs=39 is no GPIO of the header, which has 0 to 27
+1|panel=16x2,rs=39,e=3,d4=5,d5=7,d6=8,d7=10|their GPIOs are e=2,rs=?,d4=3,d5=4,d6=14,d7=15
 1|i2c=3|no overlay can express I2C bus 3
 1|i2c=3,rw=none|no overlay can express rw=none
 1|i2c=1,bl=none|no overlay can express bl=none
@@ -168,6 +171,10 @@ done <<END
 2|i2c=1,rgb|rgb does not apply to a backpack
 2|i2c=1,pin_rom=a02|no pin or setting 'pin-rom'
 END
+for sign in chip=pinctrl-bcm2711 bl=41; do
+	check "with $sign, GPIO 37 is meant" fails 0 pin_rs=37 \
+		lcdctl --panel 16x2 --pins "rs=37,e=35,$high,$sign" overlay
+done
 check "overlay is not for a device" fails 2 'has its overlay already' lcdctl --device /dev/lcd0 overlay
 check "overlay stands alone" fails 2 'cannot follow' lcdctl --sim c162 clear \; overlay
 

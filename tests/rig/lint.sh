@@ -46,7 +46,11 @@ files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -Ev 'compat.h
 # Its table takes one column of the module list.
 echo kernel/transport/spi.c | checkpatch MACRO_ARG_UNUSED || status=1
 echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON || status=1
-files '*.[ch]' | grep ^tools/ | without_glib | checkpatch $user_space || status=1
+files '*.[ch]' | grep ^tools/ | grep -v 'setting/.*h$' | without_glib | checkpatch $user_space ||
+	status=1
+# Their for_each macros declare the variable that they are given.
+files '*.h' | grep ^tools/lcdctl/setting/ | without_glib |
+	checkpatch $user_space,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE || status=1
 files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness || status=1
 [ $status -eq 0 ]
 

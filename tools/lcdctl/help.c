@@ -82,7 +82,8 @@ static void show_settings(void)
 	}
 	puts("Chips and modules, which change the defaults to their own:");
 	for (int i = 0; i < LCD_MODULES; i++)
-		printf("  %s%s", lcd_modules[i].name, i % 6 == 5 || i == LCD_MODULES - 1 ? "\n" : "");
+		printf("  %s%s", lcd_modules[i].name,
+		       i % 6 == 5 || i == LCD_MODULES - 1 ? "\n" : "");
 }
 
 /* A NULL @topic is the summary. */

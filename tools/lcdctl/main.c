@@ -82,7 +82,8 @@ static int own_option_length(char **words)
 	if (!g_str_has_prefix(*words, "--"))
 		return 0;
 	for (const struct option *option = options; option->name; option++)
-		if (strlen(option->name) == length - 2 && g_str_has_prefix(*words + 2, option->name))
+		if (strlen(option->name) == length - 2 &&
+		    g_str_has_prefix(*words + 2, option->name))
 			return 1 + (option->has_arg && !(*words)[length] && words[1]);
 	return 0;
 }
@@ -97,9 +98,8 @@ static void take_late_options(char **words, struct choice *choice)
 		int length = own_option_length(words);
 
 		if (length && !is_text) {
-			char *argv[] = { command, words[0], words[1], NULL };
-
-			parse_target(1 + length, argv, choice);
+			parse_target(1 + length, (char *[]){ command, words[0], words[1], NULL },
+				     choice);
 			words += length;
 			continue;
 		}

@@ -10,6 +10,7 @@
 #include "core/base.h"
 
 #define EXIT_USAGE	2
+#define MIB		(1024 * 1024)
 
 /* error.c */
 G_GNUC_PRINTF(1, 2) void warn(const char *format, ...);
@@ -17,8 +18,11 @@ G_GNUC_PRINTF(1, 2) G_NORETURN void die(const char *format, ...);
 G_GNUC_PRINTF(1, 2) G_NORETURN void die_usage(const char *format, ...);
 
 /* file.c */
-char *read_line_of(const char *directory, const char *name);
+char *read_all(int fd, size_t limit, size_t *size);
+char *read_file(const char *path, size_t limit, size_t *size);
 char *read_input(const char *path, size_t limit, size_t *size);
+char *read_system_file(const char *path, size_t *size);
+char *read_text_of(const char *directory, const char *name);
 
 /* options.c */
 bool parse_number(const char *text, unsigned int most, unsigned int *number);

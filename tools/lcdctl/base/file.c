@@ -1,37 +1,79 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading files. */
+/* Reading files, each up to a limit. */
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base.h"
 
-/* A one-line file, such as an attribute, without its newline; or NULL */
-char *read_line_of(const char *directory, const char *name)
-{
-	g_autofree char *path = g_build_filename(directory, name, NULL);
-	char *text;
+/* The largest that lcdctl looks at is modules.dep, at about one. */
+#define MAX_SYSTEM_FILE		(16 * MIB)
 
-	return g_file_get_contents(path, &text, NULL, NULL) ? g_strchomp(text) : NULL;
+/* All that @fd gives, with a NUL after it; or NULL, and errno, which is EFBIG past the @limit. */
+char *read_all(int fd, size_t limit, size_t *size)
+{
+	g_autoptr(GString) bytes = g_string_new(NULL);
+	struct stat status;
+	char piece[65536];
+	ssize_t count;
+
+	if (fstat(fd, &status))
+		return NULL;
+	do {
+		/* A terminal or a pipe may keep us waiting. */
+		if (!S_ISREG(status.st_mode) && !await_input(fd))
+			exit(EXIT_FAILURE);
+		count = read(fd, piece, sizeof(piece));
+		if (count < 0)
+			return NULL;
+		if (bytes->len + count > limit) {
+			errno = EFBIG;
+			return NULL;
+		}
+		g_string_append_len(bytes, piece, count);
+	} while (count);
+	*size = bytes->len;
+	return g_string_free(g_steal_pointer(&bytes), false);
 }
 
-/* A whole file, or standard input for "-". A terminal or a pipe may keep us waiting. */
-char *read_input(const char *path, size_t limit, size_t *size)
+/* As read_all() */
+char *read_file(const char *path, size_t limit, size_t *size)
 {
-	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_NONBLOCK) : dup(STDIN_FILENO);
-	char *bytes = g_malloc(limit + 1);
-	ssize_t count = 1;
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *bytes;
 
 	if (fd < 0)
-		die("%s: %s", path, strerror(errno));
-	for (*size = 0; count && *size <= limit; *size += count) {
-		if (!await_input(fd))
-			exit(EXIT_FAILURE);
-		count = read(fd, bytes + *size, limit + 1 - *size);
-		if (count < 0)
-			die("%s: %s", path, strerror(errno));
-	}
-	if (*size > limit)
-		die("%s: larger than %s", path, g_format_size_full(limit, G_FORMAT_SIZE_IEC_UNITS));
+		return NULL;
+	bytes = read_all(fd, limit, size);
 	close(fd);
 	return bytes;
+}
+
+/* A file that the user has named, or standard input for "-". It does not return for an error. */
+char *read_input(const char *path, size_t limit, size_t *size)
+{
+	char *bytes = strcmp(path, "-") ? read_file(path, limit, size) :
+					  read_all(STDIN_FILENO, limit, size);
+
+	if (!bytes && errno == EFBIG)
+		die("%s: larger than %s", path, g_format_size_full(limit, G_FORMAT_SIZE_IEC_UNITS));
+	if (!bytes)
+		die("%s: %s", path, strerror(errno));
+	return bytes;
+}
+
+/* An attribute, a property or the like; or NULL */
+char *read_system_file(const char *path, size_t *size)
+{
+	return read_file(path, MAX_SYSTEM_FILE, size);
+}
+
+/* The text of such a file, without its last newline; or NULL */
+char *read_text_of(const char *directory, const char *name)
+{
+	g_autofree char *path = g_build_filename(directory, name, NULL);
+	size_t size;
+	char *text = read_system_file(path, &size);
+
+	return text ? g_strchomp(text) : NULL;
 }

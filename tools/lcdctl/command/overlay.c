@@ -21,11 +21,44 @@ static void add_pin(GPtrArray *parameters, int pin, unsigned int number)
 	g_ptr_array_add(parameters, g_strdup_printf("%s=%u", name, number));
 }
 
+/*
+ * Whoever gives one position on the header has given positions throughout. Naming the chip, or a
+ * number past the header's end, shows that GPIOs are meant.
+ */
+static bool explain_positions(const struct settings *settings)
+{
+	g_autoptr(GString) gpios = g_string_new(NULL);
+	int suspect = -1;
+
+	for (int pin = 0; pin < PINS; pin++) {
+		unsigned int number = settings->pins[pin];
+
+		if (!(settings->wired & BIT(pin)))
+			continue;
+		if (looks_like_header_position(number))
+			suspect = pin;
+		else if (number > LAST_HEADER_GPIO)
+			return false;
+		g_string_append_printf(gpios, "%s%s=", gpios->len ? "," : "", pin_name(pin));
+		if (header_gpio_at(number) < 0)
+			g_string_append_c(gpios, '?');
+		else
+			g_string_append_printf(gpios, "%d", header_gpio_at(number));
+	}
+	if (suspect < 0 || settings->chip)
+		return false;
+	warn("%s=%u is no GPIO of the header, which has 0 to %d", pin_name(suspect),
+	     settings->pins[suspect], LAST_HEADER_GPIO);
+	warn("if these are positions on the header, their GPIOs are %s", gpios->str);
+	warn("for a Compute Module's higher GPIOs, add --chip pinctrl-bcm2711");
+	return true;
+}
+
 static int check_lines(const struct settings *settings)
 {
-	int obstacles = 0;
+	int obstacles = explain_positions(settings);
 
-	if (!gpio_chip_is_header(settings->chip)) {
+	if (!gpio_names_header(settings->chip)) {
 		warn("no overlay can express chip %s: they use the Pi's header; %s", settings->chip,
 		     "leave chip out if that is the header, or else " OWN_TREE);
 		return 1;

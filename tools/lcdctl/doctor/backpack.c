@@ -8,7 +8,7 @@
 /* For a panel of the driver that has failed with @error. Returns whether it is on a backpack. */
 bool explain_silent_backpack(const char *attributes, int error)
 {
-	g_autofree char *transport = read_line_of(attributes, "transport");
+	g_autofree char *transport = read_text_of(attributes, "transport");
 	g_autofree char *path = g_build_filename(attributes, "device", NULL);
 	g_autofree char *client = g_file_read_link(path, NULL);
 	g_autofree char *remedy = NULL;

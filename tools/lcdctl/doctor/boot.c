@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "checks.h"
-#include "pi/config-txt.h"
 
 #define UTF8_MARK	"\xef\xbb\xbf"
 /* A name within this many wrong, missing or extra letters of ours is taken for a slip. */
@@ -13,17 +12,6 @@ static const char *const overlays[] = {
 	"gpiolcd", "gpiolcd-i2c", "gpiolcd-spi", "gpiolcd-6800", "gpiolcd-8080",
 	SPI0_OVERLAY, "gpiolcd-plate",
 };
-
-static bool is_within(const char *a, const char *b, int slips)
-{
-	for (; *a && g_ascii_tolower(*a) == *b; a++)
-		b++;
-	if (!*a && !*b)
-		return true;
-	return slips && ((*a && is_within(a + 1, b, slips - 1)) ||
-			 (*b && is_within(a, b + 1, slips - 1)) ||
-			 (*a && *b && is_within(a + 1, b + 1, slips - 1)));
-}
 
 /* The overlay of ours that a name stands for, however badly, without its suffix; or NULL */
 static const char *meant_by(const char *name)
@@ -36,7 +24,7 @@ static const char *meant_by(const char *name)
 		stem[strlen(stem) - strlen(MAINLINE_SUFFIX)] = '\0';
 	for (int slips = 0; slips <= MAX_SLIPS; slips++)
 		for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
-			if (is_within(stem, overlays[i], slips))
+			if (count_slips(stem, overlays[i]) == slips)
 				return overlays[i];
 	return strcasestr(name, overlays[0]) ? overlays[0] : NULL;
 }
@@ -161,24 +149,30 @@ static void explain_filter(const struct config_txt *config, const struct config_
 static const struct config_line *check_lines_in_force(const struct config_txt *config, int *count)
 {
 	const struct config_line *good = NULL;
-	bool ours = false;
+	g_autofree char *ours = NULL;
 
 	for (unsigned int i = 0; i < config->lines->len; i++) {
 		const struct config_line *line = config->lines->pdata[i];
 		g_autofree char *name = overlay_name(line);
+		bool right;
 
 		if (line->scope == SCOPE_SKIPPED)
 			continue;
 		/* A dtparam= line belongs to the overlay above it. */
-		if (name)
-			ours = is_meant_for_us(config, name);
+		if (name) {
+			g_free(ours);
+			ours = is_meant_for_us(config, name) ? overlay_file(config, name) : NULL;
+		}
 		if (!ours || (!name && !config_line_value(line, "dtparam")))
 			continue;
 		if (line->lost)
 			problem("Move the last parameters to a dtparam= line below it, and reboot.",
 				"%s: the line is longer than %d characters, so '%s' is lost.",
 				line->place, CONFIG_TXT_LINE_LIMIT, line->lost);
-		if (name && check_overlay(config, line, name) && line->scope == SCOPE_APPLIES)
+		right = !name || check_overlay(config, line, name);
+		/* The name at which a line is cut off is not the user's slip. */
+		right = right && (line->lost || check_parameters(line, ours));
+		if (name && right && line->scope == SCOPE_APPLIES)
 			good = line;
 		*count += !!name;
 	}
@@ -221,7 +215,7 @@ static void explain_no_line(const struct config_txt *config)
 void check_config_txt(bool panel_missing, bool no_node)
 {
 	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
-	g_autofree char *board = read_line_of(TREE_PATH, "model");
+	g_autofree char *board = read_text_of(TREE_PATH, "model");
 	const struct config_line *good;
 	struct config_txt config;
 	int lines = 0;

@@ -2,8 +2,11 @@
 #ifndef CHECKS_H
 #define CHECKS_H
 
+#include "pi/config-txt.h"
 #include "pi/pi.h"
 #include "target/target.h"
+
+#define DEBUGFS_PATH	"/sys/kernel/debug"
 
 /* report.c */
 extern int problem_count;
@@ -21,6 +24,10 @@ void check_backpack(const struct settings *settings);
 
 /* panel.c */
 void check_panels(const char *wanted);
+
+/* parameters.c */
+int count_slips(const char *typed, const char *name);
+bool check_parameters(const struct config_line *line, const char *file);
 
 /* pins.c */
 void check_node_lines(const char *device, bool bound);

@@ -42,8 +42,9 @@ static bool is_32_bit_system_on_64_bit_kernel(const struct utsname *kernel)
 	/* A 64-bit kernel says armv8l to a program that asks to see a 32-bit one. */
 	if (strcmp(kernel->machine, "aarch64") && strcmp(kernel->machine, "armv8l"))
 		return false;
-	return g_file_get_contents("/usr/bin/dpkg", &program, &size, NULL) && size > EI_CLASS &&
-	       !memcmp(program, ELFMAG, SELFMAG) && program[EI_CLASS] == ELFCLASS32;
+	program = read_system_file("/usr/bin/dpkg", &size);
+	return program && size > EI_CLASS && !memcmp(program, ELFMAG, SELFMAG) &&
+	       program[EI_CLASS] == ELFCLASS32;
 }
 
 static void check_module(void)
@@ -55,7 +56,7 @@ static void check_module(void)
 		return;
 	uname(&kernel);
 	directory = g_build_filename("/lib/modules", kernel.release, NULL);
-	modules = read_line_of(directory, "modules.dep");
+	modules = read_text_of(directory, "modules.dep");
 	if (modules && strstr(modules, "gpiolcd.ko"))
 		problem("sudo modprobe gpiolcd", "The module is not loaded.");
 	else if (is_32_bit_system_on_64_bit_kernel(&kernel))
@@ -94,13 +95,13 @@ static char *last_complaint(const char *name)
 static bool waits_for_supplier(const char *device)
 {
 	g_autofree char *pattern = g_build_filename(device, "supplier:*", NULL);
-	g_autofree char *absent = read_line_of(device, "waiting_for_supplier");
+	g_autofree char *absent = read_text_of(device, "waiting_for_supplier");
 	bool waits = !g_strcmp0(absent, "1");
 	glob_t links;
 
 	glob(pattern, 0, NULL, &links);
 	for (size_t i = 0; i < links.gl_pathc && !waits; i++) {
-		g_autofree char *status = read_line_of(links.gl_pathv[i], "status");
+		g_autofree char *status = read_text_of(links.gl_pathv[i], "status");
 
 		waits = !g_strcmp0(status, "dormant");
 	}
@@ -170,5 +171,7 @@ int doctor_command(const struct settings *settings, const char *device)
 		return EXIT_FAILURE;
 	puts("Nothing is wrong on this side of the wires. If the glass is blank, turn the\n"
 	     "contrast up, see that R/W is grounded, and compare the wiring with 'lcdctl test'.");
+	if (geteuid() && !(settings && settings->on_i2c))
+		puts("Only 'sudo lcdctl doctor' can see whether a sound card or a bus has a pin.");
 	return EXIT_SUCCESS;
 }

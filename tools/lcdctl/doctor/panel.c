@@ -10,7 +10,6 @@
 
 #include "checks.h"
 
-#define COUNTERS_PATH	"/sys/kernel/debug/gpiolcd"
 #define DRI_PATH	"/sys/kernel/debug/dri"
 #define FB_OWNER	"allocated by = "
 
@@ -42,7 +41,7 @@ static void explain_no_permission(const char *device, const struct stat *status)
 
 static void check_device(const char *attributes, const char *device)
 {
-	g_autofree char *numbers = read_line_of(attributes, "dev");
+	g_autofree char *numbers = read_text_of(attributes, "dev");
 	g_autofree char *make_node = NULL;
 	struct stat status;
 	int fd;
@@ -84,7 +83,7 @@ static void check_knobs(const char *attributes)
 	static const char *const knobs[] = { "display", "backlight", "contrast" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(knobs); i++) {
-		g_autofree char *value = read_line_of(attributes, knobs[i]);
+		g_autofree char *value = read_text_of(attributes, knobs[i]);
 		g_autofree char *remedy = g_strdup_printf("Write a higher value to %s/%s.",
 							  attributes, knobs[i]);
 
@@ -97,7 +96,7 @@ static void check_knobs(const char *attributes)
 static char *drm_client(const char *card)
 {
 	g_autofree char *directory = g_build_filename(DRI_PATH, card + strlen("card"), NULL);
-	g_autofree char *state = read_line_of(directory, "state");
+	g_autofree char *state = read_text_of(directory, "state");
 	const char *owner = state ? strstr(state, FB_OWNER) : NULL;
 
 	if (!owner)
@@ -114,7 +113,7 @@ static void check_drm(const char *attributes)
 	glob(connectors, 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *connector = strrchr(found.gl_pathv[i], '/') + 1;
-		g_autofree char *state = read_line_of(found.gl_pathv[i], "enabled");
+		g_autofree char *state = read_text_of(found.gl_pathv[i], "enabled");
 		g_autofree char *card = g_strndup(connector, strcspn(connector, "-"));
 		g_autofree char *client = drm_client(card);
 
@@ -133,14 +132,13 @@ static void check_drm(const char *attributes)
 static void tell_of_repairs(const char *attributes, const char *name)
 {
 	g_autofree char *pattern = g_strdup_printf("^%s .* repairs=[1-9]", name);
-	g_autofree char *counters = NULL;
+	g_autofree char *counters = read_text_of(DEBUGFS_PATH, "gpiolcd");
 
 	/* Without read-back, every refresh counts as a repair. */
 	if (!exists(attributes, "device/of_node/hit,read-back") &&
 	    !exists(attributes, "device/of_node/sitronix,read-back"))
 		return;
-	if (g_file_get_contents(COUNTERS_PATH, &counters, NULL, NULL) &&
-	    g_regex_match_simple(pattern, counters, G_REGEX_MULTILINE, 0))
+	if (counters && g_regex_match_simple(pattern, counters, G_REGEX_MULTILINE, 0))
 		puts("Note: the driver has found garbage on it, and repaired that. If it goes on,\n"
 		     "  shorten the wires, add a capacitor at the module, or raise exec_us.");
 }

@@ -5,16 +5,39 @@
 #include "checks.h"
 #include "target/port-gpio.h"
 
-#define PINCTRL_PATH	"/sys/kernel/debug/pinctrl"
-#define BUS_PIN_PATTERN	"^pin %u \\(.*?\\): (?:device )?(\\S+\\.(?:spi|i2c)) "
+#define PINCTRL_PATH	DEBUGFS_PATH "/pinctrl"
+/* A line of pinmux-pins, in either of its two forms, for a pin that is not a plain GPIO */
+#define MUXED_PIN	"^pin %u \\(.*?\\): (?:device )?([^(\\s]\\S*) .*function (?!gpio)"
 
-/* The header's two buses that a dtparam= line switches */
+#define MOVE_WIRE	"Move the wire to a free pin, or stop whatever has this one."
+
+/* The header's I2C bus */
 #define I2C1_SDA	2
 #define I2C1_SCL	3
 
-#define TURN_OFF(bus, how) \
-	("If nothing needs that " bus " bus, " how " and reboot.\n" \
-	 "  Otherwise move the wire to a free pin.")
+/**
+ * struct function - what a pin may be switched to
+ * @holder: a pattern for its device's name, or for the holder of a chip select
+ * @first: the lowest GPIO that the row is for
+ * @last: the highest
+ * @name: for messages
+ * @turn_off: how to free its pins
+ */
+static const struct function {
+	const char *holder;
+	unsigned int first, last;
+	const char *name, *turn_off;
+} functions[] = {
+	{ "\\.i2c$", I2C1_SDA, I2C1_SCL, "I2C bus", "put dtparam=i2c_arm=off in config.txt" },
+	{ "\\.i2c$", 0, UINT_MAX, "I2C bus", "take its line out of config.txt" },
+	{ "\\.spi$|^spi\\d+ CS", SPI0_CE1, SPI0_SCLK, "SPI bus",
+	  "put dtparam=spi=off in config.txt" },
+	{ "\\.spi$|^spi\\d+ CS", 0, UINT_MAX, "SPI bus",
+	  "take its dtoverlay=spi line out of config.txt" },
+	{ "\\.i2s$", 0, UINT_MAX, "I2S sound card", "take its line out of config.txt" },
+	{ "\\.serial$", 0, UINT_MAX, "serial port", "turn it off in config.txt" },
+	{ "\\.pwm$", 0, UINT_MAX, "PWM output", "take its line out of config.txt" },
+};
 
 /* The GPIO chip that a phandle, as it stands in a property, refers to; or NULL */
 static struct gpiod_chip *chip_of(const void *phandle)
@@ -36,51 +59,68 @@ static struct gpiod_chip *chip_of(const void *phandle)
 }
 
 /*
- * The SPI or I2C controller that a pin is switched to, such as "3f804000.i2c"; or NULL.
+ * The device that a pin is switched to, such as "3f804000.i2c"; or NULL.
  * Many kernels hand out such a pin as if it were free, and tell only root, in debugfs.
  */
-static char *bus_controller_on(struct gpiod_chip *chip, unsigned int line)
+static char *device_on(struct gpiod_chip *chip, unsigned int line)
 {
 	g_autofree char *label = gpio_chip_label(chip);
 	g_autofree char *files = g_strdup_printf(PINCTRL_PATH "/*%s/pinmux-pins", label ?: "?");
-	g_autofree char *pattern = g_strdup_printf(BUS_PIN_PATTERN, line);
+	g_autofree char *pattern = g_strdup_printf(MUXED_PIN, line);
 	g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_MULTILINE, 0, NULL);
 	g_autoptr(GMatchInfo) match = NULL;
 	g_autofree char *pins = NULL;
 	glob_t found;
 
 	if (!glob(files, 0, NULL, &found))
-		g_file_get_contents(found.gl_pathv[0], &pins, NULL, NULL);
+		pins = read_text_of(found.gl_pathv[0], NULL);
 	globfree(&found);
 	return pins && g_regex_match(regex, pins, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
 }
 
-static const char *remedy_for(const char *holder, unsigned int line)
+static const struct function *function_of(const char *holder, unsigned int line)
 {
-	if (g_str_has_suffix(holder, ".i2c") && (line == I2C1_SDA || line == I2C1_SCL))
-		return TURN_OFF("I2C", "put dtparam=i2c_arm=off in config.txt");
-	if (g_str_has_suffix(holder, ".i2c"))
-		return TURN_OFF("I2C", "take its line out of config.txt");
-	/* A chip select is an ordinary line, held by "spi0 CS0" or the like. */
-	if (!g_str_has_suffix(holder, ".spi") && !g_regex_match_simple("^spi\\d+ CS", holder, 0, 0))
-		return "Move the wire to a free pin, or stop whatever has this one.";
-	if (line >= SPI0_CE1 && line <= SPI0_SCLK)
-		return TURN_OFF("SPI", "put dtparam=spi=off in config.txt");
-	return TURN_OFF("SPI", "take its dtoverlay=spi line out of config.txt");
+	for (const struct function *f = functions; f < functions + ARRAY_SIZE(functions); f++)
+		if (line >= f->first && line <= f->last &&
+		    g_regex_match_simple(f->holder, holder, 0, 0))
+			return f;
+	return NULL;
+}
+
+static char *remedy_for(const struct function *function)
+{
+	if (!function)
+		return g_strdup(MOVE_WIRE);
+	return g_strdup_printf("If nothing needs that %s, %s and reboot.\n%s", function->name,
+			       function->turn_off, "  Otherwise move the wire to a free pin.");
+}
+
+static void explain_position(const char *name, unsigned int position)
+{
+	int gpio = header_gpio_at(position);
+	g_autofree char *remedy = NULL;
+
+	remedy = gpio < 0 ? g_strdup_printf("Move the wire: position %u is ground.", position) :
+			    g_strdup_printf("If that is a position, give its GPIO, %d.", gpio);
+	problem(remedy, "%s: the header has no GPIO %u.", name, position);
 }
 
 /* @ours: the driver holds the line, as it should. */
 static void check_line(struct gpiod_chip *chip, const char *name, unsigned int line, bool ours)
 {
-	g_autofree char *controller = bus_controller_on(chip, line);
+	g_autofree char *device = device_on(chip, line);
 	g_autofree char *why = ours ? NULL : gpio_line_problem(chip, line);
 	g_autofree char *holder = gpio_line_holder(chip, line);
+	const struct function *function = function_of(device ?: holder ?: "", line);
+	g_autofree char *remedy = remedy_for(function);
 
-	if (controller)
-		problem(remedy_for(controller, line), "%s: GPIO %u belongs to the bus %s.", name,
-			line, controller);
+	if (gpio_chip_has_header(chip) && looks_like_header_position(line))
+		explain_position(name, line);
+	else if (device)
+		problem(remedy, "%s: GPIO %u belongs to the %s %s.", name, line,
+			function ? function->name : "device", device);
 	else if (why)
-		problem(remedy_for(holder ?: "", line), "%s: %s.", name, why);
+		problem(remedy, "%s: %s.", name, why);
 }
 
 /* Each line is three cells on the controllers of a Pi: the chip, the number and flags. */

@@ -29,7 +29,6 @@ bool exists(const char *directory, const char *name)
 char *property(const char *device, const char *name, size_t *size)
 {
 	g_autofree char *path = g_build_filename(device, "of_node", name, NULL);
-	char *bytes;
 
-	return g_file_get_contents(path, &bytes, size, NULL) ? bytes : NULL;
+	return read_system_file(path, size);
 }

@@ -8,7 +8,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/base.h"
 #include "config-txt.h"
+
+/* For all the files together, since one may be included many times over */
+#define MAX_TOTAL_SIZE	MIB
+#define MAX_FILES	100
 
 /* A filter replaces the last one of its kind, and adds to those of other kinds. */
 enum filter_kind { FILTER_MODEL, FILTER_NONE, FILTER_TRYBOOT, FILTER_OTHER, FILTER_KINDS };
@@ -19,6 +24,11 @@ struct reader {
 		enum config_scope scope;
 		char *name;
 	} filters[FILTER_KINDS];
+	/* What is left of the limits */
+	struct budget {
+		size_t bytes;
+		int files;
+	} *left;
 	/* The inodes of the files being read, to catch one that includes itself */
 	GArray *open_files;
 	/* This file is read only to tell what a filter hides. */
@@ -116,7 +126,7 @@ static void free_line(void *data)
 	g_free(line);
 }
 
-static void read_file(struct reader *reader, const char *name);
+static void take_file(struct reader *reader, const char *name);
 
 /* What a filter keeps from the firmware cannot change the filters either. */
 static void include(struct reader *reader, const char *name)
@@ -124,11 +134,11 @@ static void include(struct reader *reader, const char *name)
 	struct reader aside = *reader;
 
 	if (reader->filters[strictest_filter(reader)].scope != SCOPE_SKIPPED) {
-		read_file(reader, name);
+		take_file(reader, name);
 		return;
 	}
 	aside.frozen = true;
-	read_file(&aside, name);
+	take_file(&aside, name);
 }
 
 static void take_line(struct reader *reader, const char *path, int number, char *whole)
@@ -180,8 +190,16 @@ static char *load(const struct reader *reader, const char *path, ino_t *inode, c
 		if (g_array_index(reader->open_files, ino_t, i) == *inode)
 			return NULL;
 	*fault = "It is not a file that can be read";
-	if (!S_ISREG(status.st_mode) || !g_file_get_contents(path, &text, &size, NULL))
+	if (!S_ISREG(status.st_mode))
 		return NULL;
+	if (!reader->left->files--)
+		die("%s: config.txt includes more than %d files", path, MAX_FILES);
+	text = read_file(path, reader->left->bytes, &size);
+	if (!text && errno == EFBIG)
+		die("%s: config.txt and what it includes are larger than 1 MiB", path);
+	if (!text)
+		return NULL;
+	reader->left->bytes -= size;
 	*fault = "It is not plain text; UTF-16, perhaps";
 	if (strlen(text) != size)
 		return NULL;
@@ -191,7 +209,7 @@ static char *load(const struct reader *reader, const char *path, ino_t *inode, c
 	return g_steal_pointer(&text);
 }
 
-static void read_file(struct reader *reader, const char *name)
+static void take_file(struct reader *reader, const char *name)
 {
 	g_autofree char *path = g_build_filename(reader->config->boot, name, NULL);
 	g_autofree char *text = NULL;
@@ -216,13 +234,14 @@ static void read_file(struct reader *reader, const char *name)
 void config_txt_read(struct config_txt *config, const char *boot, const char *board)
 {
 	g_autoptr(GArray) open_files = g_array_new(false, false, sizeof(ino_t));
-	struct reader reader = { .config = config, .open_files = open_files };
+	struct budget left = { MAX_TOTAL_SIZE, 1 + MAX_FILES };
+	struct reader reader = { .config = config, .left = &left, .open_files = open_files };
 
 	config->boot = boot;
 	config->board = board;
 	config->lines = g_ptr_array_new_with_free_func(free_line);
 	config->faults = g_ptr_array_new_with_free_func(g_free);
-	read_file(&reader, "config.txt");
+	take_file(&reader, "config.txt");
 	reset_filters(&reader);
 }
 

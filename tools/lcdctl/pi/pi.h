@@ -12,7 +12,16 @@
 #define RP1_SUFFIX	"-rp1"
 #define MAINLINE_SUFFIX	"-mainline"
 
+#define LAST_HEADER_GPIO 27
+
 enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
+
+/* dtbo.c */
+GStrv dtbo_parameters(const char *path);
+
+/* header.c */
+int header_gpio_at(unsigned int position);
+bool looks_like_header_position(unsigned int number);
 
 /* overlays.c */
 const char *overlay_suffix(const char *stem);

@@ -36,7 +36,8 @@ const struct entry *find_entry(const char *key)
 const struct setting *setting_of(const struct settings *settings, const void *member)
 {
 	for_each_setting(setting)
-		if (setting->type != TYPE_TEXT && (const char *)settings + setting->offset == member)
+		if (setting->type != TYPE_TEXT &&
+		    (const char *)settings + setting->offset == member)
 			return setting;
 	return NULL;
 }

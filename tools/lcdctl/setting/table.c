@@ -9,7 +9,7 @@
 #define FLAG(member)		TYPE_FLAG, AT(member), .usual = "no"
 #define NUMBER(member, what)	TYPE_NUMBER, AT(member), .values = what
 #define WORD(member, list)	TYPE_WORD, AT(member), .words = list
-#define PIN(signal)		GROUP_PIN, TEXT("N"), signal
+#define PIN(signal)		GROUP_PIN, TEXT("N"), .help = signal
 #define DRIVER_ONLY(instead)	GROUP_DRIVER_ONLY, .help = instead
 
 /* 'lcdctl overlay' prints parameters in this order. */

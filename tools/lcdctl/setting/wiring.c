@@ -8,13 +8,15 @@
 void wire_pin(struct settings *settings, int pin, unsigned int number)
 {
 	for (int other = 0; other < PINS; other++) {
-		/* No backpack has a bit twice, so at least one of the two was given. */
-		const struct entry *entry = find_entry(pin_name(pin)) ?: find_entry(pin_name(other));
+		const struct entry *entry;
 
-		if (settings->wired & BIT(other) && settings->pins[other] == number)
-			reject(entry->origin, "%s and %s are both %s %u%s", pin_name(other),
-			       pin_name(pin), settings->on_i2c ? "bit" : "GPIO", number,
-			       settings->on_i2c ? "; give each its own, or rw=none or bl=none" : "");
+		if (!(settings->wired & BIT(other)) || settings->pins[other] != number)
+			continue;
+		/* No backpack has a bit twice, so at least one of the two was given. */
+		entry = find_entry(pin_name(pin)) ?: find_entry(pin_name(other));
+		reject(entry->origin, "%s and %s are both %s %u%s", pin_name(other), pin_name(pin),
+		       settings->on_i2c ? "bit" : "GPIO", number,
+		       settings->on_i2c ? "; give each its own, or rw=none or bl=none" : "");
 	}
 	settings->pins[pin] = number;
 	settings->wired |= BIT(pin);

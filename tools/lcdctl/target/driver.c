@@ -68,7 +68,7 @@ static void driver_end(struct target *target)
 
 static char *driver_get(struct target *target, const char *knob)
 {
-	return read_line_of(to_driver(target)->attributes, knob);
+	return read_text_of(to_driver(target)->attributes, knob);
 }
 
 static bool write_attribute(struct target *target, const char *name, const void *value, size_t size)

@@ -161,7 +161,8 @@ unsigned int i2c_clock_hz(unsigned int bus)
 	while (g_regex_match_simple("/i2c-\\d+/i2c-\\d+$", adapter, 0, 0))
 		*strrchr(adapter, '/') = '\0';
 	path = g_build_filename(adapter, "of_node/clock-frequency", NULL);
-	if (!g_file_get_contents(path, (char **)&hz, &size, NULL) || size != sizeof(*hz) || !*hz)
+	hz = (u32 *)read_system_file(path, &size);
+	if (!hz || size != sizeof(*hz) || !*hz)
 		return 0;
 	return CLAMP(GUINT32_FROM_BE(*hz), SLOWEST_HZ, ULTRA_FAST_HZ);
 }

@@ -121,8 +121,13 @@ struct gpiod_chip *gpio_find_chip(const char *name, char **problem)
 	return chip;
 }
 
+bool gpio_chip_has_header(struct gpiod_chip *chip)
+{
+	return is_wanted(chip, NULL);
+}
+
 /* A label needs no hardware; a number or a path has to be opened. */
-bool gpio_chip_is_header(const char *name)
+bool gpio_names_header(const char *name)
 {
 	g_autofree char *problem = NULL;
 	struct gpiod_chip *chip;
@@ -130,7 +135,7 @@ bool gpio_chip_is_header(const char *name)
 	if (!name || g_strv_contains(header_labels, name))
 		return true;
 	chip = gpio_find_chip(name, &problem);
-	return chip && is_wanted(chip, NULL);
+	return chip && gpio_chip_has_header(chip);
 }
 
 /* Why a line cannot be had, or NULL */

@@ -12,7 +12,8 @@ struct gpio_port {
 };
 
 struct gpiod_chip *gpio_find_chip(const char *name, char **problem);
-bool gpio_chip_is_header(const char *name);
+bool gpio_chip_has_header(struct gpiod_chip *chip);
+bool gpio_names_header(const char *name);
 char *gpio_line_problem(struct gpiod_chip *chip, unsigned int line);
 void gpio_port_open(struct gpio_port *port, const struct settings *settings, unsigned int light);
 void gpio_port_set_light(struct gpio_port *port, unsigned int light);
