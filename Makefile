@@ -8,7 +8,9 @@ VERSION	:= 1.0.0
 
 KDIR	?= /lib/modules/$(shell uname -r)/build
 CFLAGS	?= -O2 -g
-LIBRARIES := libgpiod gdk-pixbuf-2.0
+LIBRARIES := libgpiod glib-2.0
+PIXBUF	:= gdk-pixbuf-2.0
+HAVE_PIXBUF := $(shell pkg-config --exists $(PIXBUF) 2>/dev/null && echo yes)
 INCLUDES := -iquote kernel -iquote tools -iquote tools/lcdctl -Ibuild/include
 # Like the kernel, allow a callback to ignore an argument.
 LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
@@ -20,6 +22,8 @@ say	= @printf '  %-7s %s\n' $(1) $(2); mkdir -p $(@D)
 CORE	:= $(filter-out %.mod.c,$(wildcard kernel/core/*/*.c))
 SIM	:= $(wildcard tools/sim/*.c)
 LCDCTL	:= $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c) $(CORE) $(SIM)
+PICTURE	:= $(wildcard tools/lcd-picture/*.c) kernel/core/text/utf8.c \
+	   $(addprefix tools/lcdctl/base/,encoding.c file.c signals.c)
 OVERLAYS := $(foreach name,$(basename $(notdir $(wildcard dts/*.dtso))), \
 		build/overlays/$(name).dtbo build/overlays/$(name)-rp1.dtbo) \
 	    build/overlays/gpiolcd-spi0-mainline.dtbo
@@ -69,9 +73,19 @@ build/overlays/%.dtbo: build/overlays/%.dts
 	$(Q)dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-reg_format \
 		-Wno-avoid_default_addr_size -o $@ $<
 
-build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL))
+# link LIBRARIES
+link = $(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs $(1)) -o $@
+
+build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL)) | $(if $(HAVE_PIXBUF),build/lcd-picture)
 	$(call say,LD,$@)
-	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs $(LIBRARIES)) -o $@
+	$(call link,$(LIBRARIES))
+	$(if $(HAVE_PIXBUF),,@echo "Pictures are left out; they need libgdk-pixbuf-2.0-dev.")
+
+build/lcd-picture: $(patsubst %.c,build/obj/%.o,$(PICTURE))
+	$(call say,LD,$@)
+	$(call link,$(PIXBUF))
+
+build/obj/tools/lcd-picture/%.o: LIBRARIES += $(PIXBUF)
 
 build/obj/%.o: %.c Makefile | $(GENERATED) libraries
 	$(call say,CC,$@)
@@ -80,10 +94,10 @@ build/obj/%.o: %.c Makefile | $(GENERATED) libraries
 
 libraries:
 	@pkg-config --exists $(LIBRARIES) || { \
-		echo 'lcdctl needs: sudo apt install pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev'; \
+		echo 'lcdctl needs: sudo apt install pkgconf libgpiod-dev libglib2.0-dev'; \
 		exit 1; } >&2
 
--include $(wildcard $(LCDCTL:%.c=build/obj/%.d))
+-include $(wildcard $(patsubst %.c,build/obj/%.d,$(LCDCTL) $(PICTURE)))
 
 -include tools/packaging/packaging.mk
 include tests/tests.mk

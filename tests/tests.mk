@@ -27,7 +27,7 @@ ARMHF_TESTS	:= device graphic knobs read-back sizes
 LCDCTL_SUITES	:= $(addprefix lcdctl-,image shape sim text)
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES)
 SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 vm-armhf install ports \
-		   lcdctl-vm lcdctl-i2c doctor udev header pi fuzz shutdown \
+		   lcdctl-vm lcdctl-i2c lcdctl-sandbox doctor udev header pi fuzz shutdown \
 		   bindings overlays lcdctl-overlay manual manual-pages programs $(HOST_SUITES)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
@@ -54,8 +54,8 @@ test: ## run every test, on the host and in QEMU; SUITES= picks some
 lint: ## check style and types
 	$(Q)tests/rig/packages.sh host vm lint
 	$(call again,$(GENERATED))
-	$(Q)$(CC) $(LCDCTL_FLAGS) -Werror -O2 -fsyntax-only $$(pkg-config --cflags $(LIBRARIES)) \
-		$(LCDCTL)
+	$(Q)$(CC) $(LCDCTL_FLAGS) -Werror -O2 -fsyntax-only $(sort $(LCDCTL) $(PICTURE)) \
+		$$(pkg-config --cflags $(LIBRARIES) $(PIXBUF))
 	$(Q)tests/rig/lint.sh
 
 fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
@@ -118,19 +118,25 @@ build/terminfo/g/gpiolcd: tools/packaging/gpiolcd.terminfo
 	$(call say,TIC,$@)
 	$(Q)tic -o build/terminfo $<
 
+# cross_link LIBRARIES: all the sources at once, on Debian's libraries under $$sysroot
+cross_link = $(Q)sysroot=$$(tests/rig/userland.sh libraries) && \
+	$(CROSS_CC) $(LCDCTL_FLAGS) -Werror -O2 -s $(filter %.c,$^) -o $@ \
+		$(addprefix -isystem $$sysroot/,$(or $(GPIOD),usr)/include usr/include/glib-2.0 \
+			usr/include/gdk-pixbuf-2.0 usr/$(CROSS_LIB)/glib-2.0/include) \
+		-Wl,--allow-shlib-undefined $(1:%=$$sysroot/$(or $(GPIOD),usr)/$(CROSS_LIB)/lib%.so) \
+		$$sysroot/usr/$(CROSS_LIB)/libglib-2.0.so 2>$@.log || { cat $@.log; exit 1; }
+CROSS_LIB	:= lib/aarch64-linux-gnu
+TOOL_HEADERS	:= $(wildcard tools/*/*.h tools/*/*/*.h kernel/core/*.h kernel/core/*/*.h)
+
 # lcdctl for the VM, on each libgpiod
-build/arm64/lcdctl1: GPIOD = $$sysroot/gpiod1/usr
-build/arm64/lcdctl2: GPIOD = $$sysroot/usr
-build/arm64/lcdctl%: $(LCDCTL) $(wildcard tools/lcdctl/*/*.h kernel/core/*.h kernel/core/*/*.h) \
-		      $(GENERATED)
+build/arm64/lcdctl1: private GPIOD := gpiod1/usr
+build/arm64/lcdctl%: $(LCDCTL) $(TOOL_HEADERS) $(GENERATED)
 	$(call say,CC,$@)
-	$(Q)sysroot=$$(tests/rig/userland.sh libraries) && lib=lib/aarch64-linux-gnu && \
-	$(CROSS_CC) $(LCDCTL_FLAGS) -Werror -O2 -s $(LCDCTL) -o $@ -isystem $(GPIOD)/include \
-		-isystem $$sysroot/usr/include/gdk-pixbuf-2.0 -isystem $$sysroot/usr/include/glib-2.0 \
-		-isystem $$sysroot/usr/$$lib/glib-2.0/include -Wl,--allow-shlib-undefined \
-		$(GPIOD)/$$lib/libgpiod.so $$sysroot/usr/$$lib/libgdk_pixbuf-2.0.so \
-		$$sysroot/usr/$$lib/libgobject-2.0.so $$sysroot/usr/$$lib/libglib-2.0.so 2>$@.log || \
-		{ cat $@.log; exit 1; }
+	$(call cross_link,gpiod)
+
+build/arm64/lcd-picture: $(PICTURE) $(TOOL_HEADERS)
+	$(call say,CC,$@)
+	$(call cross_link,gdk_pixbuf-2.0 gobject-2.0)
 
 build/fuzz/terminal: tests/host/fuzz.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATED) \
 		     $(wildcard kernel/core/*.h kernel/core/*/*.h)
@@ -205,14 +211,15 @@ build/results/vm-debug.tap: modules-debug build/kselftest
 build/results/vm-debug-core.tap: modules-debug build/kselftest
 	$(call selftests,debug,$(PORTABLE_TESTS:%=-t gpiolcd:%))
 
-build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2)
+build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2 lcd-picture)
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/rig/tap.sh \
 		tests/lcdctl/vm.sh tests/data) 6.12 vm.sh
 
-$(call results,$(LCDCTL_SUITES) lcdctl-overlay install manual manual-pages): \
+$(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-overlay install manual manual-pages): \
 	build/lcdctl
 build/results/header.tap: peers modules-6.1 modules-newest build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
+build/results/manual.tap: build/arm64/lcd-picture
 build/results/doctor.tap: peers build/arm64/glass build/arm64/lcdctl2 $(OVERLAYS)
 build/results/udev.tap: peers build/lcdctl $(addprefix build/arm64/,glass gauges lcdctl2)
 build/results/programs.tap: peers build/lcdctl build/arm64/glass

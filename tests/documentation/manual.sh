@@ -31,7 +31,7 @@ cp -R "$python"/usr/lib/python3.* "$scratch/lib"
 find "$scratch/lib" -type l -delete
 
 tests/rig/boot.sh -a "$scratch/bin" -a "$scratch/lib" -a "$scratch/text.py" \
-	-a "$scratch/manual" -a "$scratch/picture.png" -a "$scratch/lcdctl" \
+	-a "$scratch/manual" -a "$scratch/picture.png" -a "$scratch/lcdctl" -a build/arm64/lcd-picture \
 	-a build/arm64/glass -a Documentation/recipes -a tests/rig/tap.sh -a tests/documentation/manual-vm.sh \
 	6.12 manual-vm.sh || echo "not ok the VM runs to its end"
 

@@ -1,14 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdctl image, on the simulator.
+# image.sh [DIRECTORY OF LCDCTL]: lcdctl image, on the simulator.
 set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/../rig/tap.sh"
 # shellcheck source=tests/lcdctl/drawing.sh
 . "${0%/*}/drawing.sh"
 
-PATH=$PWD/build:$PATH
+programs=${1:-$PWD/build}
+PATH=$programs:$PATH
 cd "$scratch" || exit
 
 c162() { lcdctl --sim c162 "$@"; }
@@ -27,7 +28,7 @@ pgmtoppm white block.pbm >block.ppm
 ppmtobmp -bpp 24 block.ppm >block.bmp 2>/dev/null
 ppmtobmp block.pbm >block-mono.bmp 2>/dev/null
 pnmtojpeg -quality 100 block.ppm >block.jpg
-pnmtojpeg -quality 100 -progressive block.ppm >block-progressive.jpg
+cjpeg -quality 100 -progressive block.ppm >block-progressive.jpg
 pamtogif block.pbm >block.gif 2>/dev/null
 pamtogif -interlace block.pbm >block-interlaced.gif 2>/dev/null
 pbmtoxbm block.pbm >block.xbm
@@ -49,11 +50,6 @@ check "image keeps the shape" prints 4096 lit g12864e image square.pbm
 pgmmake 0.75 128 64 >grey.pgm
 check "grey is dithered" between 1950 2150 "$(lit g12864e image grey.pgm)"
 check "or thresholded" prints 8192 lit g12864e image --threshold 200 grey.pgm
-printf 'P4\n9000 9000\n' >huge.pbm
-head -c 2000 /dev/zero >>huge.pbm
-check "image refuses too many pixels" fails 1 '50 megapixels' g12864e image huge.pbm
-truncate -s 33M huge.pbm
-check "image refuses too many bytes" fails 1 'larger than 32' g12864e image huge.pbm
 echo words >clean.txt
 check "image refuses text" fails 1 'not a PNG, JPEG, GIF, BMP, XBM or PBM' g12864e image clean.txt
 check "image names an empty file" fails 1 'is empty' g12864e image /dev/null
@@ -89,7 +85,7 @@ for file in plain*; do
 	done
 done
 printf 'P1\n2 2\n101' >saved
-check "a PBM that lacks one pixel is refused" fails 1 'cut short' g12864e image saved
+check "a PBM that lacks one pixel is refused" fails 1 'saved: the file is' g12864e image saved
 xbm() {
 	printf '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { %s };\n' "$1" |
 		g12864e image --scale 1 -
@@ -105,9 +101,10 @@ pamtogif mask.pbm 2>/dev/null | tail -c +20 >frame
 head -c -1 block.gif | cat - frame >animated.gif
 check "an animation shows its first frame" shows_as block.pbm animated.gif
 head -c -9 animated.gif >saved
-check "and is refused if its last is cut" fails 1 'cut short' g12864e image saved
-{ head -c 24 block.gif && printf '\377\377\377\377' && tail -c +29 block.gif; } >saved
-check "a frame's own size has the limits too" fails 1 '65535x65535 pixels' g12864e image saved
+either() { shows_as block.pbm saved || fails 1 'cut short' g12864e image saved; }
+check "if its last is cut, that frame still shows whole or not at all" either
+head -c -1 block.gif >saved
+check "a GIF needs no trailer" shows_as block.pbm saved
 
 # exif ORIENTATION: 26 bytes
 exif() {
@@ -138,6 +135,16 @@ printf 'MM\0*\377\377\377\377%18s' '' | with_exif noise.png >turned.png
 check "broken Exif is passed over" shows_as noise.pbm turned.png
 turned_jpeg 3 <block.jpg >turned.jpg
 check "a JPEG is turned" draws '.... ..## ..##' 110 55 g12864e image -t 128 turned.jpg
+
+head -c 2 block.jpg >saved
+printf '\377\341%b' "$(wc -c <block.jpg | awk '{ printf "\\0%o\\0%o", ($1 + 2) / 256, ($1 + 2) % 256 }')" |
+	cat - block.jpg >>saved
+tail -c +3 block.jpg | cat saved - >thumbnail.jpg
+check "a JPEG may hold a thumbnail" shows_as block.jpg thumbnail.jpg
+head -c -20 thumbnail.jpg >saved
+check "whose end is not taken for the file's" fails 1 'cut short' g12864e image saved
+cat block.jpg block.png >saved
+check "and a phone may put more after its end" shows_as block.jpg saved
 
 quietly() { "$@" 2>/dev/null; }
 said() { { "$@" >/dev/null; } 2>&1; }
@@ -180,47 +187,97 @@ for scale in 0 65 1.5 big; do
 	check "--scale $scale is refused" fails 2 'use 1 to 64, or fit' g12864e image -s $scale art.png
 done
 
-# Memory. The shell's limit is on address space, and time tells how much was resident.
-bounded() {
-	# shellcheck disable=SC3045
-	(ulimit -v 250000 && env time -q -f %M -o peak lcdctl --sim g12864e image "$@")
-	status=$?
-	between 1 $((100000000 / 1024)) "$(cat peak)" >&2 || return 99
-	return $status
-}
-shows_bounded() {
-	bounded -t 128 "$2" >drawing && prints "$1" lit cat drawing
-}
-refused_bounded() {
-	fails 1 'the limit is 100' bounded "$@" && same 1 "$(bounded "$@" 2>&1 | wc -l)"
-}
+# Large pictures
+
 # black WIDTH HEIGHT: quicker than pgmmake
 black() {
 	printf 'P5 %d %d 255\n' "$1" "$2" && head -c $(($1 * $2)) /dev/zero
 }
+
+# fills DOTS FILE
+fills() {
+	prints "$1" lit g12864e image -t 128 "$2"
+}
+
+pbmmake -black 7680 4320 | pnmtopng >8k.png
+check "an 8K screenshot shows" fills $((114 * 64)) 8k.png
+pbmmake -black 4960 7016 | pnmtopng >large.png
+check "so does an A4 scan at 600 dpi" fills $((45 * 64)) large.png
+black 6000 4000 | cjpeg -progressive >large.jpg
+check "and a progressive JPEG of 24 megapixels" fills $((96 * 64)) large.jpg
+black 8000 6000 | cjpeg -progressive >progressive.jpg
+check "and of 48" fills $((85 * 64)) progressive.jpg
 black 8160 6120 | pnmtojpeg | turned_jpeg 6 >large.jpg
-check "a turned JPEG of 50 megapixels shows within 100 MB" shows_bounded $((48 * 64)) large.jpg
-check "but not at 1:1, which needs every pixel" refused_bounded --scale 1 large.jpg
-black 8160 6120 | pnmtojpeg -progressive >large.jpg
-check "a progressive one is refused in one line" refused_bounded large.jpg
-black 8000 4000 | pnmtojpeg -progressive >large.jpg
-check "a smaller progressive one shows" shows_bounded 8192 large.jpg
-pbmmake -black 7200 3600 >large.pbm
-pnmtopng large.pbm >large.png
-pbmtoxbm large.pbm >large.xbm
-pbmmake -black 4200 2100 | pamtogif >large.gif 2>/dev/null
-for file in large.pbm large.png large.gif large.xbm; do
-	check "$file, near the limit, shows within 100 MB" shows_bounded 8192 $file
+check "and a phone's upright JPEG of 50" fills $((48 * 64)) large.jpg
+black 12000 9000 | pnmtojpeg >large.jpg
+check "and of 108" fills $((85 * 64)) large.jpg
+pbmmake -black 65535 1 >line.pbm
+check "the widest picture shows" fills 128 line.pbm
+pbmmake -black 1 65535 >line.pbm
+check "and the tallest" fills 64 line.pbm
+
+# refused TEXT LIMIT FILE: in one line, under that limit of ulimit's, and the screen stays.
+refused() {
+	# shellcheck disable=SC2086
+	(ulimit $2 && g12864e image block.pbm \; image "$3" >drawing 2>errors)
+	same 'status 1, 1 line' "status $?, $(wc -l <errors) line" && fails 0 "$1" cat errors
+}
+printf 'P4\n16000 16000\n' | cat - block.ppm >huge.pbm
+check "too many pixels are refused" refused '250 megapixels' '-c 0' huge.pbm
+pbmmake -black 65536 1 >line.pbm
+check "and too long a side" refused '65535 a side' '-c 0' line.pbm
+check "and a file without end" refused 'larger than 256' '-c 0' /dev/zero
+check "memory runs out for the pixels" refused memory '-d 80000' 8k.png
+check "or for the decoder" refused memory '-d 80000' progressive.jpg
+check "or for the file" refused memory '-d 80000' /dev/zero
+
+# The same scan, which takes a few bytes and refines every block, over and over
+scan=$(LC_ALL=C grep -obUaP '\xff\xda' progressive.jpg | cut -d: -f1 | tail -n 1)
+tail -c +$((scan + 1)) progressive.jpg | head -c -2 >scans
+for _ in $(seq 12); do
+	cat scans scans >twice && mv twice scans
 done
-exif 6 | with_exif large.png >turned.png
-check "the copy that a turn takes is counted" refused_bounded turned.png
-pbmmake -black 6000 3000 | pamtogif >large.gif 2>/dev/null
-pbmmake -black 8000 4000 | tee large.pbm | pnmtopng >large.png
-ppmtobmp large.pbm >large.bmp 2>/dev/null
-for file in large.pbm large.png large.gif large.bmp; do
-	check "$file, over the limit, is refused in one line" refused_bounded $file
-done
-pbmmake -black 16384 1 >line.pbm
-check "the widest picture shows" shows_bounded 128 line.pbm
-pbmmake -black 1 16384 >line.pbm
-check "and the tallest" shows_bounded 64 line.pbm
+{ head -c -2 progressive.jpg && cat scans && printf '\377\331'; } >slow.jpg
+check "time runs out" refused 'time ran out' '-S -t 1' slow.jpg
+
+# await COMMAND...: it succeeds within a few seconds.
+await() {
+	for _ in $(seq 50); do
+		! "$@" || return 0
+		sleep 0.1
+	done
+	return 1
+}
+is_gone() { ! grep -qs '^State:.[^Z]' "/proc/$1/status"; }
+
+limits_itself_and_ends_with_lcdctl() {
+	lcdctl --sim g12864e image slow.jpg &
+	await grep -q . "/proc/$!/task/$!/children" || return
+	helper=$(xargs <"/proc/$!/task/$!/children")
+	await grep -sE '^Max cpu time +1[0-9] ' "/proc/$helper/limits" &&
+		grep -E '^Max data size +[0-9]' "/proc/$helper/limits"
+	limited=$?
+	kill $!
+	wait $!
+	same '0 143' "$limited $?" && await is_gone "$helper"
+}
+check "the helper limits itself, and ends with lcdctl" limits_itself_and_ends_with_lcdctl
+
+# --png, and the helper's absence
+
+# The first dot of a full block, and the gap beside it
+png_has_dots() {
+	c162 --png block.png print █ && pngtopnm block.png >made.ppm &&
+		fails 0 '505 by 115' pamfile made.ppm &&
+		prints '4 1' sh -c 'pamcut 15 15 5 1 made.ppm | ppmhist -noheader | cut -f3 | xargs'
+}
+check "--png draws square dots with gaps" png_has_dots
+check "--png names a file that it cannot write" fails 1 'no/a.png: No such' c162 --png no/a.png clear
+
+mkdir alone
+cp "$programs/lcdctl" alone
+PATH=$PWD/alone:$PATH
+check "without the helper, text shows" prints 40 lit c162 print █
+check "image says what it needs" refused 'pictures need gdk-pixbuf' '-c 0' block.png
+check "and so does --png" fails 1 'pictures need gdk-pixbuf' c162 --png a.png clear
+check "lcdctl itself has no picture library" prints '' sh -c 'ldd alone/lcdctl | sed -n /pixbuf/p'

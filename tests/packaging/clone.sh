@@ -11,7 +11,14 @@ set +e
 setup=/usr/local/share/gpiolcd/setup
 stage="$scratch/staged here"
 
-check "a clone builds" make -j"$(nproc)"
+without_pictures() {
+	set -- "$(pkg-config --path gdk-pixbuf-2.0)" "$scratch/plain"
+	mv "$1" "$scratch" && make -j"$(nproc)" install DESTDIR="$2" &&
+		mv "$scratch/${1##*/}" "$1" && draws_hello "$2/usr/local/bin/lcdctl" &&
+		fails 1 'pictures need gdk-pixbuf' "$2/usr/local/bin/lcdctl" --sim c162 --png - clear
+}
+check "a clone builds and installs without gdk-pixbuf" without_pictures
+check "and builds the helper once that is there" make -j"$(nproc)"
 
 # DESTDIR and PREFIX
 
@@ -27,6 +34,7 @@ check "PREFIX moves only what may move" same "\
 755 etc/kernel/postinst.d/zz-gpiolcd
 755 etc/kernel/postrm.d/zz-gpiolcd
 755 opt/lcd/bin/lcdctl
+755 opt/lcd/libexec/gpiolcd/lcd-picture
 644 opt/lcd/share/bash-completion/completions/lcdctl
 644 opt/lcd/share/doc/lcdctl/COPYING
 644 opt/lcd/share/doc/lcdctl/README.md
@@ -180,6 +188,7 @@ check "DKMS has built the driver" module_is_installed
 check "the older version is gone" prints '' find /usr/src /var/lib/dkms /usr/local $boot \
 	-path '*gpiolcd?0.9' -o -name gpiolcd-old.dtbo
 check "lcdctl draws Hello" draws_hello lcdctl
+check "and finds its helper" makes_a_png lcdctl
 check "ncurses finds the terminfo entry" has_terminfo
 check "the overlays are on the boot partition" has_overlays $boot/overlays/
 check "installing a kernel restores them" hook_restores_overlays postinst

@@ -31,6 +31,9 @@ add_headers
 check "they install over themselves" dpkg -i "$@"
 check "DKMS has built the packaged driver" module_is_installed
 check "the packaged lcdctl draws Hello" draws_hello /usr/bin/lcdctl
+check "and finds its helper" makes_a_png /usr/bin/lcdctl
+check "gdk-pixbuf is only recommended" prints Recommends \
+	sh -c 'dpkg -s lcdctl | grep libgdk-pixbuf | cut -d: -f1'
 for package in gpiolcd-dkms lcdctl; do
 	check "$package has the manual" has_manual /usr/share/doc/$package
 done

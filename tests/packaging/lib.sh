@@ -95,6 +95,10 @@ draws_hello() {
 	! cmp /mnt/blank /mnt/hello && (cd / && "$1" --sim c162 print Hello) | cmp - /mnt/hello
 }
 
+makes_a_png() {
+	(cd / && "$1" --sim c162 --png - print Hello) | head -c 4 | grep -a PNG
+}
+
 # has_manual DIRECTORY: every page and picture, under the name that the links use
 has_manual() {
 	cmp README.md "$1/README.md" && diff -r Documentation "$1/Documentation" &&

@@ -7,7 +7,8 @@
 # chroot.sh --clean DIR COMMAND...  run it as root in a throw-away copy of that
 #                               root, which sees only DIR, as /mnt
 #
-# RELEASE=bookworm makes it Debian 12, without the cross compilers.
+# RELEASE=bookworm makes it Debian 12, without the cross compilers. RELEASE=forky
+# makes it Debian 14, with only what the tests of pictures need.
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
@@ -19,14 +20,17 @@ case $release in
 trixie) packages="$packages libelf1t64 libdw1t64 libssl3t64
 	gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu" ;;
 bookworm) packages="$packages libelf1 systemd" ;;
-*) die "no release '$release'; choose trixie or bookworm" ;;
+forky) packages="libgdk-pixbuf-2.0-0 netpbm libjpeg-turbo-progs" ;;
+*) die "no release '$release'; choose trixie, bookworm or forky" ;;
 esac
 root=$CACHE/$release-$(echo "$packages" | digest)
 
 bootstrap() {
 	say "ROOT    Debian $release; this takes a minute or two, once"
 	sources "$release" >"$root.list"
-	logged "$root.log" as_root mmdebstrap --variant=apt --include="$packages" \
+	# It uses this machine's mirror, so it judges the age of its lists as this machine does.
+	apt-config dump Acquire::Check-Valid-Until >"$root.conf"
+	logged "$root.log" as_root mmdebstrap --variant=apt --include="$packages" --aptopt="$root.conf" \
 		"$release" "$root" "$root.list"
 }
 
@@ -58,5 +62,9 @@ else
 fi
 bind /dev /dev
 bind /proc /proc
-exec chroot --userspec="$user" "$root" env -i -C "$start" PATH=/usr/sbin:/usr/bin \
+# A sandbox cannot start in a plain chroot, so the root takes the place of this namespace's.
+mount --rbind "$root" "$root"
+cd "$root"
+mount --move . /
+exec chroot --userspec="$user" . env -i -C "$start" PATH=/usr/sbin:/usr/bin \
 	HOME=/root LC_ALL=C.UTF-8 "$@"

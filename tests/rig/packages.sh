@@ -9,7 +9,8 @@ set -eu
 packages() {
 	case $1 in
 	base) echo gcc libc6-dev xz-utils debian-archive-keyring ;;
-	host) echo pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev netpbm libncurses-dev libvterm-dev time ;;
+	host) echo pkgconf libgpiod-dev libgdk-pixbuf-2.0-dev netpbm libjpeg-turbo-progs \
+		libncurses-dev libvterm-dev ;;
 	vm) echo qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross cpio kmod \
 		device-tree-compiler libelf1 ;;
 	newest) echo mmdebstrap mount ;;
@@ -19,7 +20,7 @@ packages() {
 		packages debug
 		echo gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu git systemd
 		;;
-	manual) echo device-tree-compiler groff-base python3 mpc pango1.0-tools fonts-unifont ;;
+	manual) echo device-tree-compiler groff-base python3 mpc mpd pango1.0-tools fonts-unifont ;;
 	fuzz) echo clang libclang-rt-dev ;;
 	lint) echo perl shellcheck sparse dt-schema yamllint gawk ;;
 	*) die "no group '$1'" ;;

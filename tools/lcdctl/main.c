@@ -244,8 +244,8 @@ int main(int argc, char **argv)
 	if (choice.hold && (choice.simulated || !settings))
 		warn("--hold does nothing here: %s", settings ? "a simulated panel is drawn once" :
 		     "the driver keeps the panel going");
-	if (!g_strcmp0(choice.png, "-"))
-		png_claim_standard_output();
+	if (choice.png)
+		png_prepare(choice.png);
 	hold_signals();
 	target = settings ? direct_open(settings, choice.simulated) : driver_open(choice.device);
 	target->png = choice.png;

@@ -33,6 +33,9 @@ have_dkms() {
 # files COMMAND: run it with the mode, source and destination of each fixed file.
 files() {
 	"$1" 755 build/lcdctl "$PREFIX/bin/lcdctl"
+	# It is built only where there is gdk-pixbuf.
+	[ "$1" = put ] && [ ! -e build/lcd-picture ] ||
+		"$1" 755 build/lcd-picture "$PREFIX/libexec/gpiolcd/lcd-picture"
 	"$1" 644 tools/lcdctl/lcdctl.1 "$PREFIX/share/man/man1/lcdctl.1"
 	"$1" 644 tools/lcdctl/lcdctl.bash "$PREFIX/share/bash-completion/completions/lcdctl"
 	"$1" 644 tools/lcdctl/lcdctl.conf "$manual/examples/lcdctl.conf"
@@ -139,8 +142,8 @@ do_uninstall() {
 	remove_any_version
 	files take
 	rm -f "$DESTDIR$terminfo/g/gpiolcd"
-	for dir in gpiolcd doc/lcdctl/examples doc/lcdctl; do
-		rmdir "$DESTDIR$PREFIX/share/$dir" 2>/dev/null || true
+	for dir in libexec/gpiolcd share/gpiolcd share/doc/lcdctl/examples share/doc/lcdctl; do
+		rmdir "$DESTDIR$PREFIX/$dir" 2>/dev/null || true
 	done
 	live || return 0
 

@@ -5,6 +5,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
+#define UTF8_MARK	"\xef\xbb\xbf"
+
 /**
  * struct decoder - turns UTF-16 and UTF-32 with a byte-order mark into UTF-8
  * @name: of the input, for messages

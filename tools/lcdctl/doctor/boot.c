@@ -2,9 +2,9 @@
 /* lcdctl doctor: why the firmware does not apply the overlay as it was meant. */
 #include <unistd.h>
 
+#include "base/encoding.h"
 #include "checks.h"
 
-#define UTF8_MARK	"\xef\xbb\xbf"
 /* A name within this many wrong, missing or extra letters of ours is taken for a slip. */
 #define MAX_SLIPS	2
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulated glass as a PNG file. */
-#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <unistd.h>
 
+#include "base/picture.h"
 #include "sim/glass.h"
 #include "target.h"
 
@@ -14,20 +14,28 @@
 
 /* The last picture, for "--png -" */
 static char *held;
-static gsize held_size;
+static size_t held_size;
 static FILE *standard_output;
+
+static bool write_picture(FILE *file)
+{
+	return file && fwrite(held, held_size, 1, file) && !fclose(file);
+}
 
 static void write_held(void)
 {
-	if (!held || (fwrite(held, held_size, 1, standard_output) && !fflush(standard_output)))
+	if (!held || write_picture(standard_output))
 		return;
 	warn("standard output: %s", strerror(errno));
 	_exit(EXIT_FAILURE);
 }
 
-/* It gets one picture, at the end, and nothing else: what commands print goes with the errors. */
-void png_claim_standard_output(void)
+/* Standard output, "-", gets one picture, at the end; what commands print goes with the errors. */
+void png_prepare(const char *path)
 {
+	require_picture_helper();
+	if (strcmp(path, "-"))
+		return;
 	if (isatty(STDOUT_FILENO))
 		die_usage("a PNG is not for a terminal; redirect it, or leave --png out");
 	standard_output = fdopen(dup(STDOUT_FILENO), "w");
@@ -36,29 +44,35 @@ void png_claim_standard_output(void)
 	atexit(write_held);
 }
 
+/* As 0xRRGGBB */
+static u32 pixel_color(const struct sim *sim, int x, int y)
+{
+	int column = x / DOT_PITCH - MARGIN, row = y / DOT_PITCH - MARGIN;
+
+	if (column < 0 || column >= sim_glass_width(sim) || x % DOT_PITCH >= DOT_SIZE ||
+	    row < 0 || row >= sim_glass_height(sim) || y % DOT_PITCH >= DOT_SIZE)
+		return sim_dot_color(sim, SIM_NO_DOT);
+	return sim_dot_color(sim, sim_dot(sim, column, row));
+}
+
 void png_save(const struct sim *sim, const char *path)
 {
 	int width = (sim_glass_width(sim) + 2 * MARGIN) * DOT_PITCH;
 	int height = (sim_glass_height(sim) + 2 * MARGIN) * DOT_PITCH;
-	g_autoptr(GdkPixbuf) image = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, width, height);
-	GError *error = NULL;
+	g_autofree u8 *rgb = g_malloc(width * height * RGB_SIZE);
+	u8 *next = rgb;
 
-	gdk_pixbuf_fill(image, sim_dot_color(sim, SIM_NO_DOT) << 8);
-	for (int y = 0; y < sim_glass_height(sim); y++) {
-		for (int x = 0; x < sim_glass_width(sim); x++) {
-			g_autoptr(GdkPixbuf) dot = NULL;
+	for (int y = 0; y < height; y++) {
+		for (int x = 0; x < width; x++) {
+			u32 color = pixel_color(sim, x, y);
 
-			dot = gdk_pixbuf_new_subpixbuf(image, (x + MARGIN) * DOT_PITCH,
-						       (y + MARGIN) * DOT_PITCH,
-						       DOT_SIZE, DOT_SIZE);
-			gdk_pixbuf_fill(dot, sim_dot_color(sim, sim_dot(sim, x, y)) << 8);
+			*next++ = color >> 16;
+			*next++ = color >> 8;
+			*next++ = color;
 		}
 	}
 	g_clear_pointer(&held, g_free);
-	if (standard_output)
-		gdk_pixbuf_save_to_buffer(image, &held, &held_size, "png", &error, NULL);
-	else
-		gdk_pixbuf_save(image, path, "png", &error, NULL);
-	if (error)
-		die("%s", error->message);
+	held = picture_encode(rgb, width, height, &held_size);
+	if (!standard_output && !write_picture(fopen(path, "we")))
+		die("%s: %s", path, strerror(errno));
 }

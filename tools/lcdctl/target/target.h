@@ -76,7 +76,7 @@ void sim_preview(struct sim *sim, const struct lcd_panel *real, const struct lcd
 		 const char *name);
 
 /* png.c */
-void png_claim_standard_output(void);
+void png_prepare(const char *path);
 void png_save(const struct sim *sim, const char *path);
 
 /* target.c */

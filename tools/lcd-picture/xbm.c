@@ -3,7 +3,7 @@
  * XBM, which is C source. gdk-pixbuf's loader for it needs a temporary file,
  * and tells the size only once it has taken the memory.
  */
-#include "image-formats.h"
+#include "lcd-picture.h"
 
 /* Past space and comments */
 static const char *skip_blanks(const char *text)
@@ -67,11 +67,11 @@ static unsigned int read_number(const struct image_file *file, const char **text
 	char *end;
 
 	if (!*start || *start == '}')
-		image_cut_short(file);
+		die_cut_short(file);
 	number = strtoul(start, &end, 0);
 	*text = skip_blanks(end);
 	if (!**text || !strcmp(start, "0x"))
-		image_cut_short(file);
+		die_cut_short(file);
 	if (end == start || number >> bits || !strchr(",}", **text))
 		die("%s: the file is broken: '%.*s' is not a number of %d bits", file->path,
 		    (int)MIN(strcspn(start, ",} \r\n"), 16), start, bits);
@@ -79,17 +79,16 @@ static unsigned int read_number(const struct image_file *file, const char **text
 }
 
 /* Replace the bytes with a raw PBM's, or return false if they are not an XBM's. */
-bool image_xbm_to_pbm(struct image_file *file)
+bool xbm_to_pbm(struct image_file *file)
 {
 	int width = 0, height = 0, bits = 8;
 	const char *text;
 	GString *pbm;
 
-	file->bytes[file->size] = '\0';
-	text = read_header((char *)file->bytes, &width, &height, &bits);
+	text = read_header(file->bytes->str, &width, &height, &bits);
 	if (!width || !height)
 		return false;
-	image_check_size(file, width, height);
+	check_size(file, width, height);
 
 	pbm = g_string_new(NULL);
 	g_string_printf(pbm, "P4\n%d %d\n", width, height);
@@ -110,8 +109,7 @@ bool image_xbm_to_pbm(struct image_file *file)
 	if (*text == ',' && g_ascii_isdigit(*skip_blanks(text + 1)))
 		die("%s: the file is broken: it has more than %dx%d pixels", file->path, width,
 		    height);
-	g_free(file->bytes);
-	file->size = pbm->len;
-	file->bytes = (u8 *)g_string_free(pbm, FALSE);
+	g_string_free(file->bytes, true);
+	file->bytes = pbm;
 	return true;
 }

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What lcdctl and its helper say to each other.
+ *
+ *   lcd-picture decode FILE WIDTH HEIGHT SCALE	gives a struct picture of that size
+ *   lcd-picture encode WIDTH HEIGHT		takes rows of red, green, blue; gives a PNG
+ *
+ * If it fails, it gives a line that says why, and exits with 1. Its standard
+ * error is left to its libraries.
+ */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include "base.h"
+
+#define PICTURE_HELPER	"lcd-picture"
+
+#define FULL		255
+#define RGB_SIZE	3
+
+/* What SCALE may be, beside a whole factor */
+#define SCALE_AUTO	0
+#define SCALE_FIT	-1
+
+/* Each from 0 to FULL */
+struct grey_dot {
+	u8 light, opacity;
+};
+
+/**
+ * struct picture - a file's picture, in the middle of a transparent panel
+ * @has_transparency: the file itself has some
+ * @dots: row by row
+ */
+struct picture {
+	bool has_transparency;
+	struct grey_dot dots[];
+};
+
+/* helper.c */
+void require_picture_helper(void);
+struct picture *picture_decode(const char *path, int width, int height, int scale);
+char *picture_encode(const u8 *rgb, int width, int height, size_t *size);
+
+#endif
