@@ -1,30 +1,32 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# now-playing.sh [TARGET]: MPD's song, with a bar on the last row for how far it has got.
+# now-playing.sh [TARGET]: MPD's song or radio station, with a bar for how far a song has got.
 
-# Long lines are cut off instead of wrapping.
-clip=$(printf '\033[?7l')
-shown=''
+# Long lines scroll, and go on from where they are when the same text is written again.
+marquee=$(printf '\033[?4478h')
 
-while status=$(mpc --format '[%title%|%file%]\n[%artist%]' status); do
-	# The third line is like "[playing] #1/9   0:30/2:00 (25%)".
-	progress=$(printf '%s\n' "$status" | sed -n 3p)
+line() {
+	printf '%s\n' "$status" | sed -n "$1p" | tr -d '\000-\037'
+}
+
+while status=$(mpc --format '[%title%|%name%|%file%]\n[%artist%|%name%]' status); do
+	# The third line is like "[playing] #1/9   0:30/2:00 (25%)". A radio has no duration.
+	title=$(line 1) source=$(line 2) progress=$(line 3)
 	percent=${progress##*(}
-	percent=${percent%\%)}
-	song=$(printf '%s\n' "$status" | head -n 2)
+	[ "$source" != "$title" ] || source=''
 	case $progress in
-	'[playing]'*) text="▶ $song" ;;
-	'[paused]'*) text="⏸ $song" ;;
-	*) text='⏹ Stopped' percent=0 ;;
+	'[playing]'*) sign=▶ ;;
+	'[paused]'*) sign=⏸ ;;
+	*) sign=⏹ title=Stopped source='' progress=stopped ;;
 	esac
+	text="$marquee$sign $title
+$source"
 
-	if [ "$text" = "$shown" ]; then
-		lcdctl "$@" bar "$percent"
-	else
-		lcdctl "$@" print "$clip$text" \; bar "$percent"
-	fi || exit
-	shown=$text
-	sleep 1
+	# Without the driver, lines scroll only while lcdctl runs, so it does the waiting.
+	case $progress in
+	stopped | */0:00\ *) lcdctl "$@" print "$text" \; wait 1.3 ;;
+	*) lcdctl "$@" print "$text" \; bar --text "${percent%)}" \; wait 1.3 ;;
+	esac || exit
 done
 exit 1

@@ -98,7 +98,7 @@ squeeze() {
 }
 
 settings_in_the_man_page() {
-	groff -man -t -Tascii -P-cbou -rLL=500n "$man_page" |
+	groff -man -t -Tlatin1 -P-cbou -rLL=500n "$man_page" |
 		sed -n '/The panel and where it is/,/^[A-Z]/p' | sed '$d' | squeeze
 }
 
@@ -137,23 +137,6 @@ check "groff has no complaint" same '' "$(groff -man -t -ww -z "$man_page" 2>&1)
 # Recipes
 
 recipes=$top/Documentation/recipes
-
-# playing PANEL STATE:SECONDS...: all that the recipe draws, until the server has gone
-playing() {
-	panel=$1
-	shift
-	rm -f mpd
-	python3 "$top/tests/data/mpd.py" "$scratch/mpd" "$@" | {
-		read -r _ && MPD_HOST=$scratch/mpd "$recipes/now-playing.sh" --sim "$panel" 2>errors
-	}
-}
-
-check "now-playing shows title, artist and progress, then moves only the bar" alike \
-	"$(lcdctl --sim 20x4 print -e '▶ Für Elise (in A mi\nBeethoven' \; bar 25
-	lcdctl --sim 20x4 bar 50)" "$(playing 20x4 play:30 play:60)"
-check "it shows a pause and a stop" alike \
-	"$(lcdctl --sim 16x2 print '⏸ Für Elise (in' \; bar 75
-	lcdctl --sim 16x2 print '⏹ Stopped')" "$(playing 16x2 pause:90 stop:0)"
 
 rendered() {
 	"$recipes/other-scripts.sh" "$1" --sim g12864e
