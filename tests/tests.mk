@@ -28,7 +28,11 @@ LCDCTL_SUITES	:= $(addprefix lcdctl-,image shape sim text)
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES)
 SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 vm-armhf install ports \
 		   lcdctl-vm lcdctl-i2c lcdctl-sandbox doctor udev header pi fuzz shutdown \
-		   bindings overlays lcdctl-overlay manual manual-pages programs $(HOST_SUITES)
+		   lcdctl-release \
+		   bindings overlays lcdctl-overlay manual manual-pages now-playing programs \
+		   $(HOST_SUITES)
+
+BENCH		:= $(addprefix build/arm64/,bench empty lcdctl2)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -65,8 +69,8 @@ fuzz: ## run the terminal under libFuzzer for FUZZ_SECONDS
 
 bench: ## measure speed and memory in QEMU, beside mainline's drivers; PARTS= picks some
 	$(Q)tests/rig/packages.sh vm
-	$(call again,peers build/arm64/bench)
-	$(Q)tests/rig/boot.sh -a build/arm64/bench 6.12 'bench $(PARTS)'
+	$(call again,peers $(BENCH))
+	$(Q)tests/rig/boot.sh $(BENCH:%=-a %) 6.12 'bench $(PARTS)'
 
 demo: ## show TEXT on a simulated PANEL, through the real driver in QEMU
 shell: ## give a prompt in that VM
@@ -124,13 +128,17 @@ cross_link = $(Q)sysroot=$$(tests/rig/userland.sh libraries) && \
 		$(addprefix -isystem $$sysroot/,$(or $(GPIOD),usr)/include usr/include/glib-2.0 \
 			usr/include/gdk-pixbuf-2.0 usr/$(CROSS_LIB)/glib-2.0/include) \
 		-Wl,--allow-shlib-undefined $(1:%=$$sysroot/$(or $(GPIOD),usr)/$(CROSS_LIB)/lib%.so) \
-		$$sysroot/usr/$(CROSS_LIB)/libglib-2.0.so 2>$@.log || { cat $@.log; exit 1; }
+		-Wl,--as-needed $$sysroot/usr/$(CROSS_LIB)/libglib-2.0.so 2>$@.log || { cat $@.log; exit 1; }
 CROSS_LIB	:= lib/aarch64-linux-gnu
 TOOL_HEADERS	:= $(wildcard tools/*/*.h tools/*/*/*.h kernel/core/*.h kernel/core/*/*.h)
 
 # lcdctl for the VM, on each libgpiod
 build/arm64/lcdctl1: private GPIOD := gpiod1/usr
 build/arm64/lcdctl%: $(LCDCTL) $(TOOL_HEADERS) $(GENERATED)
+	$(call say,CC,$@)
+	$(call cross_link,gpiod)
+
+build/arm64/empty: tests/bench/empty.c
 	$(call say,CC,$@)
 	$(call cross_link,gpiod)
 
@@ -215,8 +223,8 @@ build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/rig/tap.sh \
 		tests/lcdctl/vm.sh tests/data) 6.12 vm.sh
 
-$(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-overlay install manual manual-pages): \
-	build/lcdctl
+$(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-release lcdctl-overlay install manual \
+	manual-pages now-playing): build/lcdctl
 build/results/header.tap: peers modules-6.1 modules-newest build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
 build/results/manual.tap: build/arm64/lcd-picture

@@ -3,7 +3,9 @@
  * The benchmark, for the instruction-counted VM. Documentation/performance.md
  * explains each figure. It fails if a goal is missed or the glass is wrong.
  */
+#include <spawn.h>
 #include <stdlib.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "../selftests/vm.h"
@@ -468,6 +470,33 @@ static void kernel_memory(void)
 	judge("a 128x64 on 8080", panel_kib("g12864e-light-8080"), "KiB", '<', 32);
 }
 
+static double program_cpu_ms(char *program)
+{
+	posix_spawn_file_actions_t quiet;
+	double before = busy_ms();
+
+	posix_spawn_file_actions_init(&quiet);
+	posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+	for (int round = 0; round < ROUNDS; round++) {
+		int status;
+
+		if (posix_spawn(NULL, program, &quiet, NULL, (char *[]){ program, "--version", NULL },
+				environ) || wait(&status) < 0 || status)
+			fail("%s does not run", program);
+	}
+	return (busy_ms() - before) / ROUNDS;
+}
+
+static void start_up(void)
+{
+	double empty = program_cpu_ms("/empty"), ours = program_cpu_ms("/lcdctl2");
+
+	puts("CPU for a program's whole run");
+	figure("an empty one that is linked to libgpiod", empty, "ms");
+	figure("lcdctl --version", ours, "ms");
+	judge("against that", ours / empty, "times", '<', 2);
+}
+
 /* The arguments name the parts to run; with none, all do. */
 int main(int argc, char **argv)
 {
@@ -482,6 +511,7 @@ int main(int argc, char **argv)
 		{ "backpack", backpacks },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
+		{ "lcdctl", start_up },
 	};
 
 	if (shell("modprobe hd44780"))

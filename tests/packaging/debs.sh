@@ -27,8 +27,18 @@ check "without headers they install, and name the package" \
 	says 'apt install linux-headers-rpi-v8' dpkg -i "$@"
 check "on a 32-bit system with a 64-bit kernel, they give the ways out instead" \
 	gives_ways_out no /var/lib/dpkg/info/gpiolcd-dkms.postinst configure
-add_headers
 check "they install over themselves" dpkg -i "$@"
+
+release_is_installed() {
+	dpkg -P gpiolcd-dkms lcdctl && add_headers && mkdir "$scratch/release" &&
+		tar -xf /mnt/release.tar -C "$scratch/release" &&
+		DEB_BUILD_OPTIONS=noopt make -C "$scratch/release" deb &&
+		dpkg -i "$scratch"/release/build/*.deb && dkms status | grep '^gpiolcd/1.0.0.*installed'
+}
+check "the last release's packages install" release_is_installed
+check "these upgrade them" dpkg -i "$@"
+check "and leave nothing of them" prints '' find /usr/src /var/lib/dkms -path '*gpiolcd?1.0.0'
+check "lcdctl gives the new version" fails 0 "lcdctl $version " /usr/bin/lcdctl --version
 check "DKMS has built the packaged driver" module_is_installed
 check "the packaged lcdctl draws Hello" draws_hello /usr/bin/lcdctl
 check "and finds its helper" makes_a_png /usr/bin/lcdctl

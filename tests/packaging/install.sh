@@ -23,6 +23,9 @@ git init -q --bare "$scratch/gpiolcd.git"
 snapshot add -A
 snapshot commit -q --no-verify -m Snapshot
 
+# Without what another suite may be building there
+tar -C "$(tests/rig/release.sh)" --exclude=./build -cf "$scratch/release.tar" .
+
 LC_ALL=C.UTF-8 build/lcdctl --sim c162 print '' >"$scratch/blank" </dev/null
 LC_ALL=C.UTF-8 build/lcdctl --sim c162 print Hello >"$scratch/hello" </dev/null
 

@@ -58,6 +58,9 @@ say "LINT    shellcheck"
 { files '*.sh' '*.bash' dkms.conf '*.post*' '*.prerm' && echo tests/rig/init .ci/run; } |
 	xargs shellcheck -x
 
+say "LINT    flake8"
+files '*.py' | xargs flake8 --max-line-length=100
+
 say "LINT    awk"
 for script in $(files '*.awk'); do
 	# The first program ends the run, so the script is only parsed.

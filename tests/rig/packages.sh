@@ -22,7 +22,7 @@ packages() {
 		;;
 	manual) echo device-tree-compiler groff-base python3 mpc mpd pango1.0-tools fonts-unifont ;;
 	fuzz) echo clang libclang-rt-dev ;;
-	lint) echo perl shellcheck sparse dt-schema yamllint gawk ;;
+	lint) echo perl shellcheck sparse dt-schema yamllint gawk flake8 ;;
 	*) die "no group '$1'" ;;
 	esac
 }
