@@ -480,8 +480,9 @@ static double program_cpu_ms(char *program)
 	for (int round = 0; round < ROUNDS; round++) {
 		int status;
 
-		if (posix_spawn(NULL, program, &quiet, NULL, (char *[]){ program, "--version", NULL },
-				environ) || wait(&status) < 0 || status)
+		if (posix_spawn(NULL, program, &quiet, NULL,
+				(char *[]){ program, "--version", NULL }, environ) ||
+		    wait(&status) < 0 || status)
 			fail("%s does not run", program);
 	}
 	return (busy_ms() - before) / ROUNDS;

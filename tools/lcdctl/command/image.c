@@ -27,6 +27,7 @@ static bool render(const struct picture *picture, const struct lcd_glass *glass,
 	/* With a border, for what falls off the edges */
 	int owed[LCD_MAX_HEIGHT + 1][LCD_MAX_WIDTH + 2] = {};
 	bool dither = style->threshold < 0, any = false;
+	int threshold = dither ? FULL / 2 + 1 : style->threshold;
 
 	for (u32 y = 0; y < glass->height; y++) {
 		for (u32 x = 0; x < glass->width; x++) {
@@ -34,7 +35,7 @@ static bool render(const struct picture *picture, const struct lcd_glass *glass,
 			int *here = &owed[y][1 + x], *below = &owed[y + 1][1 + x];
 			int ink = wanted + *here, error;
 			/* No stray dots in the background */
-			bool lit = wanted && FULL - ink < (dither ? FULL / 2 + 1 : style->threshold);
+			bool lit = wanted && FULL - ink < threshold;
 
 			raster[y * lcd_raster_stride(glass->width) + x / 8] |= lit << (7 - x % 8);
 			any |= lit;

@@ -44,7 +44,7 @@ static const char *nearest(GStrv parameters, const char *typed, int *fewest)
 	return best;
 }
 
-/* @line is the dtoverlay= line for @file, or a dtparam= line below it. Returns whether it is right. */
+/* Whether the dtoverlay= line for @file is right, or a dtparam= line below it */
 bool check_parameters(const struct config_line *line, const char *file)
 {
 	const char *dtparam = config_line_value(line, "dtparam");
