@@ -150,7 +150,7 @@ check "bar refuses a place off the panel" fails 2 'from 1,1 to 2,16' on 16x2 bar
 check "bar refuses a width past the edge" fails 2 '7 at most' on 16x2 bar -a 1,10 -w 8 5
 
 each_sign_differs() {
-	for sign in 0 1 2 3 4 5 6 7 8 9 : . , + - ° % C F AM PM ' '; do
+	for sign in 0 1 2 3 4 5 6 7 8 9 : . ',' + - ° % C F AM PM ' '; do
 		on "$1" big "$sign" | cksum
 	done | sort -u | wc -l
 }

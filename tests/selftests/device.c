@@ -82,11 +82,12 @@ TEST_F(lcd, a_rewind_ends_the_text_as_a_close_does)
 {
 	int fd = rig_open(rig, O_TRUNC);
 
-	rig_write(rig, fd, "one\ntwo\n\n\n");
+	rig_write(rig, fd, "1\n2\n3\n4\n\n\n");
 	lseek(fd, 0, SEEK_SET);
+	rig_write(rig, fd, "\e[?25l");
 	close(fd);
-	rig_append(rig, "three");
-	EXPECT_GLASS("two\nthree");
+	rig_append(rig, "5");
+	EXPECT_GLASS("2\n3\n4\n5");
 }
 
 TEST_F(lcd, a_seek_to_append_or_to_read_replaces_nothing)

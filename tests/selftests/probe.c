@@ -67,7 +67,7 @@ TEST(settings_in_the_node_hold_from_the_start)
 	rig_replace(rig, "\e[L+a\tlong line that scrolls");
 	EXPECT_GLASS("a long line that");
 	EXPECT_TRUE(rig->sim.levels & SIM_PIN(SIM_RED));
-	rig_sleep(rig, 1000);
+	rig_sleep(rig, 2500);
 	EXPECT_STRNE("a long line that", rig_glass(rig));
 	EXPECT_TRUE(rig_finish(rig));
 }

@@ -34,8 +34,9 @@ have_dkms() {
 files() {
 	"$1" 755 build/lcdctl "$PREFIX/bin/lcdctl"
 	# It is built only where there is gdk-pixbuf.
-	[ "$1" = put ] && [ ! -e build/lcd-picture ] ||
+	if [ "$1" = take ] || [ -e build/lcd-picture ]; then
 		"$1" 755 build/lcd-picture "$PREFIX/libexec/gpiolcd/lcd-picture"
+	fi
 	"$1" 644 tools/lcdctl/lcdctl.1 "$PREFIX/share/man/man1/lcdctl.1"
 	"$1" 644 tools/lcdctl/lcdctl.bash "$PREFIX/share/bash-completion/completions/lcdctl"
 	"$1" 644 tools/lcdctl/lcdctl.conf "$manual/examples/lcdctl.conf"
