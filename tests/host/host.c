@@ -14,6 +14,8 @@ static const enum lcd_module modules[] = {
 	[SIM_WS0010] = LCD_MODULE_ws0010,
 	[SIM_KS0073] = LCD_MODULE_ks0073,
 	[SIM_ST7565R] = LCD_MODULE_st7565r,
+	[SIM_ST7567] = LCD_MODULE_st7567,
+	[SIM_UC1701] = LCD_MODULE_uc1701,
 	[SIM_ST7567A] = LCD_MODULE_st7567a,
 	[SIM_UC1701X] = LCD_MODULE_uc1701x,
 };
@@ -54,7 +56,9 @@ static void describe_character(struct rig_backend *host, const char *name)
 	lcd_panel_init(panel, &lcd_modules[modules[model->chip]]);
 	panel->glass.columns = model->columns;
 	panel->glass.rows = model->rows;
-	panel->glass.rom = (enum lcd_rom)model->rom;
+	/* A chip that has a ROM of its own needs no telling. */
+	if (model->rom <= SIM_ROM_0B)
+		panel->glass.rom = (enum lcd_rom)model->rom;
 	panel->glass.tall_font = has_option(name, "tall");
 	panel->glass.linear_row = has_option(name, "linear");
 	if (has_option(name, "slow"))

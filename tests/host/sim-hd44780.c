@@ -357,7 +357,7 @@ static void start_ws0010(void)
 	four_bits = true;
 	power_on("ws0010");
 	now = 500 * MS;
-	nibbles("000002 08 28 17 06 01 0c");
+	nibbles("000002 28 08 17 06 01 0c");
 	send("", "cold");
 }
 
@@ -371,7 +371,7 @@ TEST(a_ws0010_shows_garbage_after_a_warm_start_by_hitachis_wake_up)
 	send("", "warm");
 	EXPECT_STRNE("warm", glass_text(&sim));
 
-	nibbles("000002 08 28 17 06 01 0c");
+	nibbles("000002 28 08 17 06 01 0c");
 	send("", "synchronised");
 	EXPECT_STREQ("synchronised", glass_text(&sim));
 }
@@ -386,6 +386,34 @@ TEST(a_ws0010_counts_what_its_sheet_forbids)
 		nibbles(forbidden[i]);
 		EXPECT_EQ(1, sim.counts.broken[SIM_BAD_COMMAND]);
 	}
+}
+
+TEST(a_cold_ws0010_wants_function_set_straight_after_the_2)
+{
+	four_bits = true;
+	power_on("ws0010");
+	now = 500 * MS;
+	nibbles("000002 17");
+	EXPECT_EQ(1, sim.counts.broken[SIM_SET_UP]);
+}
+
+/* E rises 2 us into a transfer. */
+static void ws0010_is_sent(__u8 instruction, __s64 wait)
+{
+	start_ws0010();
+	transfer(0, instruction);
+	now += wait - 2 * US;
+	strobe(0, 0);
+}
+
+HASTY(ws0010_home, SIM_BUSY, 1600 * US)
+{
+	ws0010_is_sent(0x02, wait);
+}
+
+HASTY(ws0010_power, SIM_BUSY, 500 * US)
+{
+	ws0010_is_sent(0x17, wait);
 }
 
 TEST(a_ks0073_shows_its_lower_rows_only_in_four_line_mode)

@@ -370,6 +370,9 @@ TEST(the_relatives_count_what_their_own_sheets_forbid)
 	} cases[] = {
 		{ SIM_ST7567A, "\xad", SIM_BAD_COMMAND },
 		{ SIM_ST7567A, "\xf8\x03", SIM_BAD_COMMAND },
+		{ SIM_ST7567, "\xfe", SIM_BAD_COMMAND },
+		{ SIM_ST7567, "\x84", SIM_BAD_COMMAND },
+		{ SIM_UC1701, "\xfa", SIM_BAD_COMMAND },
 		{ SIM_UC1701X, "\xfe\x84", SIM_BAD_COMMAND },
 		{ SIM_UC1701X, "\x81\x26\x27", SIM_OVERVOLTAGE },
 	};
@@ -377,7 +380,7 @@ TEST(the_relatives_count_what_their_own_sheets_forbid)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		reset(SIM_8080);
 		sim.model.chip = cases[i].chip;
-		if (cases[i].chip == SIM_UC1701X)
+		if (cases[i].chip >= SIM_UC1701)
 			now += 6 * MS;
 		COMMANDS(SET_UP);
 		EXPECT_TRUE(limits_kept(&sim));

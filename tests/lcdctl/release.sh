@@ -60,6 +60,8 @@ agree() {
 		echo "$old" | grep ^status && case $1 in
 		# These signs were too thin to read, and are redrawn.
 		*20x4*' big '*[°%]*) same "$(echo "$old" | grep ^status)" "$(echo "$new" | grep ^status)" ;;
+		# Its legend has more ROMs now.
+		*'test rom') same "$old" "$(echo "$new" | grep -Ev 'rom=(ks0073|0d)')" ;;
 		*) same "$old" "$new" ;;
 		esac || return
 	done

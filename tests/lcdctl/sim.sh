@@ -95,16 +95,22 @@ last_number() { "$@" | grep -x '[0-9][0-9]*'; }
 rom_is_told() {
 	set -- --sim 16x2 --set "rom=$1"
 	legend=$(lcdctl "$@" test rom | sed -n "s/^  \(.*\)$4.*/\1/p" | tr -d ' ')
-	[ -n "$legend" ] && same "$(lcdctl "$@" print "$legend")" "$(lcdctl "$@" test rom | tail -n +7)"
+	[ -n "$legend" ] && same "$(lcdctl "$@" print "$legend" | dots "$left" 0 "$width" 8)" \
+		"$(lcdctl "$@" test rom | sed '1,/^A WS0010/d' | dots "$left" 0 "$width" 8)"
 }
+left=0 width=24
 for rom in a00 a02 cyrillic 0b; do
 	check "test rom tells $rom" rom_is_told $rom
 done
+# The other two are not known well enough for text, which has them from the font.
+left=6 width=12
+check "test rom tells ks0073" rom_is_told ks0073
 check "test rom is not for a graphic panel" fails 1 'no character ROM' lcdctl --sim dogm128 test rom
 for module in ws0010 ks0073; do
 	check "--sim $module shows text" draws '#...# #...# #...# #####' 0 0 lcdctl --sim $module print H
 done
-for module in st7567a uc1701x gfx-hat mini12864 dogs102 dogm128 dogm132 nhd_c12864; do
+for module in st7567 st7567a uc1701 uc1701x gfx-hat mini12864 mini12864_fysetc mini12864_btt \
+	dogs102 dogm128 dogm132 nhd_c12864 nhd_c12864a1z; do
 	check "--sim $module shows a border" draws '### #.. #..' 0 0 pattern $module frame
 done
 check "test puts the contrast back" prints 40 last_number g12864e contrast 40 \; test \; contrast

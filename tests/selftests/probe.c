@@ -33,8 +33,11 @@ TEST(a_graphic_modules_name_gives_its_glass_and_its_voltages)
 		const char *node;
 		int bias, ratio, volume;
 	} modules[] = {
-		{ "st7567a-gfxhat-spi", 7, 3, 58 },
-		{ "uc1701x-mini-spi", 9, 3, 40 },
+		{ "st7567-gfxhat-spi", 7, 3, 58 },
+		{ "uc1701-mini-spi", 9, 3, 40 },
+		{ "uc1701-fysetc-spi", 9, 3, 63 },
+		{ "uc1701-btt-spi", 9, 3, 63 },
+		{ "g12864e-offset4-a1z-spi", 9, 3, 52 },
 		{ "uc1701x-mirrorx-mirrory-102x64-spi", 9, 7, 14 },
 		{ "g12864e-mirrorx-mirrory-spi", 9, 7, 24 },
 		{ "g12864e-mirrorx-mirrory-132x32-spi", 9, 3, 31 },
@@ -46,6 +49,9 @@ TEST(a_graphic_modules_name_gives_its_glass_and_its_voltages)
 		rig_start(rig, modules[i].node);
 		rig_look(rig);
 		rig_draw(rig, random_raster(&rig->sim, i), raster_size(&rig->sim));
+		/* Self-repair must send it only what it knows. */
+		rig_set(rig, "refresh_ms", "400");
+		rig_sleep(rig, 600);
 		EXPECT_TRUE(glass_shows(rig_look(rig), random_raster(&rig->sim, i)));
 		EXPECT_EQ(modules[i].bias, chip->bias_7 ? 7 : 9);
 		EXPECT_EQ(modules[i].ratio, chip->ratio);
@@ -138,7 +144,7 @@ WRONG(rotation, "rotation", "rotation must be 0 or 180");
 WRONG(voltage, "voltage", "sitronix,contrast takes V0 past the chip's limit");
 WRONG(uc1701x_voltage, "uc1701x-voltage", "sitronix,contrast takes V0 past the chip's limit");
 WRONG(st7567a_booster, "st7567a-booster", "sitronix,booster is more than this chip can do");
-WRONG(ws0010_a02, "ws0010-a02", "this chip has no table like a02");
+WRONG(ws0010_a02, "ws0010-a02", "this chip has no other table");
 WRONG(ws0010_0b, "ws0010-0b", "hit,rom can be 0b only on an 8-bit bus");
 WRONG(ks0073_font, "ks0073-font", "hit,font-5x10 is not in this chip");
 WRONG(ratio, "ratio", "sitronix,resistor-ratio must be from 0 to 7");

@@ -19,6 +19,8 @@ ON_PANEL(lcd, ws0010_8, "ws0010-8");
 ON_PANEL(lcd, ws0010_readback_4, "ws0010-readback-4");
 ON_PANEL(lcd, ks0073_4, "ks0073-4");
 ON_PANEL(lcd, ks0073_readback_8, "ks0073-readback-8");
+ON_PANEL(lcd, st7567_spi, "st7567-spi");
+ON_PANEL(lcd, uc1701_spi, "uc1701-spi");
 ON_PANEL(lcd, st7567a_spi, "st7567a-spi");
 ON_PANEL(lcd, st7567a_readback_8080, "st7567a-readback-8080");
 ON_PANEL(lcd, uc1701x_spi, "uc1701x-spi");

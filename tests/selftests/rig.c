@@ -65,7 +65,7 @@ struct sim_model model_of(const char *name)
 	if (has_option(name, "linear") || has_option(name, "tworows") || has_option(name, "tall"))
 		model.split_row = false;
 	model.rom = has_option(name, "a02") ? SIM_ROM_A02 : has_option(name, "0b") ? SIM_ROM_0B :
-		    has_option(name, "cyrillic") ? SIM_ROM_CYRILLIC : SIM_ROM_A00;
+		    has_option(name, "cyrillic") ? SIM_ROM_CYRILLIC : model.rom;
 	if (has_option(name, "slow"))
 		model.oscillator_khz = 47;
 	if (model.width)

@@ -18,6 +18,7 @@ FIXTURE_VARIANT_ADD(rom, a00) { "16x2-4", LCD_ROM_A00, 180 };
 FIXTURE_VARIANT_ADD(rom, a02) { "16x2-a02-4", LCD_ROM_A02, 220 };
 FIXTURE_VARIANT_ADD(rom, cyrillic) { "16x2-cyrillic-4", LCD_ROM_CYRILLIC, 145 };
 FIXTURE_VARIANT_ADD(rom, 0b) { "16x2-0b-4", LCD_ROM_0B, 210 };
+FIXTURE_VARIANT_ADD(rom, ks0073) { "ks0073-4", LCD_ROM_KS0073, 145 };
 FIXTURE_VARIANT_ADD(rom, ws0010_a00) { "ws0010-4", LCD_ROM_A00, 180 };
 FIXTURE_VARIANT_ADD(rom, ws0010_cyrillic) { "ws0010-cyrillic-4", LCD_ROM_CYRILLIC, 145 };
 FIXTURE_VARIANT_ADD(rom, ws0010_0b) { "ws0010-0b-8", LCD_ROM_0B, 210 };
@@ -69,8 +70,8 @@ TEST_F(rom, every_character_that_its_table_claims_is_on_the_glass)
 
 TEST_F(rom, all_of_ascii_reads_right)
 {
-	rig_replace(rig, "{a|b}\\~[`_^]");
-	EXPECT_GLASS("{a|b}\\~[`_^]");
+	rig_replace(rig, "{a|b}\\~[`_^]@$ü");
+	EXPECT_GLASS("{a|b}\\~[`_^]@$ü");
 }
 
 PANELS_FIXTURE(cyrillic)

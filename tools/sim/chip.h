@@ -22,6 +22,16 @@ static inline void sim_require(struct sim *sim, enum sim_limit limit, bool kept)
 		sim->counts.broken[limit]++;
 }
 
+static inline bool sim_is_uc1701(const struct sim *sim)
+{
+	return sim->model.chip == SIM_UC1701 || sim->model.chip == SIM_UC1701X;
+}
+
+static inline bool sim_is_st7567(const struct sim *sim)
+{
+	return sim->model.chip == SIM_ST7567 || sim->model.chip == SIM_ST7567A;
+}
+
 __s64 sim_last_change(const struct sim *sim, __u32 pins);
 int sim_latch(struct sim *sim, __u32 *levels);
 void sim_count_strobe(struct sim *sim, __s64 now);
@@ -32,12 +42,11 @@ bool sim_hd44780_output(struct sim *sim, __s64 now, __u8 *data);
 
 /* hd44780-relatives.c; these return whether they have dealt with it */
 bool sim_ws0010_nibble(struct sim *sim, struct sim_hd44780 *chip, __u32 levels);
-bool sim_ws0010_instruction(struct sim *sim, struct sim_hd44780 *chip, __u8 byte);
+bool sim_ws0010_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
 bool sim_ks0073_instruction(struct sim *sim, struct sim_hd44780 *chip, __u8 byte);
 
 /* st7565r-relatives.c; likewise */
-bool sim_st7567a_command(struct sim *sim, __u8 byte);
-bool sim_uc1701x_command(struct sim *sim, __u8 byte);
+bool sim_relative_command(struct sim *sim, __u8 byte);
 
 void sim_st7565r_power_on(struct sim *sim);
 void sim_st7565r_reset(struct sim *sim);

@@ -161,7 +161,7 @@ static void instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __
 	execute_for(sim, chip, now, instruction_time(sim, byte));
 	if ((byte & 0xf0) != 0x30)
 		chip->wake_ups = 2;
-	if (sim->model.chip == SIM_WS0010 && sim_ws0010_instruction(sim, chip, byte))
+	if (sim->model.chip == SIM_WS0010 && sim_ws0010_instruction(sim, chip, now, byte))
 		return;
 	if (sim->model.chip == SIM_KS0073 && sim_ks0073_instruction(sim, chip, byte))
 		return;

@@ -16,6 +16,7 @@ static const struct rom_glyph *const roms[] = {
 	[SIM_ROM_A02] = rom_a02,
 	[SIM_ROM_CYRILLIC] = rom_cyrillic,
 	[SIM_ROM_0B] = rom_0b,
+	[SIM_ROM_KS0073] = rom_ks0073,
 };
 
 static const __u8 *drawing_of(__u32 unicode)

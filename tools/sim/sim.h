@@ -74,7 +74,9 @@ enum sim_chip {
 	SIM_KS0073,
 	/* The graphic chips come last. */
 	SIM_ST7565R,
+	SIM_ST7567,
 	SIM_ST7567A,
+	SIM_UC1701,	/* what is sold as one: it may as well be an ST7565R inside */
 	SIM_UC1701X,
 };
 
@@ -83,6 +85,7 @@ enum sim_rom {
 	SIM_ROM_A02,
 	SIM_ROM_CYRILLIC,
 	SIM_ROM_0B,
+	SIM_ROM_KS0073,
 };
 
 enum sim_bus {
@@ -128,6 +131,7 @@ struct sim_hd44780 {
 	bool eight_bit, two_lines, tall_font;
 	bool graphic_mode, unpowered;	/* a WS0010's */
 	int font_table, zero_nibbles;	/* likewise */
+	bool after_zeros, synchronised, needs_function_set;	/* how far its start has got */
 	bool extended, four_lines;	/* a KS0073's */
 
 	bool second_nibble, first_rs;

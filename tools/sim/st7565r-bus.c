@@ -20,7 +20,7 @@ static const struct limits {
 
 static const struct limits *limits(const struct sim *sim)
 {
-	return sim->model.chip == SIM_UC1701X ? &uc1701x : &st7565r;
+	return sim_is_uc1701(sim) ? &uc1701x : &st7565r;
 }
 
 static void reset_edge(struct sim *sim, __s64 now)

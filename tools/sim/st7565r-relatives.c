@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Where the commands of the ST7567A and the UC1701X differ from the ST7565R's. */
+/* Where the commands of the ST7567s and the UC1701s differ from the ST7565R's. */
 #include "chip.h"
 
 /* Its sheet forbids every code that it does not list. */
-bool sim_st7567a_command(struct sim *sim, __u8 byte)
+static bool st7567a_command(struct sim *sim, __u8 byte)
 {
 	struct sim_st7565r *chip = &sim->st7565r;
 
@@ -22,7 +22,7 @@ bool sim_st7567a_command(struct sim *sim, __u8 byte)
 	return true;
 }
 
-bool sim_uc1701x_command(struct sim *sim, __u8 byte)
+static bool uc1701x_command(struct sim *sim, __u8 byte)
 {
 	if (byte == 0xac)
 		return true;
@@ -32,4 +32,21 @@ bool sim_uc1701x_command(struct sim *sim, __u8 byte)
 	sim_require(sim, SIM_BAD_COMMAND, byte == 0xfa);
 	sim->st7565r.awaited = byte;
 	return true;
+}
+
+/* The plain chips take only what drivers send that work on them. The rest count as tests. */
+bool sim_relative_command(struct sim *sim, __u8 byte)
+{
+	switch (sim->model.chip) {
+	case SIM_ST7567:
+		return (byte & 0xfe) == 0xac && st7567a_command(sim, byte);
+	case SIM_ST7567A:
+		return st7567a_command(sim, byte);
+	case SIM_UC1701:
+		return byte == 0xac;
+	case SIM_UC1701X:
+		return uc1701x_command(sim, byte);
+	default:
+		return false;
+	}
 }

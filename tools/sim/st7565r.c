@@ -21,14 +21,9 @@ int sim_v0_millivolts(const struct sim *sim)
 
 static int v0_max_millivolts(const struct sim *sim)
 {
-	switch (sim->model.chip) {
-	case SIM_ST7567A:
+	if (sim_is_st7567(sim))
 		return 13650;
-	case SIM_UC1701X:
-		return 11500;
-	default:
-		return 13500;
-	}
+	return sim_is_uc1701(sim) ? 11500 : 13500;
 }
 
 bool sim_asleep(const struct sim *sim)
@@ -94,14 +89,14 @@ static void second_byte(struct sim *sim, __u8 byte)
 	if (chip->awaited == 0x81) {
 		chip->volume = byte & 0x3f;
 		chip->set_up |= SET_VOLUME;
-	} else if (sim->model.chip == SIM_UC1701X) {
+	} else if (sim_is_uc1701(sim)) {
 		/* Its other second bytes do nothing, or nothing that is documented. */
 		if (chip->awaited == 0xfa)
 			chip->program_control = byte;
 	} else if (chip->awaited == 0x85) {
 		chip->n_line = true;
 	} else if (chip->awaited == 0xf8) {
-		sim_require(sim, SIM_BAD_COMMAND, sim->model.chip != SIM_ST7567A || byte <= 1);
+		sim_require(sim, SIM_BAD_COMMAND, !sim_is_st7567(sim) || byte <= 1);
 		chip->booster = byte & 3;
 	} else {
 		chip->sleep = chip->awaited == 0xac;
@@ -113,7 +108,7 @@ static void power_control(struct sim *sim, __s64 now, __u8 byte)
 {
 	struct sim_st7565r *chip = &sim->st7565r;
 
-	if (chip->in_set_up && !sim->model.patient && sim->model.chip != SIM_UC1701X)
+	if (chip->in_set_up && !sim->model.patient && !sim_is_uc1701(sim))
 		sim_require(sim, SIM_SET_UP, now - chip->reset_ended <= T_SET_UP);
 	if (chip->in_set_up)
 		sim_require(sim, SIM_SET_UP, chip->set_up == SET_ALL);
@@ -159,9 +154,7 @@ static void command(struct sim *sim, __s64 now, __u8 byte)
 {
 	struct sim_st7565r *chip = &sim->st7565r;
 
-	if (sim->model.chip == SIM_ST7567A && sim_st7567a_command(sim, byte))
-		return;
-	if (sim->model.chip == SIM_UC1701X && sim_uc1701x_command(sim, byte))
+	if (sim_relative_command(sim, byte))
 		return;
 
 	switch (byte) {
@@ -276,8 +269,10 @@ static __u8 status(const struct sim *sim)
 	const struct sim_st7565r *chip = &sim->st7565r;
 
 	switch (sim->model.chip) {
+	case SIM_ST7567:
 	case SIM_ST7567A:
 		return chip->adc_reversed << 6 | !chip->display << 5;
+	case SIM_UC1701:
 	case SIM_UC1701X:
 		return chip->adc_reversed << 6 | chip->display << 5;
 	default:

@@ -10,9 +10,11 @@
 #define HD44780_CLEAR_US	4100
 
 static const struct {
-	struct lcd_chip hd44780u, st7066u, splc780d, ws0010, ks0073, st7565r, st7567a, uc1701x;
+	struct lcd_chip hd44780u, st7066u, splc780d, ws0010, ks0073;
+	struct lcd_chip st7565r, st7567, st7567a, uc1701, uc1701x;
 } chips = {
 	.hd44780u = {
+		.name = "hd44780u",
 		.family = &lcd_hd44780_family,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
@@ -20,6 +22,7 @@ static const struct {
 		.poll_after_us = HD44780_BUSY_US,
 	},
 	.st7066u = {
+		.name = "st7066u",
 		.family = &lcd_hd44780_family,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
@@ -28,6 +31,7 @@ static const struct {
 		.poll_after_us = 80,
 	},
 	.splc780d = {
+		.name = "splc780d",
 		.family = &lcd_hd44780_family,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
@@ -36,6 +40,7 @@ static const struct {
 		.poll_after_us = HD44780_BUSY_US,
 	},
 	.ws0010 = {
+		.name = "ws0010",
 		.family = &lcd_hd44780_family,
 		.wake_up = LCD_WAKE_UP_WS0010,
 		.traits = LCD_CHIP_FONT_TABLES | LCD_CHIP_SET_UP_DARK,
@@ -46,6 +51,7 @@ static const struct {
 		.poll_after_us = HD44780_BUSY_US,
 	},
 	.ks0073 = {
+		.name = "ks0073",
 		.family = &lcd_hd44780_family,
 		.wake_up = LCD_WAKE_UP_KS0073,
 		.traits = LCD_CHIP_NO_TALL_FONT | LCD_CHIP_FOUR_LINES,
@@ -56,6 +62,7 @@ static const struct {
 	},
 	/* The serial clocks hold down to 2.8 V. */
 	.st7565r = {
+		.name = "st7565r",
 		.family = &lcd_st7565r_family,
 		.wake_up = LCD_WAKE_UP_ST7565R,
 		.reset_us = 5,
@@ -63,7 +70,18 @@ static const struct {
 		.max_v0_mv = 13500,
 		.max_spi_hz = 10000000,
 	},
+	/* No driver for it sends the A's further commands. */
+	.st7567 = {
+		.name = "st7567",
+		.family = &lcd_st7565r_family,
+		.traits = LCD_CHIP_TELLS_REVERSED,
+		.reset_us = 5,
+		.max_booster = 5,
+		.max_v0_mv = 13650,
+		.max_spi_hz = 10000000,
+	},
 	.st7567a = {
+		.name = "st7567a",
 		.family = &lcd_st7565r_family,
 		.wake_up = LCD_WAKE_UP_ST7567A,
 		.traits = LCD_CHIP_TELLS_REVERSED,
@@ -72,7 +90,17 @@ static const struct {
 		.max_v0_mv = 13650,
 		.max_spi_hz = 10000000,
 	},
+	/* What is sold under this name may be an ST7565R, to which the X's command is a test. */
+	.uc1701 = {
+		.name = "uc1701",
+		.family = &lcd_st7565r_family,
+		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
+		.reset_us = 6000,
+		.max_v0_mv = 11500,
+		.max_spi_hz = 33000000,
+	},
 	.uc1701x = {
+		.name = "uc1701x",
 		.family = &lcd_st7565r_family,
 		.wake_up = LCD_WAKE_UP_UC1701X,
 		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
@@ -82,8 +110,9 @@ static const struct {
 	},
 };
 
-#define CELLS(across, down)	.glass = { .columns = across, .rows = down }
-#define DOTS(across, down)	.glass = { .width = across, .height = down }
+#define CELLS(across, down)	.glass.columns = across, .glass.rows = down
+#define DOTS(across, down)	.glass.width = across, .glass.height = down
+#define ROM(name)		.glass.rom = LCD_ROM_##name
 
 /* A 3.3 V PWM then gives V0 = 0.5 V, as a 5 V module wants, or 0 V for a 3.3 V one. */
 #define CONTRAST_5V		.contrast = 216

@@ -3,6 +3,7 @@
 #include "hd44780.h"
 
 #define MAX_EXECUTION_US	10000
+#define FONT_TABLES		(BIT(LCD_ROM_A00) | BIT(LCD_ROM_CYRILLIC) | BIT(LCD_ROM_0B))
 
 static const struct lcd_property properties[] = {
 	LCD_PROPERTY("display-width-chars", NUMBER, glass.columns),
@@ -63,9 +64,9 @@ static struct lcd_mistake check_traits(const struct lcd_panel *panel, const stru
 	const struct lcd_glass *glass = &panel->glass;
 	unsigned int traits = panel->chip->traits;
 
-	if (traits & LCD_CHIP_FONT_TABLES && glass->rom == LCD_ROM_A02)
+	if (traits & LCD_CHIP_FONT_TABLES && !(BIT(glass->rom) & FONT_TABLES))
 		return LCD_MISTAKE(&glass->rom,
-				   "must be a00, cyrillic or 0b; this chip has no table like a02");
+				   "must be a00, cyrillic or 0b; this chip has no other table");
 	if (traits & LCD_CHIP_FONT_TABLES && glass->rom == LCD_ROM_0B && port->data_lines == 4)
 		return LCD_MISTAKE(&glass->rom,
 				   "can be 0b only on an 8-bit bus, as this chip's sheet says");

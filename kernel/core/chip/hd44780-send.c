@@ -144,10 +144,10 @@ long lcd_hd44780_step(struct lcd_controller *controller)
 
 	step = hd->steps[hd->done++];
 	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
-	if (step & STEP_POWER_UP) {
+	if (step & STEP_PAUSE) {
 		/* An expander may share the panel's power, so the wait starts once it answers. */
 		lcd_bus_rest(bus);
-		return controller->panel->chip->power_up_ms * NSEC_PER_MSEC;
+		return (step & 0xff) * PAUSE_UNIT_MS * NSEC_PER_MSEC;
 	}
 
 	if (step & STEP_EXPECT)

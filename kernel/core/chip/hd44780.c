@@ -28,6 +28,8 @@
 #define  KS0073_FOUR_LINES	BIT(0)
 
 #define WS0010_SYNC_NIBBLES	5
+/* Its sheet gives no time for Home or for switching the power on, but real ones need it. */
+#define WS0010_PAUSE_MS		2
 
 /* Any address will do that differs from the instruction sent just before it is read. */
 #define ROLL_CALL_CELL		4
@@ -87,6 +89,11 @@ static void add_step(struct plan *plan, unsigned int step)
 	struct hd44780 *hd = to_hd44780(plan->controller);
 
 	hd->steps[hd->planned++] = step | (plan->index ? STEP_SECOND_CHIP : 0);
+}
+
+static void add_pause(struct plan *plan, unsigned int ms)
+{
+	add_step(plan, STEP_PAUSE | (ms + PAUSE_UNIT_MS - 1) / PAUSE_UNIT_MS);
 }
 
 /* Send an instruction, unless it is the one in force. */
@@ -187,8 +194,13 @@ static void wake_up_ws0010(struct plan *plan)
 			add_step(plan, STEP_WAKE_UP);
 		/* From 8-bit mode this chooses 4 bits. Otherwise it completes a Home. */
 		add_step(plan, STEP_WAKE_UP | FUNCTION);
+		add_pause(plan, WS0010_PAUSE_MS);
+		/* The sheet's own start goes straight on. */
+		if (plan->controller->update == LCD_UPDATE_POWER_ON)
+			add_step(plan, function_set(plan));
 	}
 	add_step(plan, WS0010_TEXT_AND_POWER);
+	add_pause(plan, WS0010_PAUSE_MS);
 	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
 	set_register(plan, &plan->chip->control, CONTROL);
 	/* If noise has put it into 4-bit mode, it takes three strobes to be sure of 8. */
@@ -234,9 +246,13 @@ static void plan_home(struct plan *plan)
 {
 	set_register(plan, &plan->chip->control,
 		     lcd_screen_is_on(plan->screen) ? CONTROL | CONTROL_DISPLAY : CONTROL);
-	/* A WS0010's takes no time, and its busy flag would seem to be stuck. */
-	add_step(plan, plan->controller->panel->chip->wake_up == LCD_WAKE_UP_WS0010 ?
-		       HOME : STEP_SLOW | HOME);
+	if (plan->controller->panel->chip->wake_up != LCD_WAKE_UP_WS0010) {
+		add_step(plan, STEP_SLOW | HOME);
+		return;
+	}
+	/* Its busy flag may not rise for this, and would seem to be stuck. */
+	add_step(plan, HOME);
+	add_pause(plan, WS0010_PAUSE_MS);
 }
 
 static void gather_chars(struct plan *plan)
@@ -388,7 +404,7 @@ void lcd_hd44780_plan(struct lcd_controller *controller, const struct lcd_screen
 	controller->brief_steps = !controller->panel->read_back ||
 				  (update == LCD_UPDATE_CHANGES && hd->busy.flag != FLAG_PAYS);
 	if (update == LCD_UPDATE_POWER_ON)
-		add_step(&plan, STEP_POWER_UP);
+		add_pause(&plan, controller->panel->chip->power_up_ms);
 
 	for (; plan.index < chip_count(controller); plan.index++) {
 		plan.chip = &hd->chips[plan.index];

@@ -17,17 +17,19 @@
  * and two over the glyphs. A run of bytes takes one address, so a pass is at most
  * a step for each byte and one for each line.
  */
-#define HD44780_MAX_STEPS	(24 + 3 * (HD44780_CELLS + 2) + 2 * (HD44780_CGRAM_SIZE + 1))
+#define HD44780_MAX_STEPS	(32 + 3 * (HD44780_CELLS + 2) + 2 * (HD44780_CGRAM_SIZE + 1))
 
 /* A step is a byte and these flags. */
 #define STEP_DATA		BIT(8)
 #define STEP_SECOND_CHIP	BIT(9)
 #define STEP_WAKE_UP		BIT(10)	/* one strobe only: the bus width is not agreed yet */
 #define STEP_SLOW		BIT(11)	/* Clear, or what may be a slow Home */
-#define STEP_POWER_UP		BIT(12)	/* only a wait */
+#define STEP_PAUSE		BIT(12)	/* only a wait, of the byte times PAUSE_UNIT_MS */
 #define STEP_EXPECT		BIT(13)	/* read data, or the address, and compare */
 #define STEP_GLYPH_ROW		BIT(14)	/* compare five bits only */
 #define STEP_THEN_STATUS	BIT(15)	/* the next step reads the status */
+
+#define PAUSE_UNIT_MS		2
 
 enum hd44780_flag {
 	FLAG_UNTRIED,	/* it has not been seen to rise and fall */

@@ -68,7 +68,7 @@ struct lcd_family {
 
 /* How a chip is brought to a known state, from any other */
 enum lcd_wake_up {
-	LCD_WAKE_UP_HITACHI,
+	LCD_WAKE_UP_PLAIN,	/* only as every chip of its family is */
 	LCD_WAKE_UP_WS0010,
 	LCD_WAKE_UP_KS0073,
 	LCD_WAKE_UP_ST7565R,
@@ -88,10 +88,11 @@ enum lcd_wake_up {
 
 /**
  * struct lcd_chip - how one chip differs from the rest of its family; see chips.c
+ * @name: its part number
  * @family: that family
  * @wake_up: how it is started, and repaired
  * @traits: LCD_CHIP_* flags
- * @power_up_ms: how long it needs after it has got power
+ * @power_up_ms: how long it needs after it has got power; at most 510
  * @execution_us: the longest that an ordinary instruction may take
  * @poll_after_us: how soon after a byte its busy flag is worth reading, and may be
  * @clear_us: the longest that Clear or Home may take
@@ -101,6 +102,7 @@ enum lcd_wake_up {
  * @max_spi_hz: the top clock of its serial bus
  */
 struct lcd_chip {
+	const char *name;
 	const struct lcd_family *family;
 	enum lcd_wake_up wake_up;
 	unsigned int traits;

@@ -31,17 +31,19 @@ const char *const lcd_rom_names[LCD_ROMS + 1] = {
 	[LCD_ROM_A02] = "a02",
 	[LCD_ROM_CYRILLIC] = "cyrillic",
 	[LCD_ROM_0B] = "0b",
+	[LCD_ROM_KS0073] = "ks0073",
 };
 
 static const struct {
 	const struct record *records;
 	size_t count;
-	const char *missing_ascii;
+	const char *odd_ascii;	/* not at its own code */
 } roms[LCD_ROMS] = {
 	[LCD_ROM_A00] = { a00_records, ARRAY_SIZE(a00_records), "\\~" },
 	[LCD_ROM_A02] = { a02_records, ARRAY_SIZE(a02_records), "" },
 	[LCD_ROM_CYRILLIC] = { cyrillic_records, ARRAY_SIZE(cyrillic_records), "\\{|}~" },
 	[LCD_ROM_0B] = { rom_0b_records, ARRAY_SIZE(rom_0b_records), "" },
+	[LCD_ROM_KS0073] = { ks0073_records, ARRAY_SIZE(ks0073_records), "$@[\\]^_`{|}~" },
 };
 
 /* Either kind of entry begins with its character. */
@@ -257,8 +259,8 @@ int lcd_char_to_rom(enum lcd_rom rom, u32 shape)
 {
 	const struct record *record;
 
-	if (between(shape, ' ', '~'))
-		return strchr(roms[rom].missing_ascii, shape) ? -1 : (int)shape;
+	if (between(shape, ' ', '~') && !strchr(roms[rom].odd_ascii, shape))
+		return shape;
 	if (between(shape, LCD_ROM_BASE, LCD_ROM_BASE + 0xff))
 		return shape - LCD_ROM_BASE;
 	if (rom == LCD_ROM_A00 && between(shape, 0xff61, 0xff9f))

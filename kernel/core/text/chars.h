@@ -18,6 +18,7 @@ enum lcd_rom {
 	LCD_ROM_A02,
 	LCD_ROM_CYRILLIC,
 	LCD_ROM_0B,
+	LCD_ROM_KS0073,
 	LCD_ROMS
 };
 

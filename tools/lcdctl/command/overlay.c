@@ -116,12 +116,11 @@ static bool can_express(const struct settings *settings)
 static const struct lcd_panel *choose_module(const struct lcd_panel *panel)
 {
 	const struct lcd_panel *module = find_module(panel->name);
-	const struct lcd_panel *uc1701x = &lcd_modules[LCD_MODULE_uc1701x];
 
 	if (module->drive.mirror_x <= panel->drive.mirror_x &&
 	    module->drive.mirror_y <= panel->drive.mirror_y)
 		return module;
-	return panel->chip == uc1701x->chip ? uc1701x : &lcd_modules[LCD_MODULE_st7565r];
+	return find_module(panel->chip->name);
 }
 
 /* The parameters that turn @base into @wanted */

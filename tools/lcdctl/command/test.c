@@ -137,6 +137,7 @@ static const struct pattern {
 		"  à á ä ¶   rom=a02\n"
 		"  Д Ц ф ж   rom=cyrillic\n"
 		"  β γ ζ ¼   rom=0b\n"
+		"  ↓ ← Ó π   rom=ks0073 (that chip's default)\n"
 		"A WS0010 OLED has several tables, and shows the one that it was given.",
 		"This is for character panels." }, true },
 };

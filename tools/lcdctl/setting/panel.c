@@ -9,20 +9,21 @@
 const struct lcd_panel *find_module(const char *name)
 {
 	g_autofree char *wanted = spell_with('_', name);
+	const struct lcd_panel *found = NULL;
 	size_t length = strlen(wanted);
 
 	for (const struct lcd_panel *module = lcd_modules; module < lcd_modules + LCD_MODULES;
 	     module++) {
-		const char *part = strchr(module->compatible, ',') + 1;
+		const char *chip = module->chip->name;
 
 		if (!strcmp(module->name, wanted))
 			return module;
-		/* A chip, which is named by its part number, often goes without the last letter. */
-		if (!strcmp(module->name, part) && !strncmp(part, wanted, length) &&
-		    g_ascii_isalpha(part[length]) && !part[length + 1])
-			return module;
+		/* A chip often goes without the last letter of its part number. */
+		if (!strcmp(module->name, chip) && !strncmp(chip, wanted, length) &&
+		    g_ascii_isalpha(chip[length]) && !chip[length + 1])
+			found = module;
 	}
-	return NULL;
+	return found;
 }
 
 char *list_modules(void)

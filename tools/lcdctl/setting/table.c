@@ -70,7 +70,7 @@ const struct setting setting_table[] = {
 	{ "font-5x10", GROUP_CHARACTER, FLAG(panel.glass.tall_font), .help =
 	  "This one-row panel has cells of 5x10 dots." },
 	{ "rom", GROUP_CHARACTER, WORD(panel.glass.rom, lcd_rom_names), .help =
-	  "The built-in character set; 'lcdctl test rom' tells which it is.", "a00" },
+	  "The built-in character set; 'lcdctl test rom' tells which it is.", "the chip's" },
 	{ "mjkdz", GROUP_CHARACTER, FLAG(boards[BOARD_MJKDZ]), .help =
 	  "A PCF8574 backpack with rs=6, rw=5, e=4, d4=0 to d7=3, bl=7 and bl-low." },
 	{ "electrofun", GROUP_CHARACTER, FLAG(boards[BOARD_ELECTROFUN]), .help =

@@ -301,6 +301,13 @@ static struct lcd_port *open_port(struct direct *direct)
 	return &direct->gpio.port;
 }
 
+/* That starts a plain HD44780 from any state without blanking. The others have more to do. */
+static bool starts_by_repair(const struct settings *settings)
+{
+	return settings->panel.chip->wake_up == LCD_WAKE_UP_PLAIN &&
+	       !(settings->wired & BIT(LCD_RESET));
+}
+
 struct target *direct_open(const struct settings *settings, bool simulated)
 {
 	static struct direct direct = {
@@ -323,9 +330,8 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	target->columns = direct.screen.columns;
 	target->rows = direct.screen.rows;
 
-	/* A repair starts an HD44780 from any state without blanking; an ST7565R needs a reset. */
 	if (!simulated && (state_load(settings, &direct.screen, &direct.light) ||
-			   !(settings->wired & BIT(LCD_RESET))))
+			   starts_by_repair(settings)))
 		direct.next_update = LCD_UPDATE_REPAIR;
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
 			    &direct.chip_state);

@@ -102,15 +102,16 @@ static unsigned int number(struct target *target, const char *attribute)
 	return text ? atoi(text) : 0;
 }
 
-/* Its place in @words; the first if the attribute is absent */
-static unsigned int word(struct target *target, const char *attribute, const char *const *words)
+/* Its place in @words; @usual if the attribute is absent */
+static unsigned int word(struct target *target, const char *attribute, const char *const *words,
+			 unsigned int usual)
 {
 	g_autofree char *text = driver_get(target, attribute);
 
 	for (unsigned int i = 0; words[i]; i++)
 		if (!g_strcmp0(text, words[i]))
 			return i;
-	return 0;
+	return usual;
 }
 
 static void driver_get_dots(struct target *target, u8 *raster)
@@ -182,6 +183,16 @@ char *driver_find_device(void)
 	return device;
 }
 
+static enum lcd_rom module_rom(struct target *target)
+{
+	g_autofree char *compatible = driver_get(target, "panel");
+
+	for (int module = 0; module < LCD_MODULES; module++)
+		if (!g_strcmp0(compatible, lcd_modules[module].compatible))
+			return lcd_modules[module].glass.rom;
+	return LCD_ROM_A00;
+}
+
 struct target *driver_open(const char *device)
 {
 	static struct driver driver = { .target.ops = &driver_ops };
@@ -201,14 +212,15 @@ struct target *driver_open(const char *device)
 	if (!S_ISCHR(status.st_mode) || !target->columns)
 		die("%s is not a gpiolcd device", device);
 
-	target->dialect = word(target, "dialect", lcd_dialect_names);
+	target->dialect = word(target, "dialect", lcd_dialect_names, 0);
 	lcd_panel_init(&target->panel, &lcd_modules[number(target, "width") ? LCD_MODULE_st7565r :
 									      LCD_MODULE_hd44780u]);
 	if (lcd_glass_has_dots(&target->panel.glass)) {
 		target->panel.glass.width = number(target, "width");
 		target->panel.glass.height = number(target, "height");
 	} else {
-		target->panel.glass.rom = word(target, "device/of_node/hit,rom", lcd_rom_names);
+		target->panel.glass.rom = word(target, "device/of_node/hit,rom", lcd_rom_names,
+					       module_rom(target));
 		target->panel.glass.columns = target->columns;
 		target->panel.glass.rows = target->rows;
 	}

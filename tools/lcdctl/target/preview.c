@@ -10,15 +10,9 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 		[LCD_ROM_A02] = SIM_ROM_A02,
 		[LCD_ROM_CYRILLIC] = SIM_ROM_CYRILLIC,
 		[LCD_ROM_0B] = SIM_ROM_0B,
+		[LCD_ROM_KS0073] = SIM_ROM_KS0073,
 	};
-	static const char *const models[] = {
-		[LCD_WAKE_UP_WS0010] = "ws0010",
-		[LCD_WAKE_UP_KS0073] = "ks0073",
-		[LCD_WAKE_UP_ST7565R] = "g12864e",
-		[LCD_WAKE_UP_ST7567A] = "st7567a",
-		[LCD_WAKE_UP_UC1701X] = "uc1701x",
-	};
-	struct sim_model model = {};
+	struct sim_model model = {}, module;
 
 	panel->drive.mirror_x = false;
 	panel->drive.mirror_y = false;
@@ -26,11 +20,9 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 	panel->drive.start_line = 0;
 	panel->glass.buffer_width = 0;
 
-	sim_model_find(&model, models[panel->chip->wake_up] ?: name);
-	if (panel->chip == lcd_modules[LCD_MODULE_st7066u].chip)
-		model.chip = SIM_ST7066U;
-	if (panel->chip == lcd_modules[LCD_MODULE_splc780d].chip)
-		model.chip = SIM_SPLC780D;
+	sim_model_find(&model, panel->chip->name);
+	if (sim_model_find(&module, name) && module.chip == model.chip)
+		model = module;
 	model.columns = panel->glass.columns;
 	model.rows = panel->glass.rows;
 	model.split_row = lcd_glass_has_split_row(&panel->glass);

@@ -120,11 +120,10 @@ properties:
     description:
       The character ROM. a00 has Japanese katakana, and is also in the
       ST7066U-0A and SPLC780D-01. a02 is Hitachi's European one, cyrillic the
-      English and Russian one, and 0b the ST7066U-0B's. A WS0010 has no a02, and
-      has 0b only on an 8-bit bus.
+      English and Russian one, and 0b the ST7066U-0B's. A WS0010 has a00,
+      cyrillic, and on an 8-bit bus 0b. The default is a00, but ks0073 for that chip.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, 0b]
-    default: a00
+    enum: [a00, a02, cyrillic, 0b, ks0073]
 
   hit,font-5x10:
     description:

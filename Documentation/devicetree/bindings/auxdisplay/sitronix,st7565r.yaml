@@ -19,15 +19,20 @@ description:
 properties:
   compatible:
     enum:
+      - bigtreetech,mini12864-v1
       - ea,dogm128
       - ea,dogm132
       - ea,dogs102
       - focuslcds,g12864e-ft3-lw63
+      - fysetc,mini12864-v2
       - newhaven,nhd-c12864
+      - newhaven,nhd-c12864a1z
       - pimoroni,gfx-hat
       - reprap,mini12864
       - sitronix,st7565r
+      - sitronix,st7567
       - sitronix,st7567a
+      - ultrachip,uc1701
       - ultrachip,uc1701x
 
   reg:
