@@ -42,7 +42,8 @@ changes() {
 	     }' "$before" "$scratch/after" | sort
 }
 
-# both_give OVERLAY PARAMETERS EXPECTED: as given, then backwards and on the Pi 5's variant.
+# both_give OVERLAY PARAMETERS EXPECTED: as given, then backwards, on a running Pi and on the
+# Pi 5's variant.
 # shellcheck disable=SC2086
 both_give() {
 	reversed=
@@ -54,7 +55,7 @@ both_give() {
 	*) other=$1-rp1 ;;
 	esac
 	prints "$3" changes "$1" "$scratch/$1.default" $2 &&
-		prints "$3" changes "$other" "$scratch/$other.default" $reversed
+		(export LIVE=1 && prints "$3" changes "$other" "$scratch/$other.default" $reversed)
 }
 
 # gives PARAMETERS LINE...: on each of $overlays, these lines change and no others.
@@ -123,6 +124,7 @@ is_on_i2c() {
 	set -- "$@" '&i2c1 status okay' '&i2c1 #address-cells 1' '&i2c1 #size-cells 0'
 	is "$name" "$@"
 	is "$name-rp1" "$@" '&i2c1 pinctrl-names default' '&i2c1 pinctrl-0 &backpack-state' \
+		'&i2c1 clock-frequency 100000' \
 		'backpack-state function i2c1' 'backpack-state groups i2c1_0' \
 		'backpack-state drive-strength 12' 'backpack-state bias-pull-up'
 }
@@ -233,6 +235,7 @@ gives 'electrofun pin_rw=7 pin_bl=5 pin_d4=1 pin_d5=0' 'hit,rs-pin 4' 'hit,enabl
 set -- 'hit,expander mcp23008' 'hit,rs-pin 1' 'hit,data-pins 3 4 5 6' 'hit,backlight-pin 7'
 gives adafruit "$@" 'reg 32' 'no hit,rw-pin'
 gives 'adafruit addr=0x21' "$@" 'reg 33' 'no hit,rw-pin'
+gives 'adafruit=off addr=0x21' 'reg 33'
 gives 'adafruit pin_rw=0' "$@" 'reg 32' 'hit,rw-pin 0'
 
 # backpacks PARAMETERS...: a line for each. Nodes of one name would merge in the tree.
@@ -259,7 +262,13 @@ gives 'st7565r width=120 height=32 column_offset=4 start_line=16 mirror_x' \
 	'compatible sitronix,st7565r' 'sitronix,width 120' 'sitronix,height 32' \
 	'sitronix,column-offset 4' 'sitronix,start-line 16' sitronix,mirror-x
 gives st7567a 'compatible sitronix,st7567a'
+gives st7567 'compatible sitronix,st7567'
+gives uc1701 'compatible ultrachip,uc1701'
 gives uc1701x 'compatible ultrachip,uc1701x'
+gives mini12864_fysetc 'compatible fysetc,mini12864-v2'
+gives mini12864_btt 'compatible bigtreetech,mini12864-v1'
+gives nhd_c12864a1z 'compatible newhaven,nhd-c12864a1z'
+gives 'gfx_hat pin_a0=7' 'compatible pimoroni,gfx-hat' 'a0-gpios &gpio 7 0'
 gives gfx_hat 'compatible pimoroni,gfx-hat' 'a0-gpios &gpio 6 0'
 gives mini12864 'compatible reprap,mini12864'
 gives dogs102 'compatible ea,dogs102'
@@ -309,12 +318,12 @@ swapped='pin_r=27 pin_g=17 pin_b=9'
 each_light() {
 	more=$1 flags=$2 name=$3 pwm=$4
 	shift 4
-	gives "pwm_bl=7$more" "$(soft light 7)" "pwms$(light "$flags" light 7)$pwm" \
-		"pwm-names backlight$name" "$@"
+	gives "pwm_bl=7$more" "$(soft light 7)" "pwms$pwm$(light "$flags" light 7)" \
+		"pwm-names$name backlight" "$@"
 	gives "hwpwm_bl=1$more" "pwms &pwm 1 5000000 $flags$pwm" "pwm-names backlight$name" "$@"
 	gives "rgb_pwm $swapped$more" "$(soft red 27)" "$(soft green 17)" "$(soft blue 9)" \
-		"pwms$(light "$flags" red 27; light "$flags" green 17; light "$flags" blue 9)$pwm" \
-		"pwm-names red green blue$name" "$@"
+		"pwms$pwm$(light "$flags" red 27; light "$flags" green 17; light "$flags" blue 9)" \
+		"pwm-names$name red green blue" "$@"
 	[ -z "$pwm" ] || set -- "$@" "pwms$pwm" "pwm-names$name"
 	gives "pin_bl=7$more" "backlight-gpios &gpio 7 $flags" "$@"
 	gives "rgb $swapped$more" "backlight-gpios$(pins "$flags" 27 17 9)" "$@"
@@ -358,6 +367,20 @@ for file in "$scratch"/*.list; do
 	echo "$name" | cat - "$file" >"$scratch/words"
 	check "$overlay and its parameters are in the tables of $manual" \
 		all_in "$scratch/documented" <"$scratch/words"
+done
+
+# A switch is a parameter that the manual lists without a value.
+# shellcheck disable=SC2016
+grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_]*`' | tr -d '`' >"$scratch/switches"
+switches_obey_off() {
+	grep -xFf "$scratch/switches" "$scratch/$1.list" >"$scratch/words" || return
+	while read -r switch; do
+		same "$(sort "$scratch/$1.default")" "$(dtparam "$1" "$switch=off" | sort)" ||
+			! echo "that was $switch" || return
+	done <"$scratch/words"
+}
+for overlay in $character $graphic; do
+	check "each switch of $overlay obeys =off" switches_obey_off "$overlay"
 done
 
 # lines_work PAGE: a dtparam line continues the dtoverlay line above it.

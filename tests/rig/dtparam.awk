@@ -7,6 +7,9 @@
 # &LABEL for the base tree's nodes and &NAME for the overlay's. With the one
 # argument "list" it prints the parameters' names.
 #
+# With LIVE=1 in the environment it does as the dtoverlay command does on a running
+# Pi: a cell that refers to the base tree goes on doing so if its property is replaced.
+#
 # It knows only the kinds of override that dts/ uses, and fails on any other.
 
 function die(message) {
@@ -133,6 +136,17 @@ function set_cell(node, property, offset, content,	cells, count, i) {
 		value[node, property] = value[node, property] " " cells[i]
 }
 
+# TABLE is like {off=1,=2}, where the entry with no key is for all other values.
+function look_up(table, key,	entries, i, fallback) {
+	for (i = split(substr(table, 2, length(table) - 2), entries, ","); i; i--) {
+		if (index(entries[i], key "=") == 1)
+			return substr(entries[i], length(key) + 2)
+		if (entries[i] ~ /^=/)
+			fallback = substr(entries[i], 2)
+	}
+	return fallback
+}
+
 # A parameter is a list of targets: a node, a string that says what to set, and
 # a cell if the string ends in "=".
 function apply(parameter, given,	at, first, node, what, property) {
@@ -163,6 +177,9 @@ function apply(parameter, given,	at, first, node, what, property) {
 		} else if (what ~ /^:[0-9]+=[0-9]+$/) {
 			set_cell(node, property, substr(what, 2) + 0,
 				 integer(substr(what, index(what, "=") + 1)))
+		} else if (what ~ /^:[0-9]+[{].*[}]$/) {
+			set_cell(node, property, substr(what, 2) + 0,
+				 integer(look_up(substr(what, index(what, "{")), given)))
 		} else if (what ~ /^:[0-9]+=$/) {
 			set_cell(node, property, substr(what, 2) + 0,
 				 reference(overrides, parameter, at - first))
@@ -171,6 +188,17 @@ function apply(parameter, given,	at, first, node, what, property) {
 			die("cannot set " property what)
 		}
 	}
+}
+
+function replaced(old, new,	was, cells, count, i) {
+	if (!ENVIRON["LIVE"] || old !~ /&/)
+		return new
+	split(old, was, " ")
+	count = split(new, cells, " ")
+	new = ""
+	for (i = 1; i <= count; i++)
+		new = new " " (was[i] ~ /^&/ ? was[i] : cells[i])
+	return new
 }
 
 # In order, a fragment that is on goes into another node of the overlay, or into the tree.
@@ -192,7 +220,7 @@ function merge(	node, fragment, target, key, part, copy) {
 			if (split(key, part, SUBSEP) && part[1] == node)
 				copy[part[2]] = value[key]
 		for (key in copy)
-			value[target, key] = copy[key]
+			value[target, key] = replaced((target, key) in value ? value[target, key] : "", copy[key])
 	}
 }
 
