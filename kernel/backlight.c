@@ -98,7 +98,7 @@ static void backlight_apply(struct work_struct *work)
 		dev_warn_ratelimited(light->lcd->dev.parent, "cannot set the backlight\n");
 }
 
-/* Wait until the wires have what was last asked for. */
+/* Wait until the wires have what was last asked for. Nothing else here does. */
 void gpiolcd_backlight_flush(struct gpiolcd_backlight *light)
 {
 	flush_work(&light->apply_work);
@@ -127,7 +127,6 @@ static void set_locked(struct gpiolcd_backlight *light, u8 brightness)
 	if (!brightness)
 		led_trigger_remove(led);
 	led_set_brightness(led, brightness);
-	gpiolcd_backlight_flush(light);
 }
 
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
@@ -172,12 +171,18 @@ static void flash_ends(struct work_struct *work)
 	mutex_unlock(&light->mc.led_cdev.led_access);
 }
 
-/* What a software PWM has lit at all stays fully lit. */
+/* What a software PWM has lit at all stays fully lit, and the lines stay ours. */
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light)
 {
+	struct device *dev = light->lcd->dev.parent;
+
+	gpiolcd_backlight_flush(light);
 	gpiolcd_dimmer_halt(&light->dimmer, light->dimmer.level);
-	for (int i = 0; i < LCD_COLORS; i++)
+	devm_gpiod_unhinge(dev, light->line);
+	for (int i = 0; i < LCD_COLORS; i++) {
 		gpiolcd_dimmer_halt(&light->color_dimmers[i], light->color_dimmers[i].level);
+		devm_gpiod_unhinge(dev, light->color_lines[i]);
+	}
 }
 
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light)
@@ -201,27 +206,33 @@ void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color
 	for (int i = 0; i < LCD_COLORS; i++)
 		light->subleds[i].intensity = color[i];
 	queue_work(gpiolcd_workqueue, &light->apply_work);
-	gpiolcd_backlight_flush(light);
 	mutex_unlock(&led->led_access);
+}
+
+static int get_lines(struct device *dev, struct gpiolcd_backlight *light)
+{
+	int count = gpiod_count(dev, "backlight");
+	struct gpio_desc **lines = count == LCD_COLORS ? light->color_lines : &light->line;
+
+	if (count > 1 && count != LCD_COLORS)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight-gpios must list 1 line, or 3 (red, green, blue)\n");
+	for (int i = 0; i < count; i++) {
+		lines[i] = devm_gpiod_get_index_optional(dev, "backlight", i, GPIOD_OUT_LOW);
+		if (IS_ERR(lines[i]))
+			return gpiolcd_request_failed(dev, "backlight", PTR_ERR(lines[i]));
+	}
+	return 0;
 }
 
 static int get_wiring(struct device *dev, struct gpiolcd_backlight *light)
 {
 	static const char *const names[LCD_COLORS] = { "red", "green", "blue" };
-	struct gpio_descs *lines;
 	int dimmers = 0, ret;
 
-	lines = devm_gpiod_get_array_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(lines))
-		return gpiolcd_request_failed(dev, "backlight", PTR_ERR(lines));
-	if (lines && lines->ndescs == 1)
-		light->line = lines->desc[0];
-	else if (lines && lines->ndescs == LCD_COLORS)
-		memcpy(light->color_lines, lines->desc, sizeof(light->color_lines));
-	else if (lines)
-		return dev_err_probe(dev, -EINVAL,
-				     "backlight-gpios must list 1 line, or 3 (red, green, blue)\n");
-
+	ret = get_lines(dev, light);
+	if (ret)
+		return ret;
 	for (int i = 0; i < LCD_COLORS; i++) {
 		ret = devm_gpiolcd_dimmer_get(dev, &light->color_dimmers[i], names[i], 0);
 		if (ret)
@@ -299,6 +310,7 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 		return ret;
 	light->when_on = LED_FULL;
 	gpiolcd_backlight_set(light, lcd->defaults.backlight);
+	gpiolcd_backlight_flush(light);
 	lcd->backlight = light;
 	return 0;
 }

@@ -100,7 +100,7 @@ struct gpiolcd_defaults {
  * @supplied: @supply is enabled; only probe, unbind and PM, which exclude one
  *	another, touch this
  * @lock: guards the members from here to @error, and every open file's writer.
- *	It is never held while the bus is driven.
+ *	Nobody drives the bus while holding it, or waits for someone who does.
  * @gone: the driver is unbound, or the system is shutting down
  * @paused: the system is suspended; no update may start
  * @screen: what should show
@@ -110,10 +110,13 @@ struct gpiolcd_defaults {
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless they are @awaited
  * @awaited: somebody is flushing @update_work
+ * @retry_ms: how long after a failure the panel was last given; 0 while it answers
+ * @backing_off: until that is over, no update starts unless it is @awaited
  * @error: the result of the last update
- * @flush_lock: lets one caller at a time flush @update_work; taken outside @lock
- * @bus_lock: held by the worker for each plan and step, so that a backpack's light can be
- *	set between two; taken inside @lock
+ * @flush_lock: lets one caller at a time flush @update_work, and keeps @backlight
+ *	from going meanwhile; taken outside @lock
+ * @bus_lock: held by the worker for each plan and step, so that a backpack's light and
+ *	keys can be reached between two; taken outside @lock
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
  * @refresh_work: times self-repair, and the next try after an error
@@ -150,6 +153,8 @@ struct gpiolcd {
 	enum lcd_update next_update;
 	unsigned long next_frame;
 	bool awaited;
+	unsigned int retry_ms;
+	bool backing_off;
 	int error;
 
 	struct mutex flush_lock; /* see above */
@@ -252,6 +257,7 @@ int gpiolcd_sync(struct gpiolcd *lcd);
 /* transport/ */
 int devm_gpiolcd_lines_get(struct gpiolcd *lcd);
 void gpiolcd_lines_ground(struct gpiolcd *lcd);
+void gpiolcd_lines_keep(struct gpiolcd *lcd);
 int gpiolcd_request_failed(struct device *dev, const char *name, int error);
 int gpiolcd_gpio_register(void);
 void gpiolcd_gpio_unregister(void);

@@ -123,9 +123,26 @@ int devm_gpiolcd_start(struct gpiolcd *lcd)
 	return devm_add_action_or_reset(lcd->dev.parent, unbind, lcd);
 }
 
+/*
+ * Some controllers, spi-bcm2835 among them, go on to unbind their devices. That must
+ * not free a line, which might then reset the panel, or take the supply from a text.
+ */
+static void keep_for_good(struct gpiolcd *lcd)
+{
+	struct regulator *supply;
+
+	gpiolcd_lines_keep(lcd);
+	if (!lcd->supply || !gpiolcd_leaves_text(lcd))
+		return;
+	supply = regulator_get(lcd->dev.parent, "vdd");
+	if (IS_ERR(supply) || regulator_enable(supply))
+		dev_warn(lcd->dev.parent, "vdd-supply may go off\n");
+}
+
 void gpiolcd_shutdown(struct gpiolcd *lcd)
 {
 	stop(lcd);
+	keep_for_good(lcd);
 	/* Of the two levels that V0 can stop at, only the low one leaves text visible. */
 	gpiolcd_dimmer_halt(&lcd->contrast, false);
 	if (!lcd->backlight)
@@ -164,6 +181,7 @@ static int gpiolcd_resume(struct device *dev)
 	ret = gpiolcd_set_contrast(lcd, lcd->screen.contrast) ?: ret;
 	lcd->screen.asleep = false;
 	lcd->paused = false;
+	lcd->backing_off = false;
 	lcd->next_update = LCD_UPDATE_POWER_ON;
 	gpiolcd_unlock_and_update(lcd);
 	return ret;

@@ -99,20 +99,24 @@ static int contrast_set(struct gpiolcd *lcd, unsigned int contrast)
 
 static GPIOLCD_KNOB(contrast, NULL);
 
-static unsigned int backlight_get(const struct gpiolcd *lcd)
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return gpiolcd_backlight_get(lcd->backlight);
+	return sysfs_emit(buf, "%u\n", gpiolcd_backlight_get(to_gpiolcd(dev)->backlight));
 }
 
-static int backlight_set(struct gpiolcd *lcd, unsigned int brightness)
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
 {
-	if (brightness > U8_MAX)
+	struct gpiolcd_backlight *light = to_gpiolcd(dev)->backlight;
+	int brightness;
+
+	if (kstrtoint(buf, 10, &brightness) || brightness < 0 || brightness > U8_MAX)
 		return -EINVAL;
-	gpiolcd_backlight_set(lcd->backlight, brightness);
-	return 0;
+	gpiolcd_backlight_set(light, brightness);
+	gpiolcd_backlight_flush(light);
+	return count;
 }
-
-static GPIOLCD_KNOB(backlight, NULL);
+static DEVICE_ATTR_RW(backlight);
 
 static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -130,6 +134,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr, co
 	if (!lcd_color_parse(buf, color))
 		return -EINVAL;
 	gpiolcd_backlight_set_color(to_gpiolcd(dev)->backlight, color);
+	gpiolcd_backlight_flush(to_gpiolcd(dev)->backlight);
 	return count;
 }
 static DEVICE_ATTR_RW(color);
@@ -232,7 +237,7 @@ static struct attribute *common_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_max_contrast.attr,
 	&knob_contrast.dev_attr.attr,
-	&knob_backlight.dev_attr.attr,
+	&dev_attr_backlight.attr,
 	&dev_attr_color.attr,
 	&knob_display.dev_attr.attr,
 	&knob_cursor.dev_attr.attr,
@@ -250,7 +255,7 @@ static umode_t common_is_visible(struct kobject *kobj, struct attribute *attr, i
 
 	if (attr == &knob_contrast.dev_attr.attr || attr == &dev_attr_max_contrast.attr)
 		wired = lcd_panel_sets_own_contrast(&lcd->panel) || lcd->contrast.pwm;
-	else if (attr == &knob_backlight.dev_attr.attr)
+	else if (attr == &dev_attr_backlight.attr)
 		wired = lcd->backlight;
 	else if (attr == &dev_attr_color.attr)
 		wired = gpiolcd_backlight_has_color(lcd->backlight);

@@ -11,6 +11,9 @@
 #include "gpiolcd.h"
 
 #define RETRY_MS		1000
+/* The time between two tries doubles up to this, and then grows slowly. */
+#define PATIENT_RETRY_MS	8000
+#define LONGEST_RETRY_MS	(5 * 60 * 1000U)
 
 /* Lock held. It leaves an earlier time alone. */
 static void schedule_refresh(struct gpiolcd *lcd)
@@ -27,6 +30,7 @@ static void refresh_work(struct work_struct *work)
 	if (gpiolcd_lock(lcd))
 		return;
 	lcd->next_update = max(lcd->next_update, LCD_UPDATE_VERIFY);
+	lcd->backing_off = false;
 	gpiolcd_unlock_and_update(lcd);
 }
 
@@ -34,7 +38,25 @@ static void refresh_work(struct work_struct *work)
 void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms)
 {
 	lcd->refresh_ms = ms;
+	lcd->backing_off = false;
 	cancel_delayed_work(&lcd->refresh_work);
+}
+
+/*
+ * Lock held. A panel that is only unplugged costs nothing to ask. But on a bus that is
+ * held low each try may take a second, and the adapter logs it.
+ */
+static void schedule_retry(struct gpiolcd *lcd, int error)
+{
+	unsigned int ms = lcd->retry_ms;
+
+	lcd->backing_off = error != -ENXIO && error != -EREMOTEIO;
+	if (!lcd->backing_off || !ms)
+		ms = RETRY_MS;
+	else
+		ms += ms < PATIENT_RETRY_MS ? ms : ms / 32;
+	lcd->retry_ms = min(ms, LONGEST_RETRY_MS);
+	mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, msecs_to_jiffies(lcd->retry_ms));
 }
 
 /* Lock held. Each change for the worse or the better is reported once. */
@@ -54,48 +76,65 @@ static void conclude(struct gpiolcd *lcd, int error)
 	if (error) {
 		/* It may well have been without power. */
 		lcd->next_update = LCD_UPDATE_POWER_ON;
-		mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, msecs_to_jiffies(RETRY_MS));
-	} else if (lcd->controller.stuck_flags && !lcd->warned_of_flag) {
+		schedule_retry(lcd, error);
+		return;
+	}
+	lcd->retry_ms = 0;
+	lcd->backing_off = false;
+	if (lcd->controller.stuck_flags && !lcd->warned_of_flag) {
 		dev_warn(dev, "the busy flag is stuck; using timed writes\n");
 		lcd->warned_of_flag = true;
 	}
+}
+
+/* Lock held. If the update has to wait, it is queued again, or its retry is. */
+static bool is_due(struct gpiolcd *lcd, bool follows_on)
+{
+	/* It was queued while the last update was being sent, so before the pause began. */
+	unsigned long pause = lcd->awaited || follows_on ? 0 : gpiolcd_rest_of_pause(lcd);
+
+	if (pause)
+		queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, pause);
+	return !pause && !lcd->paused && (lcd->awaited || !lcd->backing_off);
+}
+
+/* Returns whether there is an update to send. */
+static bool plan_update(struct gpiolcd *lcd, bool follows_on)
+{
+	bool due;
+
+	mutex_lock(&lcd->bus_lock);
+	mutex_lock(&lcd->lock);
+	due = is_due(lcd, follows_on);
+	if (due) {
+		lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
+		lcd->next_update = LCD_UPDATE_CHANGES;
+		gpiolcd_motion_schedule(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->bus_lock);
+	return due;
 }
 
 static void update_work(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update_work.work);
 	struct lcd_controller *controller = &lcd->controller;
-	unsigned long pause;
 
-	mutex_lock(&lcd->lock);
-	/* It was queued while the last update was being sent, so before the pause began. */
-	pause = lcd->awaited ? 0 : gpiolcd_rest_of_pause(lcd);
-	if (pause)
-		queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, pause);
-
-	while (!pause && !lcd->paused) {
+	for (bool follows_on = false; plan_update(lcd, follows_on); follows_on = true) {
 		unsigned long bytes = controller->bus.bytes;
-		int error;
+		int error = gpiolcd_pacer_run(lcd);
 
-		mutex_lock(&lcd->bus_lock);
-		lcd_controller_plan(controller, &lcd->screen, lcd->next_update);
-		mutex_unlock(&lcd->bus_lock);
-		lcd->next_update = LCD_UPDATE_CHANGES;
-		gpiolcd_motion_schedule(lcd);
-		mutex_unlock(&lcd->lock);
-
-		error = gpiolcd_pacer_run(lcd);
 		lcd->frames += controller->bus.bytes != bytes;
-
 		mutex_lock(&lcd->lock);
 		gpiolcd_begin_pause(lcd);
 		schedule_refresh(lcd);
 		conclude(lcd, error);
+		mutex_unlock(&lcd->lock);
 		/* Only a verification finds damage, and the repair that follows is none. */
 		if (error || !controller->damaged)
 			break;
 	}
-	mutex_unlock(&lcd->lock);
 }
 
 /* Lock held. Do what a writer's escapes have asked for, beyond changing the screen. */
@@ -109,18 +148,24 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 		gpiolcd_backlight_flash(lcd->backlight);
 }
 
-static void set_awaited(struct gpiolcd *lcd, bool awaited)
+/* Returns whether the panel is still there. */
+static bool set_awaited(struct gpiolcd *lcd, bool awaited)
 {
+	bool there;
+
 	mutex_lock(&lcd->lock);
 	lcd->awaited = awaited;
+	there = !lcd->gone;
 	mutex_unlock(&lcd->lock);
+	return there;
 }
 
 /* Between stopping the timer and queueing the work, one flush would hide it from another. */
 static void flush_update(struct gpiolcd *lcd)
 {
 	mutex_lock(&lcd->flush_lock);
-	set_awaited(lcd, true);
+	if (set_awaited(lcd, true) && lcd->backlight)
+		gpiolcd_backlight_flush(lcd->backlight);
 	flush_delayed_work(&lcd->update_work);
 	set_awaited(lcd, false);
 	mutex_unlock(&lcd->flush_lock);

@@ -206,3 +206,12 @@ void gpiolcd_lines_ground(struct gpiolcd *lcd)
 	for (unsigned int i = 0; i < lcd->port.data_lines; i++)
 		gpiod_set_raw_value_cansleep(lcd->lines.data[i], 0);
 }
+
+/* They are never freed. */
+void gpiolcd_lines_keep(struct gpiolcd *lcd)
+{
+	for (enum lcd_line line = 0; line < LCD_LINES; line++)
+		devm_gpiod_unhinge(lcd->dev.parent, lcd->lines.control[line]);
+	for (unsigned int i = 0; i < lcd->port.data_lines; i++)
+		devm_gpiod_unhinge(lcd->dev.parent, lcd->lines.data[i]);
+}

@@ -19,6 +19,12 @@ after_power_off() {
 	power_off 6.12 "$1" 'echo Working > /dev/lcd0' | sed -n "/display/s/.*lcdsim $2: //p"
 }
 
+# dots_after_power_off NODE: with the first letter's columns. A freed line falls low.
+dots_after_power_off() {
+	power_off 6.12 "$1" 'echo 1 > /sys/module/lcdsim/parameters/pull_down; echo L > /dev/lcd0' |
+		sed -n '/dots/s/.*lcdsim sim: //p'
+}
+
 # Only the debug kernel has pwm-gpio.
 soft_pwms_after_power_off() {
 	power_off debug c162-softkeep-second-4 'echo 64 > /sys/class/gpiolcd/lcd0/backlight' |
@@ -37,3 +43,7 @@ check "a backpack is left blank and dark" \
 	prints 'display 0, light 0, "        "' after_power_off 16x2-i2c-4 sim-backpack
 check "a backpack keeps its text and its light if asked to" \
 	prints 'display 1, light 1, "Working "' after_power_off 16x2-keep-i2c-4 sim-backpack
+check "an SPI controller that unbinds its panel leaves the text" \
+	prints 'dots 1, light 1, 7f 40 40 40 40' dots_after_power_off g12864e-keep-spi0
+check "or the message, and its supply" \
+	prints 'dots 1, light 1, 7f 08 08 08 7f' dots_after_power_off g12864e-goodbye-spi0

@@ -9,6 +9,9 @@
 /* QEMU's Cortex-A53 counts at 62.5 MHz. */
 #define NS_PER_CYCLE	16
 
+static bool lcdsim_pulls_down;
+module_param_named(pull_down, lcdsim_pulls_down, bool, 0644);
+
 /* Lock held. When an access that is made now gets to the pins. */
 static s64 arrival(struct lcdsim *lcdsim)
 {
@@ -143,6 +146,13 @@ static int lcdsim_get_direction(struct gpio_chip *chip, unsigned int pin)
 	return driven ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+/* A freed line becomes an input, and most of a Pi's are pulled down. */
+static void lcdsim_free(struct gpio_chip *chip, unsigned int pin)
+{
+	if (lcdsim_pulls_down)
+		drive(chip, BIT(pin), 0);
+}
+
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *lcdsim)
 {
 	lcdsim->chip = (struct gpio_chip) {
@@ -152,6 +162,7 @@ int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *lcdsim)
 		.base = -1,
 		.ngpio = SIM_PINS,
 		.can_sleep = device_property_read_bool(dev, "test,can-sleep"),
+		.free = lcdsim_free,
 		.get_direction = lcdsim_get_direction,
 		.direction_input = lcdsim_direction_input,
 		.direction_output = lcdsim_direction_output,

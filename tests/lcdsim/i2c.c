@@ -11,6 +11,7 @@
 /* The start condition, and the address */
 #define HEAD_CLOCKS	(1 + BYTE_CLOCKS)
 #define STOP_CLOCKS	1
+#define TIMEOUT_NS	NSEC_PER_SEC
 
 struct adapter {
 	struct i2c_adapter adapter;
@@ -80,6 +81,10 @@ static int transfer(struct i2c_adapter *bus, struct i2c_msg *messages, int count
 	struct adapter *adapter = i2c_get_adapdata(bus);
 	int ret;
 
+	if (READ_ONCE(adapter->lcdsim->state.bus_held_low)) {
+		hold_bus(adapter->lcdsim, ktime_get_ns(), ktime_get_ns() + TIMEOUT_NS);
+		return -ETIMEDOUT;
+	}
 	for (int i = 0; i < count; i++) {
 		if (adapter->has_plate && messages[i].addr == PLATE_ADDRESS)
 			ret = transfer_to_plate(adapter, &messages[i]);

@@ -66,6 +66,7 @@ struct lcdsim_traffic {
  * @traffic: since it was last zeroed
  * @loses_power: the panel does, while the system sleeps
  * @backpack_dead: the I2C expander does not answer
+ * @bus_held_low: each I2C transfer times out
  * @record_only: the lines only log their edges, and the panel catches up when
  *	somebody looks, so that a benchmark does not measure the simulator
  *
@@ -77,7 +78,7 @@ struct lcdsim_state {
 	struct lcdsim_backpack backpack;
 	struct lcdsim_traffic traffic;
 	bool loses_power;
-	bool backpack_dead;
+	bool backpack_dead, bus_held_low;
 	bool record_only;
 };
 

@@ -58,6 +58,11 @@ void serial_write(struct sim *sim, s64 now, u32 period_ns, u8 byte)
 	sim_drive(sim, now, clock, resting);
 }
 
+static void remove_controller(void *controller)
+{
+	spi_unregister_controller(controller);
+}
+
 static int controller_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -74,7 +79,15 @@ static int controller_probe(struct platform_device *pdev)
 	controller->max_speed_hz = TOP_HZ;
 	controller->set_cs = set_cs;
 	controller->transfer_one = transfer_one;
-	return devm_spi_register_controller(dev, controller);
+	platform_set_drvdata(pdev, controller);
+	return spi_register_controller(controller) ?:
+	       devm_add_action_or_reset(dev, remove_controller, controller);
+}
+
+/* spi-bcm2835's shutdown hook is its remove function. */
+static void controller_shutdown(struct platform_device *pdev)
+{
+	devm_release_action(&pdev->dev, remove_controller, platform_get_drvdata(pdev));
 }
 
 static const struct of_device_id controller_of_match[] = {
@@ -84,6 +97,7 @@ static const struct of_device_id controller_of_match[] = {
 
 struct platform_driver lcdsim_spi_driver = {
 	.probe = controller_probe,
+	.shutdown = controller_shutdown,
 	.driver = {
 		.name = "lcdsim-spi",
 		.of_match_table = controller_of_match,

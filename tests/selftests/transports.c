@@ -110,6 +110,72 @@ TEST_F(backpack, unplugged_in_mid_message_it_is_reported_and_comes_back)
 	}
 }
 
+static long transfers_so_far(void)
+{
+	vm_peek(rig);
+	return rig->backend->state.traffic.transfers;
+}
+
+/* How often the driver tries the bus in so many seconds, under a writer such as a clock */
+static long tries_in(int seconds)
+{
+	long before = transfers_so_far();
+
+	while (seconds--) {
+		rig_replace(rig, format("%d", seconds));
+		rig_sleep(rig, 1000);
+	}
+	return transfers_so_far() - before;
+}
+
+PANEL_FIXTURE(stuck, "16x2-i2c-4")
+
+TEST_F(stuck, a_bus_that_is_held_low_is_tried_less_and_less)
+{
+	rig_look(rig);
+	VM_FLAG(rig, bus_held_low, true);
+	EXPECT_LE(tries_in(60), 10);
+	VM_FLAG(rig, bus_held_low, false);
+	rig_sleep(rig, 10000);
+	EXPECT_STREQ("0", glass_text(vm_peek(rig)));
+
+	VM_FLAG(rig, bus_held_low, true);
+	rig_replace(rig, "later");
+	rig_sleep(rig, 400000);
+	EXPECT_LE(tries_in(60), 3);
+	VM_FLAG(rig, bus_held_low, false);
+	/* fsync does not wait for the next try. */
+	EXPECT_GLASS("0");
+}
+
+TEST_F(stuck, a_panel_that_was_only_unplugged_is_back_at_once)
+{
+	VM_FLAG(rig, backpack_dead, true);
+	tries_in(100);
+	VM_FLAG(rig, backpack_dead, false);
+	rig_sleep(rig, 2000);
+	EXPECT_STREQ("0", glass_text(vm_peek(rig)));
+}
+
+TEST_F(stuck, a_light_that_waits_for_the_bus_holds_up_no_writer)
+{
+	__s64 began;
+
+	rig_look(rig);
+	VM_FLAG(rig, bus_held_low, true);
+	began = rig_now();
+	rig_replace(rig, "\e[L-dark");
+	rig_sleep(rig, 100);
+	rig_append(rig, "\e[L+!");
+	EXPECT_CAT("dark!\n\n");
+	/* A transfer takes a second to time out. */
+	EXPECT_LT(rig_now() - began, 900000000);
+	VM_FLAG(rig, bus_held_low, false);
+	rig_sleep(rig, 10000);
+	EXPECT_STREQ("dark!", glass_text(vm_peek(rig)));
+	EXPECT_TRUE(rig->sim.levels & SIM_PIN(SIM_RED));
+}
+
 TEST(a_wrong_address_is_reported_with_the_likely_ones)
 {
 	int log = vm_log_open(), fd;

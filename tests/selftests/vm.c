@@ -240,6 +240,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 	rig->backend->state.traffic = (struct lcdsim_traffic) {};
 	rig->backend->state.loses_power = false;
 	rig->backend->state.backpack_dead = false;
+	rig->backend->state.bus_held_low = false;
 	rig->backend->state.record_only = false;
 	vm_poke(rig, 0, &rig->backend->state, sizeof(rig->backend->state));
 }
