@@ -10,7 +10,7 @@ KDIR	?= /lib/modules/$(shell uname -r)/build
 CFLAGS	?= -O2 -g
 LIBRARIES := libgpiod glib-2.0
 PIXBUF	:= gdk-pixbuf-2.0
-HAVE_PIXBUF := $(shell pkg-config --exists $(PIXBUF) 2>/dev/null && echo yes)
+HELPER	:= $(shell pkg-config --exists $(PIXBUF) 2>/dev/null && echo build/lcd-picture)
 INCLUDES := -iquote kernel -iquote tools -iquote tools/lcdctl -Ibuild/include
 # Like the kernel, allow a callback to ignore an argument.
 LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
@@ -31,7 +31,7 @@ GENERATED := $(addprefix build/include/,lcd-chars.h lcd-font.h sim-rom.h)
 
 .PHONY: all modules overlays libraries clean help
 
-all: build/lcdctl overlays ## build lcdctl and the overlays
+all: build/lcdctl $(HELPER) overlays ## build lcdctl and the overlays
 
 modules: ## build the driver for the running kernel, or the one in KDIR
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -76,10 +76,10 @@ build/overlays/%.dtbo: build/overlays/%.dts
 # link LIBRARIES
 link = $(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs $(1)) -o $@
 
-build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL)) | $(if $(HAVE_PIXBUF),build/lcd-picture)
+build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL)) | $(HELPER)
 	$(call say,LD,$@)
 	$(call link,$(LIBRARIES))
-	$(if $(HAVE_PIXBUF),,@echo "Pictures are left out; they need libgdk-pixbuf-2.0-dev.")
+	$(if $(HELPER),,@echo "Pictures are left out; they need libgdk-pixbuf-2.0-dev.")
 
 build/lcd-picture: $(patsubst %.c,build/obj/%.o,$(PICTURE))
 	$(call say,LD,$@)

@@ -177,10 +177,7 @@ old_version_is_built_for_a_new_kernel() {
 }
 check "DKMS builds both modules when a kernel arrives" old_version_is_built_for_a_new_kernel
 
-# DKMS stops running depmod for a kernel that has no modules of its own.
-for module in "/lib/modules/$kernel"/updates/dkms/gpiolcd.ko*; do
-	install -D "$module" "/lib/modules/$kernel/kernel/other${module##*/gpiolcd}"
-done
+give_kernel_a_module
 mkdir -p /lib/modules/5.15.0/build/include
 touch /lib/modules/5.15.0/build/Makefile
 check "make install upgrades that, passing over a kernel that is too old" make install

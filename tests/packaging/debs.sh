@@ -36,6 +36,7 @@ release_is_installed() {
 		dpkg -i "$scratch"/release/build/*.deb && dkms status | grep '^gpiolcd/1.0.0.*installed'
 }
 check "the last release's packages install" release_is_installed
+give_kernel_a_module
 check "these upgrade them" dpkg -i "$@"
 check "and leave nothing of them" prints '' find /usr/src /var/lib/dkms -path '*gpiolcd?1.0.0'
 check "lcdctl gives the new version" fails 0 "lcdctl $version " /usr/bin/lcdctl --version

@@ -55,6 +55,13 @@ add_headers() {
 	depmod "$kernel" 2>/dev/null
 }
 
+# DKMS stops running depmod for a kernel that has no modules of its own.
+give_kernel_a_module() {
+	for module in "/lib/modules/$kernel"/updates/dkms/gpiolcd.ko*; do
+		install -D "$module" "/lib/modules/$kernel/kernel/other${module##*/gpiolcd}"
+	done
+}
+
 # on_machine NAME BITS COMMAND...: run it with this "uname -m", on a system of this width.
 on_machine() {
 	mkdir -p "$scratch/machine"
