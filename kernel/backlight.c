@@ -5,7 +5,7 @@
  * The LED core holds the brightness and the colour, so the panel's attributes
  * cannot disagree with the LED's. The wiring is a master, three colours, or
  * both; the master may be a line, a PWM or both, and the colours are three
- * lines or three PWMs. A backpack's pin is a master line too.
+ * lines or three PWMs. The transport may have some of either.
  */
 #include <linux/devm-helpers.h>
 #include <linux/led-class-multicolor.h>
@@ -23,7 +23,6 @@
  * @dimmer: dims all of it
  * @color_dimmers: dim each colour
  * @wanted: the brightness that the LED core has last asked for
- * @apply_work: takes that to the wires, which may sleep
  * @flash_work: ends a flash
  * @flashing: the light is on only because of a flash
  * @flash_level: at this brightness
@@ -36,7 +35,6 @@ struct gpiolcd_backlight {
 	struct gpio_desc *line, *color_lines[LCD_COLORS];
 	struct gpiolcd_dimmer dimmer, color_dimmers[LCD_COLORS];
 	u8 wanted;
-	struct work_struct apply_work;
 	struct delayed_work flash_work;
 	bool flashing;
 	u8 flash_level;
@@ -50,67 +48,51 @@ static void backlight_request(struct led_classdev *led, enum led_brightness brig
 	if (brightness)
 		WRITE_ONCE(light->when_on, brightness);
 	WRITE_ONCE(light->wanted, brightness);
-	queue_work(gpiolcd_workqueue, &light->apply_work);
-}
-
-static bool is_on_backpack(const struct gpiolcd *lcd)
-{
-	return lcd->port.backpack && lcd->port.backpack->light != LCD_NO_PIN;
-}
-
-/* If the message is lost, a repair sets the light, or finds that the backpack has gone. */
-static void switch_on_backpack(struct gpiolcd *lcd, bool on)
-{
-	struct lcd_bus *bus = &lcd->controller.bus;
-	bool was_sound;
-
-	mutex_lock(&lcd->bus_lock);
-	was_sound = !bus->error;
-	lcd_expander_set_light(bus, on);
-	if (was_sound && bus->error)
-		mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, 0);
-	mutex_unlock(&lcd->bus_lock);
+	queue_work(gpiolcd_workqueue, &light->lcd->light_work);
 }
 
 /* Each wire is tried, whatever has become of the others. */
 static void backlight_apply(struct work_struct *work)
 {
-	struct gpiolcd_backlight *light = container_of(work, struct gpiolcd_backlight, apply_work);
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, light_work);
+	struct gpiolcd_backlight *light = lcd->backlight;
 	u8 brightness = READ_ONCE(light->wanted);
 	/* A master PWM dims all three colours; they must not be dimmed twice. */
 	unsigned int scale = light->dimmer.pwm && brightness ? LED_FULL : brightness;
+	u8 levels[LCD_LIGHTS] = { [LCD_MASTER] = brightness };
 	bool failed;
 
-	if (is_on_backpack(light->lcd))
-		switch_on_backpack(light->lcd, brightness != LED_OFF);
 	failed = compat_gpiod_set_cansleep(light->line, brightness != LED_OFF);
 	failed |= !!gpiolcd_dimmer_set(&light->dimmer, brightness);
 
 	for (unsigned int i = 0; i < light->mc.num_colors; i++) {
-		unsigned int intensity = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
-		/* Rounded up, so that a faint colour is never off. */
-		u8 level = DIV_ROUND_UP(intensity * scale, LED_FULL);
+		u8 intensity = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
+		u8 level = lcd_color_level(intensity, scale);
 
+		levels[LCD_RED + i] = level;
 		failed |= !!compat_gpiod_set_cansleep(light->color_lines[i], level != 0);
 		failed |= !!gpiolcd_dimmer_set(&light->color_dimmers[i], level);
 	}
+	if (lcd->transport_lights)
+		lcd->transport->set_light(lcd, levels);
 	if (failed)
-		dev_warn_ratelimited(light->lcd->dev.parent, "cannot set the backlight\n");
+		dev_warn_ratelimited(lcd->dev.parent, "cannot set the backlight\n");
 }
 
 /* Wait until the wires have what was last asked for. Nothing else here does. */
-void gpiolcd_backlight_flush(struct gpiolcd_backlight *light)
+void gpiolcd_backlight_flush(struct gpiolcd *lcd)
 {
-	flush_work(&light->apply_work);
+	if (lcd->backlight)
+		flush_work(&lcd->light_work);
 }
 
 static void flush_at_unbind(void *data)
 {
-	struct gpiolcd_backlight *light = data;
+	struct gpiolcd *lcd = data;
 
-	gpiolcd_backlight_flush(light);
+	gpiolcd_backlight_flush(lcd);
 	/* Updates have stopped by now, but switching the light may have asked for one. */
-	cancel_delayed_work_sync(&light->lcd->refresh_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
 }
 
 u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light)
@@ -176,7 +158,7 @@ void gpiolcd_backlight_halt(struct gpiolcd_backlight *light)
 {
 	struct device *dev = light->lcd->dev.parent;
 
-	gpiolcd_backlight_flush(light);
+	gpiolcd_backlight_flush(light->lcd);
 	gpiolcd_dimmer_halt(&light->dimmer, light->dimmer.level);
 	devm_gpiod_unhinge(dev, light->line);
 	for (int i = 0; i < LCD_COLORS; i++) {
@@ -205,7 +187,7 @@ void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color
 	mutex_lock(&led->led_access);
 	for (int i = 0; i < LCD_COLORS; i++)
 		light->subleds[i].intensity = color[i];
-	queue_work(gpiolcd_workqueue, &light->apply_work);
+	queue_work(gpiolcd_workqueue, &light->lcd->light_work);
 	mutex_unlock(&led->led_access);
 }
 
@@ -291,15 +273,18 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 	ret = get_wiring(dev, light);
 	if (ret)
 		return ret;
-	if (!light->line && !light->dimmer.pwm && !light->mc.num_colors && !is_on_backpack(lcd)) {
+	if (lcd->transport_lights & BIT(LCD_RED))
+		light->mc.num_colors = LCD_COLORS;
+	if (!light->line && !light->dimmer.pwm && !light->mc.num_colors && !lcd->transport_lights) {
 		devm_kfree(dev, light);
 		return 0;
 	}
 
 	light->lcd = lcd;
-	INIT_WORK(&light->apply_work, backlight_apply);
+	lcd->backlight = light;
+	INIT_WORK(&lcd->light_work, backlight_apply);
 	/* Unregistering the LED turns it off, and that must reach the wires before they go. */
-	ret = devm_add_action(dev, flush_at_unbind, light);
+	ret = devm_add_action(dev, flush_at_unbind, lcd);
 	if (ret)
 		return ret;
 	ret = register_led(lcd, light);
@@ -310,7 +295,6 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 		return ret;
 	light->when_on = LED_FULL;
 	gpiolcd_backlight_set(light, lcd->defaults.backlight);
-	gpiolcd_backlight_flush(light);
-	lcd->backlight = light;
+	gpiolcd_backlight_flush(lcd);
 	return 0;
 }

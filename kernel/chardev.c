@@ -125,6 +125,7 @@ static int gpiolcd_release(struct inode *inode, struct file *file)
 static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
 {
 	int ret = gpiolcd_lock(opener->lcd);
+	struct lcd_requests requests;
 
 	if (ret)
 		return ret;
@@ -132,12 +133,15 @@ static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
 		lcd_writer_rewind(&opener->writer);
 	WRITE_ONCE(opener->sought_start, false);
 	lcd_writer_write(&opener->writer, bytes, count);
-	gpiolcd_grant(opener->lcd, opener->writer.requests);
+	requests = opener->writer.requests;
+	gpiolcd_grant(opener->lcd, requests);
 	opener->writer.requests = (struct lcd_requests) {};
 	if (lcd_writer_awaits_pause(&opener->writer))
 		mod_delayed_work(gpiolcd_workqueue, &opener->pause_work,
 				 msecs_to_jiffies(LCD_PAUSE_MS));
 	gpiolcd_unlock_and_update(opener->lcd);
+	if (requests.light != LCD_LIGHT_AS_IT_IS || requests.flash)
+		gpiolcd_backlight_flush(opener->lcd);
 	return 0;
 }
 

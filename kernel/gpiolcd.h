@@ -23,12 +23,18 @@ struct gpiolcd;
  * struct gpiolcd_transport - a kind of device that a panel can be
  * @name: for sysfs
  * @connect: complete the panel's port, which has the node's GPIO lines by then
- * @explain_silence: may be NULL; adds to the warning that the panel does not answer
+ * @set_light: set the lights that @connect has put in transport_lights
+ * @add_keys: register the board's keys; this and the rest may be NULL
+ * @explain_silence: add to the warning that the panel does not answer
+ * @shutdown: the last word, once the panel and its light are as they are to stay
  */
 struct gpiolcd_transport {
 	const char *name;
 	int (*connect)(struct gpiolcd *lcd);
+	void (*set_light)(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS]);
+	int (*add_keys)(struct gpiolcd *lcd);
 	void (*explain_silence)(struct gpiolcd *lcd);
+	void (*shutdown)(struct gpiolcd *lcd);
 };
 
 /**
@@ -90,6 +96,7 @@ struct gpiolcd_defaults {
  * @port: the same, as the core sees it
  * @lines: what the port has of GPIO lines
  * @can_sleep: the port does
+ * @transport_lights: BIT(light) for those that are reached through @transport
  * @defaults: for the start
  * @startup_message: or NULL
  * @shutdown_message: or NULL
@@ -111,12 +118,13 @@ struct gpiolcd_defaults {
  * @next_frame: in jiffies; updates start no sooner unless they are @awaited
  * @awaited: somebody is flushing @update_work
  * @retry_ms: how long after a failure the panel was last given; 0 while it answers
- * @backing_off: until that is over, no update starts unless it is @awaited
+ * @backing_off: until that is over, no update starts
  * @error: the result of the last update
- * @flush_lock: lets one caller at a time flush @update_work, and keeps @backlight
- *	from going meanwhile; taken outside @lock
+ * @flush_lock: lets one caller at a time flush @update_work; taken outside @lock
  * @bus_lock: held by the worker for each plan and step, so that a backpack's light and
  *	keys can be reached between two; taken outside @lock
+ * @light_work: takes @backlight's state to its wires. It is here so that an open file
+ *	can wait for it.
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
  * @refresh_work: times self-repair, and the next try after an error
@@ -137,6 +145,7 @@ struct gpiolcd {
 	struct lcd_port port;
 	struct gpiolcd_lines lines;
 	bool can_sleep;
+	unsigned int transport_lights;
 	struct gpiolcd_defaults defaults;
 	const char *startup_message, *shutdown_message;
 	bool keep_text;
@@ -159,6 +168,7 @@ struct gpiolcd {
 
 	struct mutex flush_lock; /* see above */
 	struct mutex bus_lock; /* see above */
+	struct work_struct light_work;
 	struct delayed_work blink_work, marquee_work, refresh_work;
 	struct delayed_work update_work;
 	unsigned long frames;
@@ -189,7 +199,7 @@ u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness);
 void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on);
 void gpiolcd_backlight_flash(struct gpiolcd_backlight *light);
-void gpiolcd_backlight_flush(struct gpiolcd_backlight *light);
+void gpiolcd_backlight_flush(struct gpiolcd *lcd);
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light);
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_get_color(struct gpiolcd_backlight *light, u8 color[LCD_COLORS]);

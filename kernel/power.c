@@ -145,11 +145,12 @@ void gpiolcd_shutdown(struct gpiolcd *lcd)
 	keep_for_good(lcd);
 	/* Of the two levels that V0 can stop at, only the low one leaves text visible. */
 	gpiolcd_dimmer_halt(&lcd->contrast, false);
-	if (!lcd->backlight)
-		return;
-	if (!gpiolcd_leaves_text(lcd))
+	if (lcd->backlight && !gpiolcd_leaves_text(lcd))
 		gpiolcd_backlight_set(lcd->backlight, 0);
-	gpiolcd_backlight_halt(lcd->backlight);
+	if (lcd->backlight)
+		gpiolcd_backlight_halt(lcd->backlight);
+	if (lcd->transport->shutdown)
+		lcd->transport->shutdown(lcd);
 }
 
 /* The LED core turns the light off and on again. */
@@ -161,8 +162,7 @@ static int gpiolcd_suspend(struct device *dev)
 	lcd->screen.asleep = true;
 	gpiolcd_unlock_and_update(lcd);
 	gpiolcd_update_pause(lcd);
-	if (lcd->backlight)
-		gpiolcd_backlight_flush(lcd->backlight);
+	gpiolcd_backlight_flush(lcd);
 
 	/* A panel that will not go to sleep is no reason to keep the system awake. */
 	gpiolcd_dimmer_set(&lcd->contrast, 0);

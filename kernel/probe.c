@@ -50,6 +50,9 @@ int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport)
 	ret = devm_gpiolcd_start(lcd);
 	if (ret)
 		return ret;
+	ret = transport->add_keys ? transport->add_keys(lcd) : 0;
+	if (ret)
+		return ret;
 	return devm_gpiolcd_register(lcd);
 }
 

@@ -113,7 +113,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	if (kstrtoint(buf, 10, &brightness) || brightness < 0 || brightness > U8_MAX)
 		return -EINVAL;
 	gpiolcd_backlight_set(light, brightness);
-	gpiolcd_backlight_flush(light);
+	gpiolcd_backlight_flush(to_gpiolcd(dev));
 	return count;
 }
 static DEVICE_ATTR_RW(backlight);
@@ -134,7 +134,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr, co
 	if (!lcd_color_parse(buf, color))
 		return -EINVAL;
 	gpiolcd_backlight_set_color(to_gpiolcd(dev)->backlight, color);
-	gpiolcd_backlight_flush(to_gpiolcd(dev)->backlight);
+	gpiolcd_backlight_flush(to_gpiolcd(dev));
 	return count;
 }
 static DEVICE_ATTR_RW(color);

@@ -95,7 +95,7 @@ static bool is_due(struct gpiolcd *lcd, bool follows_on)
 
 	if (pause)
 		queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, pause);
-	return !pause && !lcd->paused && (lcd->awaited || !lcd->backing_off);
+	return !pause && !lcd->paused && !lcd->backing_off;
 }
 
 /* Returns whether there is an update to send. */
@@ -148,34 +148,32 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 		gpiolcd_backlight_flash(lcd->backlight);
 }
 
-/* Returns whether the panel is still there. */
-static bool set_awaited(struct gpiolcd *lcd, bool awaited)
+static void set_awaited(struct gpiolcd *lcd, bool awaited)
 {
-	bool there;
-
 	mutex_lock(&lcd->lock);
 	lcd->awaited = awaited;
-	there = !lcd->gone;
 	mutex_unlock(&lcd->lock);
-	return there;
 }
 
 /* Between stopping the timer and queueing the work, one flush would hide it from another. */
 static void flush_update(struct gpiolcd *lcd)
 {
 	mutex_lock(&lcd->flush_lock);
-	if (set_awaited(lcd, true) && lcd->backlight)
-		gpiolcd_backlight_flush(lcd->backlight);
+	set_awaited(lcd, true);
 	flush_delayed_work(&lcd->update_work);
 	set_awaited(lcd, false);
 	mutex_unlock(&lcd->flush_lock);
 }
 
-/* Wait until the glass shows every change made so far. */
+/* Wait until the glass shows every change made so far. A failed bus is tried at once. */
 int gpiolcd_sync(struct gpiolcd *lcd)
 {
-	int ret;
+	int ret = gpiolcd_lock(lcd);
 
+	if (ret)
+		return ret;
+	lcd->backing_off = false;
+	gpiolcd_unlock_and_update(lcd);
 	flush_update(lcd);
 	ret = gpiolcd_lock(lcd);
 	if (ret)
@@ -201,6 +199,7 @@ void gpiolcd_update_pause(struct gpiolcd *lcd)
 void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 {
 	lcd->gone = true;
+	lcd->backing_off = false;
 	gpiolcd_unlock_and_update(lcd);
 	flush_update(lcd);
 	cancel_delayed_work_sync(&lcd->refresh_work);

@@ -12,8 +12,8 @@ export KERNEL PANEL TEXT
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
 PORTABLE_TESTS	:= escapes graphic repair roms sizes unicode writing
-DRIVER_TESTS	:= device display fairness floods knobs marquee posted power probe read-back stress \
-		   transports
+DRIVER_TESTS	:= device display fairness floods knobs marquee plate posted power probe read-back \
+		   stress transports
 HOST_TESTS	:= $(PORTABLE_TESTS) content curses file-rules font pauses streams terminfo vt100 \
 		   sim-hd44780 sim-st7565r
 VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)
@@ -225,7 +225,7 @@ build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl
 
 $(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-release lcdctl-overlay install manual \
 	manual-pages now-playing): build/lcdctl
-build/results/header.tap: peers modules-6.1 modules-newest build/arm64/glass $(OVERLAYS)
+build/results/header.tap: peers $(addprefix modules-,6.1 newest debug) build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
 build/results/manual.tap: build/arm64/lcd-picture
 build/results/doctor.tap: peers build/arm64/glass build/arm64/lcdctl2 $(OVERLAYS)

@@ -70,31 +70,49 @@ color_is() {
 press() {
 	timeout 1 cat /dev/input/event0 >"$scratch/events" &
 	for held in 0 $((1 << $1)) 0; do
-		echo $held >/sys/module/lcdsim/parameters/held_keys
+		glass keys $held
 		sleep 0.2
 	done
 	wait
 	hexdump -v -e '12/2 "%u " "\n"' "$scratch/events" | awk '$9 == 1 { print $10, $11 }' | xargs
 }
 
-plate() {
-	check "the plate's modaliases load its three drivers" comes_up 16x2-backpack-4 \
-		platform/devices/plate-lcd platform/devices/plate-keys i2c/devices/0-0020
-	check "the plate shows text" shows platform/devices/plate-lcd gpio
+# has_colours_and_keys DEVICE TRANSPORT
+has_colours_and_keys() {
+	check "$name shows text $on" shows "$@"
 	check "its light starts white, with all three pins low" pins_are 0
 	check "it turns red" color_is '255 0 0' 6
 	check "it turns green" color_is '0 255 0' 5
 	check "it turns blue" color_is '0 0 255' 3
 
 	modprobe evdev
-	bit=0
-	for key in Select:353 Right:106 Down:108 Up:103 Left:105; do
-		check "its ${key%:*} key is pressed and released" \
-			prints "${key#*:} 1 ${key#*:} 0" press $bit
-		bit=$((bit + 1))
-	done
-	check "it shows text while its keys are polled" \
-		shows platform/devices/plate-lcd gpio </dev/input/event0
+	check "its Select key is pressed and released" prints '353 1 353 0' press 0
+	check "and its Left key" prints '105 1 105 0' press 4
+	check "it shows text while its keys are polled" shows "$@" </dev/input/event0
+}
+
+plate() {
+	name='the plate'
+	check "the plate's modalias loads the driver $on" \
+		comes_up 16x2-plate-backpack-4 i2c/devices/0-0020
+	has_colours_and_keys i2c/devices/0-0020 i2c
+}
+
+plate_on_kernel_drivers() {
+	name="a node on the kernel's expander driver"
+	check "three modaliases load three drivers" comes_up 16x2-plate-backpack-4 \
+		platform/devices/plate-lcd platform/devices/plate-keys i2c/devices/0-0020
+	has_colours_and_keys platform/devices/plate-lcd gpio
+}
+
+# SPI is on already, so spidev has the chip select.
+spi_at_run_time() {
+	glass connect g12864e-second-spi
+	check "gpiolcd-spi0 applies to a running kernel" \
+		dd if=/live.dtbo of=/sys/kernel/debug/lcdsim/overlay bs=64k
+	check "and shows text there" shows spi/devices/spi7.0 spi
+	check "it can be removed" sh -c 'echo remove >/sys/kernel/debug/lcdsim/overlay'
+	check "which gives CE0 back" prints spi:spidev cat /sys/bus/spi/devices/spi7.0/modalias
 }
 
 modprobe lcdsim

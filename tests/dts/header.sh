@@ -3,6 +3,8 @@
 #
 # The overlays for I2C and SPI, as built, on a mock of a Pi's header.
 set -u
+# shellcheck source=tests/rig/tap.sh
+. "${0%/*}/../rig/tap.sh"
 
 # on_header KERNEL PARTS BOOT OPTION...
 on_header() {
@@ -15,5 +17,17 @@ on_header() {
 for kernel in ${KERNELS:-6.12 6.1 newest}; do
 	on_header "$kernel" 'i2c spi' -o build/overlays/gpiolcd-i2c.dtbo \
 		-o build/overlays/gpiolcd-spi0.dtbo
+	on_header "$kernel" plate -o build/overlays/gpiolcd-plate.dtbo
 done
-on_header 6.12 plate -o build/overlays/gpiolcd-plate.dtbo -m gpio_keys_polled -m evdev
+
+# What the last release's overlay made is as good as written by hand.
+release=$(tests/rig/release.sh) || exit
+env -u MAKEFLAGS make -s -C "$release" build/overlays/gpiolcd-plate.dtbo >/dev/null
+on_header 6.12 plate_on_kernel_drivers -o "$release/build/overlays/gpiolcd-plate.dtbo" \
+	-m gpio_keys_polled
+
+# The dtoverlay command drops the symbols.
+echo '/dts-v1/; /plugin/; &spi0 { status = "okay"; };' | dtc -@ -o "$scratch/spi-on.dtbo"
+cp build/overlays/gpiolcd-spi0.dtbo "$scratch/live.dtbo"
+fdtput -r "$scratch/live.dtbo" /__symbols__
+on_header debug spi_at_run_time -o "$scratch/spi-on.dtbo" -a "$scratch/live.dtbo"

@@ -129,21 +129,11 @@ is_on_i2c() {
 		'backpack-state drive-strength 12' 'backpack-state bias-pull-up'
 }
 
-# key NAME PIN CODE
-key() {
-	printf 'key-%s gpios &gpio@20 %s 1\nkey-%s linux,code %s\n' "$1" "$2" "$1" "$3"
-}
-
 is_on_i2c gpiolcd-i2c "$@" 'reg 39' 'hit,rs-pin 0' 'hit,rw-pin 1' 'hit,enable-pin 2' \
 	'hit,backlight-pin 3' 'hit,data-pins 4 5 6 7'
-is_on_i2c gpiolcd-plate "$@" 'rs-gpios &gpio@20 15 0' 'rw-gpios &gpio@20 14 0' \
-	'enable-gpios &gpio@20 13 0' "data-gpios$(printf ' &gpio@20 %s 0' 12 11 10 9)" \
-	"backlight-gpios$(printf ' &gpio@20 %s 1' 6 7 8)" 'gpio@20 compatible microchip,mcp23017' \
-	'gpio@20 reg 32' 'gpio@20 gpio-controller' 'gpio@20 #gpio-cells 2' \
-	'keys-pins pins gpio0 gpio1 gpio2 gpio3 gpio4' 'keys-pins bias-pull-up' \
-	'plate-keys compatible gpio-keys-polled' 'plate-keys poll-interval 50' \
-	'plate-keys pinctrl-names default' 'plate-keys pinctrl-0 &keys-pins' \
-	"$(key select 0 353; key right 1 106; key down 2 108; key up 3 103; key left 4 105)"
+is_on_i2c gpiolcd-plate "$@" 'reg 32' 'hit,expander mcp23017' 'hit,rs-pin 15' 'hit,rw-pin 14' \
+	'hit,enable-pin 13' 'hit,data-pins 12 11 10 9' 'hit,color-pins 6 7 8' \
+	hit,backlight-active-low 'hit,key-pins 0 1 2 3 4' 'linux,keycodes 353 106 108 103 105'
 
 set -- 'compatible focuslcds,g12864e-ft3-lw63' 'a0-gpios &gpio 20 0' 'reset-gpios &gpio 5 1'
 is gpiolcd-spi0 "$@" 'reg 0' 'spi-max-frequency 10000000' '&spidev0 status disabled' \
@@ -237,6 +227,12 @@ gives adafruit "$@" 'reg 32' 'no hit,rw-pin'
 gives 'adafruit addr=0x21' "$@" 'reg 33' 'no hit,rw-pin'
 gives 'adafruit=off addr=0x21' 'reg 33'
 gives 'adafruit pin_rw=0' "$@" 'reg 32' 'hit,rw-pin 0'
+
+gives ep0045 'reg 32' 'hit,expander mcp23017' 'hit,data-pins 3 4 5 6' 'hit,backlight-pin 7'
+
+overlays=gpiolcd-plate
+gives sainsmart 'hit,backlight-pin 5'
+gives 'pin_bl=5 addr=0x21' 'hit,backlight-pin 5' 'reg 33'
 
 # backpacks PARAMETERS...: a line for each. Nodes of one name would merge in the tree.
 # shellcheck disable=SC2086

@@ -59,6 +59,8 @@ done <<END
 16x2-electrofun-i2c-4 0 rs=4,rw=5,e=6,d4=0,d5=1,d6=2,d7=3,bl=7,bl-low
 16x2-mjkdz-i2c-4 1 mjkdz,bl-low=no
 16x2-adafruit-i2c-4 1 adafruit
+16x2-ep0045-i2c-4 1 ep0045
+16x2-sainsmart-i2c-4 0 sainsmart
 20x4-fast-i2c-4 1
 20x4-readback-i2c-4 1 read-back
 16x2-slow-i2c-4 1 execution-time-us=250
@@ -67,6 +69,12 @@ done <<END
 16x2-short-i2c-4 1
 16x2-adafruit-short-i2c-4 1 adafruit
 END
+
+connect 16x2-plate-i2c-4
+set -- lcdctl --i2c "$at" --set plate
+check "the plate's glass is the simulator's" prints "$(simulated 16x2)" session "$@"
+"$@" color 255 0 255 && "$@" print purple
+check "its colour lasts from run to run" prints '0 clears, light 2' glass count
 
 for board in 20x4-readback-i2c-4: 16x2-adafruit-readback-i2c-4:adafruit,rw=0; do
 	node=${board%:*}
@@ -93,6 +101,10 @@ check "no answer names the address that does" fails 1 "use --i2c $bus:0x27." lcd
 lcdctl --i2c "$bus" print 'a 16x2 at 0x27, wrapped'
 check "the defaults" prints 'a 16x2 at 0x27,
 wrapped' glass text
+connect 16x2-i2c-4
+check "what answers at 0x20 is said to be another board" fails 1 'trimmer
+  it is mjkdz' lcdctl --i2c "$bus" clear
+connect 16x2-absent-i2c-4
 check "adafruit's address" fails 1 "0x20 of /dev/i2c-$bus does not" lcdctl --set "i2c=$bus,adafruit" clear
 printf 'I2C = /dev/i2c-%s : 0X27\r\n' "$bus" >/etc/lcdctl.conf
 lcdctl print configured

@@ -22,7 +22,7 @@ dtparam() {
 panel_node() {
 	cut -c 1-98 | grep -v '^#' | sed -n '1s/^dtoverlay=//p; 1!s/^dtparam=//p' >"$scratch/words"
 	dtparam $(tr , ' ' <"$scratch/words") >"$scratch/tree" &&
-		sed -nE 's/^(graphic-|backpack-)?lcd(@[0-9a-f]+)? //p' "$scratch/tree" | sort
+		sed -nE 's/^(graphic-|backpack-|plate-)?lcd(@[0-9a-f]+)? //p' "$scratch/tree" | sort
 }
 
 merged() {
@@ -84,6 +84,8 @@ gives '--i2c 1 --set adafruit' "$(backpack 0x20 1 2 3 4 5 6 7)" 'hit,expander mc
 	"$(size 16 2)"
 gives '--i2c 1:0x27 --set adafruit,rw=0' "$(backpack 0x27 1 2 3 4 5 6 7)" 'hit,rw-pin 0' \
 	'hit,expander mcp23008' "$(size 16 2)"
+check "the plate has an overlay of its own" prints dtoverlay=gpiolcd-plate \
+	lcdctl --i2c 1 --set plate overlay
 
 set -- "$(gpios a0 0 23)" "$(gpios reset 1 24)"
 serial="$(gpios sck 0 2 && echo && gpios mosi 0 3)"
@@ -154,6 +156,9 @@ done <<END
 1|panel=16x2,rs=39,e=3,d4=5,d5=7,d6=8,d7=10|their GPIOs are e=2,rs=?,d4=3,d5=4,d6=14,d7=15
 1|i2c=3|no overlay can express I2C bus 3
 1|i2c=3,rw=none|no overlay can express rw=none
+1|i2c=1,plate,rs=14,rw=15|a plate with other pins than bl
+2|i2c=1,plate,rs=0|must be on one port
+2|i2c=1,red=3|pin red has no use on this backpack
 1|i2c=1,bl=none|no overlay can express bl=none
 2|panel=16x2,rs=1|needs pins e, d4, d5, d6 and d7 too
 2|panel=128x64,rs=1,rw=2|pins rw and rs have no use on this panel and bus; a 128x64 wired
@@ -186,7 +191,8 @@ default_wiring() {
 	parallel=a0=20,reset=5,d0=22,d1=23,d2=24,d3=25,$data
 	case $1 in
 	gpiolcd) echo "rs=20,e=21,$data" ;;
-	gpiolcd-i2c | gpiolcd-plate) echo i2c=1 ;;
+	gpiolcd-i2c) echo i2c=1 ;;
+	gpiolcd-plate) echo i2c=1,plate ;;
 	gpiolcd-6800) echo "$parallel,e=21" ;;
 	gpiolcd-8080) echo "$parallel,wr=21" ;;
 	*) echo a0=20,reset=5,sck=19,mosi=26 ;;
@@ -200,6 +206,7 @@ example() {
 	*-i2c:pin_rs) echo pin_rs=1,pin_rw=0 ;;
 	*-i2c:pin_en) echo pin_en=1,pin_rw=2 ;;
 	*-i2c:pin_bl) echo pin_bl=1,pin_rw=3 ;;
+	*-plate:pin_bl) echo pin_bl=5 ;;
 	*-i2c:pin_d?) echo "$2=1,pin_rw=${2#pin_d}" ;;
 	*-i2c:read_back | *-plate:read_back | *-i2c:bl_low) echo "$2" ;;
 	gpiolcd:bus8 | gpiolcd:pin_d[0-3]) echo bus8,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3 ;;

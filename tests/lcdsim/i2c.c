@@ -18,8 +18,6 @@ struct adapter {
 	struct i2c_adapter_quirks quirks;
 	struct lcdsim *lcdsim;
 	u32 clock_ns;
-	bool has_plate;
-	struct plate plate;
 };
 
 static bool answers(const struct lcdsim *lcdsim, u16 address)
@@ -56,26 +54,6 @@ static int transfer_one(struct adapter *adapter, struct i2c_msg *message)
 	return done == message->len ? 0 : -EREMOTEIO;
 }
 
-static int transfer_to_plate(struct adapter *adapter, struct i2c_msg *message)
-{
-	s64 began = ktime_get_ns(), time = began + HEAD_CLOCKS * adapter->clock_ns;
-	u32 byte_ns = BYTE_CLOCKS * adapter->clock_ns;
-	unsigned long flags;
-	struct sim *sim;
-
-	hold_bus(adapter->lcdsim, began,
-		 time + (s64)message->len * byte_ns + STOP_CLOCKS * adapter->clock_ns);
-	sim = lock_sim(adapter->lcdsim, &flags);
-	for (int i = 0; i < message->len; i++, time += byte_ns) {
-		if (message->flags & I2C_M_RD)
-			message->buf[i] = plate_read(sim, &adapter->plate, time);
-		else
-			plate_write(sim, &adapter->plate, time + byte_ns, message->buf[i], !i);
-	}
-	unlock_sim(adapter->lcdsim, flags);
-	return 0;
-}
-
 static int transfer(struct i2c_adapter *bus, struct i2c_msg *messages, int count)
 {
 	struct adapter *adapter = i2c_get_adapdata(bus);
@@ -86,10 +64,7 @@ static int transfer(struct i2c_adapter *bus, struct i2c_msg *messages, int count
 		return -ETIMEDOUT;
 	}
 	for (int i = 0; i < count; i++) {
-		if (adapter->has_plate && messages[i].addr == PLATE_ADDRESS)
-			ret = transfer_to_plate(adapter, &messages[i]);
-		else
-			ret = transfer_one(adapter, &messages[i]);
+		ret = transfer_one(adapter, &messages[i]);
 		if (ret)
 			return ret;
 	}
@@ -119,8 +94,6 @@ static int adapter_probe(struct platform_device *pdev)
 	adapter->lcdsim = dev_get_drvdata(dev->parent);
 	adapter->clock_ns = NSEC_PER_SEC / hz;
 	adapter->quirks.max_write_len = longest;
-	adapter->has_plate = device_property_read_bool(dev, "test,plate");
-	plate_power_up(&adapter->plate);
 
 	strscpy(adapter->adapter.name, "lcdsim", sizeof(adapter->adapter.name));
 	adapter->adapter.owner = THIS_MODULE;

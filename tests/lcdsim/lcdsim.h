@@ -33,21 +33,25 @@ struct lcdsim_lines {
 };
 
 #define LCDSIM_UNWIRED	0xff
+#define LCDSIM_KEY	0xfe
+
+enum lcdsim_chip { LCDSIM_PCF8574, LCDSIM_MCP23008, LCDSIM_MCP23017 };
 
 /**
  * struct lcdsim_backpack - the expander on a simulator's I2C adapters
  * @address: the one at which it answers
- * @mcp23008: it is that, not a PCF8574
- * @wires: the panel's pin for each of its own, or LCDSIM_UNWIRED
- * @latch: what it has been told to put out
- * @registers: an MCP23008's, up to GPIO
+ * @chip: an enum lcdsim_chip
+ * @wires: the panel's pin for each of its own, LCDSIM_UNWIRED or LCDSIM_KEY
+ * @registers: of each port, in an MCP23008's order; a PCF8574 has only the last, its latch
  * @pointer: the register that comes next
+ * @held_keys: by their pins of the port
+ * @bouncing_keys: those of them that change each time that they are read
  */
 struct lcdsim_backpack {
-	__u8 address;
-	bool mcp23008;
-	__u8 wires[8];
-	__u8 latch, registers[9], pointer;
+	__u8 address, chip;
+	__u8 wires[16];
+	__u8 registers[2][11], pointer;
+	__u8 held_keys, bouncing_keys;
 };
 
 #define LCDSIM_USUAL_BACKPACK	{ 0x27, .wires = { SIM_RS, SIM_RW, SIM_E, SIM_RED, 4, 5, 6, 7 } }

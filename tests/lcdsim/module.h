@@ -18,14 +18,6 @@ struct event {
 	bool first;
 };
 
-#define PLATE_ADDRESS	0x20
-
-/* An MCP23017's registers, with port A in the low byte, and the one that comes next */
-struct plate {
-	u16 pairs[11];
-	u8 pointer;
-};
-
 struct lcdsim {
 	struct gpio_chip chip;
 	arch_spinlock_t lock;	/* guards the rest; lockdep would double the cost of an edge */
@@ -49,9 +41,6 @@ void lcdsim_drive(struct lcdsim *lcdsim, u32 pins, u32 levels);
 void expander_write(struct sim *sim, struct lcdsim_backpack *backpack, s64 now, u8 byte,
 		    bool first);
 u8 expander_read(struct sim *sim, struct lcdsim_backpack *backpack, s64 now);
-void plate_power_up(struct plate *plate);
-void plate_write(struct sim *sim, struct plate *plate, s64 now, u8 byte, bool first);
-u8 plate_read(struct sim *sim, struct plate *plate, s64 now);
 void serial_write(struct sim *sim, s64 now, u32 period_ns, u8 byte);
 s64 link_arrival(struct lcdsim *lcdsim);
 void link_await_answer(s64 arrival);

@@ -18,7 +18,7 @@ set -eu
 . "${0%/*}/lib.sh"
 
 rig=${0%/*} pi_dtb='' qemu_arguments='' interactive=false
-nodes=panels.dtsi overlays='' kernel_modules='fixed ledtrig-timer spi-gpio'
+nodes=panels.dtsi overlays='' kernel_modules='evdev fixed ledtrig-timer spi-gpio'
 arch=arm64 triplet=aarch64-linux-gnu emulator=qemu-system-aarch64 cpu=cortex-a53
 scratch=$(mktemp -d)
 root=$scratch/root

@@ -4,6 +4,7 @@
  *	glass plug NODE		connect a fresh panel and bind the driver to it
  *	glass connect NODE	likewise, with no driver
  *	glass posted NS		post the writes to its lines, at this pace
+ *	glass keys MASK		hold these of its keys
  *	glass			draw that panel
  *	glass text		print what it reads as
  *	glass count		print how many Clears and resets it has had, and its light
@@ -33,7 +34,7 @@ int main(int argc, char **argv)
 	const struct sim *sim;
 	const char *name;
 
-	if (argc == 3 && strcmp(argv[1], "posted")) {
+	if (argc == 3 && (!strcmp(argv[1], "plug") || !strcmp(argv[1], "connect"))) {
 		(strcmp(argv[1], "plug") ? connect_panel : rig_start)(&rig, argv[2]);
 		fclose(fopen(PLUGGED, "w"));
 		return write_file(PLUGGED, argv[2]) != 0;
@@ -48,7 +49,9 @@ int main(int argc, char **argv)
 		sim = vm_peek(&rig);
 	}
 
-	if (argc == 3)
+	if (argc == 3 && !strcmp(argv[1], "keys"))
+		SET_BACKPACK(&rig, held_keys, atoi(argv[2]));
+	else if (argc == 3)
 		vm_set_lines(&rig, (struct lcdsim_lines) { .posted_pace_ns = atoi(argv[2]) });
 	else if (argc == 1)
 		sim_draw(sim, stdout);

@@ -28,6 +28,7 @@ ON_PANEL(lcd, uc1701x_readback_6800, "uc1701x-readback-6800");
 ON_VM_PANEL(lcd, pcf8574, "20x4-fast-i2c-4");
 ON_VM_PANEL(lcd, pcf8574_read_back, "20x4-readback-i2c-4");
 ON_VM_PANEL(lcd, mcp23008_read_back, "16x2-adafruit-readback-i2c-4");
+ON_VM_PANEL(lcd, mcp23017_read_back, "16x2-plate-readback-i2c-4");
 ON_VM_PANEL(lcd, spi_controller, "g12864e-spi0");
 
 static char text[512];

@@ -35,6 +35,8 @@ ON_VM_PANEL(size, 16x2_mjkdz_i2c, "16x2-mjkdz-i2c-4");
 ON_VM_PANEL(size, 16x2_electrofun_i2c, "16x2-electrofun-i2c-4");
 ON_VM_PANEL(size, 16x2_adafruit_i2c, "16x2-adafruit-i2c-4");
 ON_VM_PANEL(size, 20x4_adafruit_fast_i2c, "20x4-adafruit-fast-i2c-4");
+ON_VM_PANEL(size, 16x2_ep0045_i2c, "16x2-ep0045-i2c-4");
+ON_VM_PANEL(size, 16x2_plate_fast_i2c, "16x2-plate-fast-i2c-4");
 ON_VM_PANEL(size, 16x2_short_i2c, "16x2-short-i2c-4");
 ON_VM_PANEL(size, 16x2_adafruit_short_i2c, "16x2-adafruit-short-i2c-4");
 

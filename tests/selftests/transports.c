@@ -157,28 +157,31 @@ TEST_F(stuck, a_panel_that_was_only_unplugged_is_back_at_once)
 	EXPECT_STREQ("0", glass_text(vm_peek(rig)));
 }
 
-TEST_F(stuck, a_light_that_waits_for_the_bus_holds_up_no_writer)
+TEST_F(stuck, a_light_that_waits_for_the_bus_holds_up_no_other_writer)
 {
 	__s64 began;
 
 	rig_look(rig);
 	VM_FLAG(rig, bus_held_low, true);
 	began = rig_now();
-	rig_replace(rig, "\e[L-dark");
-	rig_sleep(rig, 100);
-	rig_append(rig, "\e[L+!");
+	if (!fork()) {
+		rig_replace(rig, "\e[L-dark");
+		_exit(0);
+	}
+	rig_sleep(rig, 200);
+	rig_append(rig, "!");
 	EXPECT_CAT("dark!\n\n");
 	/* A transfer takes a second to time out. */
 	EXPECT_LT(rig_now() - began, 900000000);
 	VM_FLAG(rig, bus_held_low, false);
 	rig_sleep(rig, 10000);
 	EXPECT_STREQ("dark!", glass_text(vm_peek(rig)));
-	EXPECT_TRUE(rig->sim.levels & SIM_PIN(SIM_RED));
+	EXPECT_FALSE(rig->sim.levels & SIM_PIN(SIM_RED));
 }
 
 TEST(a_wrong_address_is_reported_with_the_likely_ones)
 {
-	int log = vm_log_open(), fd;
+	int log = vm_log_open(), again = vm_log_open(), fd;
 
 	rig_start(rig, "16x2-absent-i2c-4");
 	fd = rig_open(rig, O_APPEND);
@@ -187,6 +190,7 @@ TEST(a_wrong_address_is_reported_with_the_likely_ones)
 	EXPECT_STREQ(format("gpiolcd %s: if not at 0x3f, the backpack is likely at %s\n",
 			    vm_device(rig->name), "0x27 or 0x20, else in 0x20-0x27 or 0x38-0x3f"),
 		     vm_log_read(log, "backpack"));
+	EXPECT_NE(NULL, strstr(vm_log_read(again, "mjkdz"), "comes at 0x20"));
 	EXPECT_TRUE(rig_finish(rig));
 }
 

@@ -191,38 +191,49 @@ const struct sim *vm_peek(struct rig *rig)
 	return &rig->sim;
 }
 
+#define NC		LCDSIM_UNWIRED
+#define FIVE_KEYS	LCDSIM_KEY, LCDSIM_KEY, LCDSIM_KEY, LCDSIM_KEY, LCDSIM_KEY
+#define PLATE_BUS	7, 6, 5, 4, SIM_E, SIM_RW, SIM_RS
+
 /* The backpack that a panel's name asks for, as it is when it has just got power */
 static void power_backpack(struct lcdsim_state *state, const char *name)
 {
 	static const struct {
 		const char *option;
-		__u8 wires[8];
-	} pinouts[] = {
-		{ "mjkdz", { 4, 5, 6, 7, SIM_E, SIM_RW, SIM_RS, SIM_RED } },
-		{ "electrofun", { 4, 5, 6, 7, SIM_RS, SIM_RW, SIM_E, SIM_RED } },
-		{ "adafruit", { LCDSIM_UNWIRED, SIM_RS, SIM_E, 4, 5, 6, 7, SIM_RED } },
+		struct lcdsim_backpack backpack;
+	} boards[] = {
+		{ "mjkdz", { 0x27, LCDSIM_PCF8574, { 4, 5, 6, 7, SIM_E, SIM_RW, SIM_RS, SIM_RED } } },
+		{ "electrofun", { 0x27, LCDSIM_PCF8574, {
+			4, 5, 6, 7, SIM_RS, SIM_RW, SIM_E, SIM_RED } } },
+		{ "adafruit", { 0x20, LCDSIM_MCP23008, { NC, SIM_RS, SIM_E, 4, 5, 6, 7, SIM_RED } } },
+		{ "plate", { 0x20, LCDSIM_MCP23017, {
+			FIVE_KEYS, NC, SIM_RED, SIM_GREEN, SIM_BLUE, PLATE_BUS } } },
+		{ "sainsmart", { 0x20, LCDSIM_MCP23017, {
+			FIVE_KEYS, SIM_RED, NC, NC, NC, PLATE_BUS } } },
+		{ "ep0045", { 0x20, LCDSIM_MCP23017, {
+			SIM_RS, SIM_RW, SIM_E, 4, 5, 6, 7, SIM_RED, NC, NC, NC, NC, NC, NC, NC, NC } } },
 	};
 	struct lcdsim_backpack *backpack = &state->backpack;
 	struct sim *sim = &state->now.sim;
 
-	if (!has_option(name, "absent"))
+	for (size_t i = 0; i < sizeof(boards) / sizeof(boards[0]); i++)
+		if (has_option(name, boards[i].option))
+			*backpack = boards[i].backpack;
+	if (has_option(name, "i2c") && !has_option(name, "absent"))
 		backpack->address = strtol(strchr(vm_device(name), '-') + 1, NULL, 16);
-	for (size_t i = 0; i < sizeof(pinouts) / sizeof(pinouts[0]); i++)
-		if (has_option(name, pinouts[i].option))
-			memcpy(backpack->wires, pinouts[i].wires, sizeof(backpack->wires));
+	if (has_option(name, "adafruit") && has_option(name, "readback"))
+		backpack->wires[0] = SIM_RW;
 
-	backpack->mcp23008 = has_option(name, "adafruit");
-	if (backpack->mcp23008) {
+	if (backpack->chip != LCDSIM_PCF8574) {
 		/* Every pin is an input. */
-		backpack->registers[0] = 0xff;
-		if (has_option(name, "readback"))
-			backpack->wires[0] = SIM_RW;
-		return;
+		backpack->registers[0][0] = 0xff;
+		backpack->registers[1][0] = 0xff;
+	} else if (has_option(name, "i2c")) {
+		/* Every pin is high, which to the panel is the middle of a read. */
+		backpack->registers[0][10] = 0xff;
+		sim->levels |= SIM_PIN(SIM_RS) | SIM_PIN(SIM_RW) | SIM_PIN(SIM_E) | SIM_PIN(SIM_RED);
+		sim->hd44780[0].driving = true;
 	}
-	/* Every pin is high, which to the panel is the middle of a read. */
-	backpack->latch = 0xff;
-	sim->levels |= SIM_PIN(SIM_RS) | SIM_PIN(SIM_RW) | SIM_PIN(SIM_E) | SIM_PIN(SIM_RED);
-	sim->hd44780[0].driving = true;
 }
 
 /* Put a panel on the lines, with no driver. */
@@ -235,8 +246,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 	rig->backend->state.now.sim = *sim;
 	rig->backend->state.lines = (struct lcdsim_lines) {};
 	rig->backend->state.backpack = (struct lcdsim_backpack)LCDSIM_USUAL_BACKPACK;
-	if (has_option(name, "i2c"))
-		power_backpack(&rig->backend->state, name);
+	power_backpack(&rig->backend->state, name);
 	rig->backend->state.traffic = (struct lcdsim_traffic) {};
 	rig->backend->state.loses_power = false;
 	rig->backend->state.backpack_dead = false;

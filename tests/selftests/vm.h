@@ -43,4 +43,8 @@ const char *vm_log_read(int log, const char *containing);
 #define VM_FLAG(rig, flag, value) \
 	vm_poke(rig, offsetof(struct lcdsim_state, flag), &(bool){ value }, sizeof(bool))
 
+/* Set a byte of its backpack. */
+#define SET_BACKPACK(rig, member, value) \
+	vm_poke(rig, offsetof(struct lcdsim_state, backpack.member), &(__u8){ value }, 1)
+
 #endif

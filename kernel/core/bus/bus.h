@@ -36,7 +36,7 @@ struct lcd_timing {
  * @writing: every line is known to be ready for a write
  * @queued: how many bytes wait in the port's buffer
  * @idle_bytes: how many an expander must be sent before the next strobe
- * @light: an expander's backlight is on
+ * @lit: an expander's pins whose lights are on
  * @bytes: how many have been written
  * @error: the first error since lcd_bus_forget(); no line is touched after it
  */
@@ -52,7 +52,7 @@ struct lcd_bus {
 	bool released, writing;
 	size_t queued;
 	unsigned int idle_bytes;
-	bool light;
+	u16 lit;
 	unsigned long bytes;
 	int error;
 };

@@ -5,11 +5,22 @@
  */
 #include "expander.h"
 
-#define MCP23008_IODIR		0x00
-#define MCP23008_IPOL		0x01
-#define MCP23008_IOCON		0x05
+/*
+ * An MCP23008's registers. With IOCON_BANK, each port of an MCP23017 has the same,
+ * and port B's are PORT_STRIDE further on.
+ */
+#define IODIR			0x00
+#define IPOL			0x01
+#define IOCON			0x05
 #define  IOCON_SAME_REGISTER	BIT(5)
-#define MCP23008_GPIO		0x09
+#define  IOCON_BANK		BIT(7)
+#define GPPU			0x06
+#define GPIO			0x09
+#define PORT_STRIDE		0x10
+/* Without IOCON_BANK, as after a reset */
+#define PAIRED_IOCON		0x0a
+
+#define PORT_PINS		8
 
 /* Eight bits and the acknowledgment */
 #define CLOCKS_PER_BYTE		9
@@ -17,42 +28,68 @@
 /* A longer wait than this is not worth keeping the bus for. */
 #define LONGEST_IDLE_NS		(200 * NSEC_PER_USEC)
 
-static u8 pin_bit(u32 pin)
+/* Pins are masks over all the expander's, until they are sent to one port. */
+static u16 pin_bit(u32 pin)
 {
-	return pin < LCD_EXPANDER_PINS ? BIT(pin) : 0;
+	return lcd_pin_mask(&pin, 1);
 }
 
-static u8 nibble_to_pins(const struct lcd_backpack *backpack, u8 nibble)
+static u16 nibble_to_pins(const struct lcd_backpack *backpack, u8 nibble)
 {
-	u8 pins = 0;
+	u16 pins = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(backpack->data); i++)
-		pins |= nibble & BIT(i) ? pin_bit(backpack->data[i]) : 0;
+		pins |= nibble & BIT(i) ? BIT(backpack->data[i]) : 0;
 	return pins;
 }
 
-static u8 pins_to_nibble(const struct lcd_backpack *backpack, u8 pins)
+/* BIT(i) for each pin of a list that is in @pins */
+static u8 gather(u16 pins, const u32 *list, size_t count)
 {
-	u8 nibble = 0;
+	u8 bits = 0;
 
-	for (size_t i = 0; i < ARRAY_SIZE(backpack->data); i++)
-		nibble |= pins & pin_bit(backpack->data[i]) ? BIT(i) : 0;
-	return nibble;
+	for (size_t i = 0; i < count; i++)
+		bits |= pins & BIT(list[i]) ? BIT(i) : 0;
+	return bits;
 }
 
 static bool has_registers(const struct lcd_bus *bus)
 {
-	return bus->port->backpack->expander == LCD_MCP23008;
+	return bus->port->backpack->expander != LCD_PCF8574;
 }
 
-static void set_pins(struct lcd_bus *bus, u8 pins)
+static bool has_two_ports(const struct lcd_bus *bus)
+{
+	return lcd_expander_pins(bus->port->backpack) > PORT_PINS;
+}
+
+/* The one that the panel's bus is on */
+static int main_port(const struct lcd_bus *bus)
+{
+	return bus->port->backpack->rs / PORT_PINS;
+}
+
+static u16 key_pins(const struct lcd_bus *bus)
+{
+	return lcd_pin_mask(bus->port->backpack->keys, bus->port->backpack->key_count);
+}
+
+/* The lights' pins that are high */
+static u16 light_levels(const struct lcd_bus *bus)
 {
 	const struct lcd_backpack *backpack = bus->port->backpack;
-	u8 light = bus->light != backpack->light_low ? pin_bit(backpack->light) : 0;
+
+	return backpack->light_low ? lcd_pin_mask(backpack->lights, LCD_LIGHTS) & ~bus->lit :
+				     bus->lit;
+}
+
+static void set_pins(struct lcd_bus *bus, u16 pins)
+{
+	int port = main_port(bus);
 
 	if (!bus->queued && has_registers(bus))
-		lcd_bus_queue(bus, MCP23008_GPIO);
-	lcd_bus_queue(bus, pins | light);
+		lcd_bus_queue(bus, GPIO + port * PORT_STRIDE);
+	lcd_bus_queue(bus, (pins | light_levels(bus)) >> port * PORT_PINS);
 	bus->levels = pins;
 }
 
@@ -64,23 +101,75 @@ static void set_register(struct lcd_bus *bus, u8 address, u8 value)
 	lcd_bus_flush(bus);
 }
 
-/* An MCP23008 answers from the register that it was last sent to, which must be GPIO. */
-static u8 get_pins(struct lcd_bus *bus)
+static void set_port(struct lcd_bus *bus, int port, u8 address, u16 pins)
 {
-	int pins;
+	set_register(bus, address + port * PORT_STRIDE, pins >> port * PORT_PINS);
+}
+
+/* A chip with registers answers from the one that it was last sent to. */
+static u8 receive(struct lcd_bus *bus)
+{
+	int byte;
 
 	lcd_bus_flush(bus);
-	pins = bus->error ?: bus->port->stream.receive(bus->port);
-	bus->error = min(pins, 0);
-	return pins;
+	byte = bus->error ?: bus->port->stream.receive(bus->port);
+	bus->error = min(byte, 0);
+	return byte;
+}
+
+static u8 get_register(struct lcd_bus *bus, u8 address)
+{
+	lcd_bus_flush(bus);
+	lcd_bus_queue(bus, address);
+	return receive(bus);
+}
+
+static u16 get_port(struct lcd_bus *bus, int port)
+{
+	if (!has_registers(bus))
+		return receive(bus);
+	return get_register(bus, GPIO + port * PORT_STRIDE) << port * PORT_PINS;
 }
 
 /* Bytes that change nothing, so that the next strobe begins no sooner than @ns after the last */
 static void idle_for(struct lcd_bus *bus, u32 ns)
 {
-	u32 byte_ns = CLOCKS_PER_BYTE * (1000 * NSEC_PER_MSEC / bus->port->backpack->clock_hz);
+	u32 byte_ns = CLOCKS_PER_BYTE * (1000 * NSEC_PER_MSEC / bus->port->stream.clock_hz);
 
 	bus->idle_bytes = (ns - 1) / byte_ns;
+}
+
+/*
+ * Have a register stay addressed for a whole message. Which map an MCP23017 has cannot be
+ * read. The first write is harmless in the paired one, and leads there from the other.
+ */
+static void set_up_registers(struct lcd_bus *bus)
+{
+	const struct lcd_backpack *backpack = bus->port->backpack;
+	int other = !main_port(bus);
+
+	if (has_two_ports(bus)) {
+		set_register(bus, IOCON, 0);
+		set_register(bus, PAIRED_IOCON, IOCON_BANK | IOCON_SAME_REGISTER);
+		set_port(bus, other, IPOL, 0);
+		set_port(bus, other, GPPU, key_pins(bus));
+		set_port(bus, other, GPIO, light_levels(bus));
+		set_port(bus, other, IODIR, ~lcd_pin_mask(backpack->lights, LCD_LIGHTS));
+		set_port(bus, main_port(bus), GPPU, key_pins(bus));
+	} else {
+		set_register(bus, IOCON, IOCON_SAME_REGISTER);
+	}
+	set_port(bus, main_port(bus), IPOL, 0);
+}
+
+/* A PCF8574 only pulls a high pin up, so it needs no telling. */
+static void turn_data(struct lcd_bus *bus, bool input)
+{
+	u16 data = nibble_to_pins(bus->port->backpack, 0xf);
+
+	if (has_registers(bus))
+		set_port(bus, main_port(bus), IODIR, key_pins(bus) | (input ? data : 0));
+	bus->released = input;
 }
 
 /*
@@ -90,43 +179,30 @@ static void idle_for(struct lcd_bus *bus, u32 ns)
 static void start(struct lcd_bus *bus)
 {
 	const struct lcd_backpack *backpack = bus->port->backpack;
-	u8 data = nibble_to_pins(backpack, 0xf), pins;
+	u16 data = nibble_to_pins(backpack, 0xf), rw = pin_bit(backpack->rw), pins;
 
-	if (has_registers(bus)) {
-		set_register(bus, MCP23008_IOCON, IOCON_SAME_REGISTER);
-		set_register(bus, MCP23008_IPOL, 0);
-		lcd_bus_queue(bus, MCP23008_GPIO);
-	}
-	pins = get_pins(bus) & (pin_bit(backpack->rs) | pin_bit(backpack->rw) | data);
-	/* In a read, what the data pins show is the panel's doing. */
-	set_pins(bus, pins & pin_bit(backpack->rw) ? pins | data : pins);
 	if (has_registers(bus))
-		set_register(bus, MCP23008_IODIR, 0);
+		set_up_registers(bus);
+	pins = get_port(bus, main_port(bus)) & (pin_bit(backpack->rs) | rw | data);
+	/* In a read, what the data pins show is the panel's doing. */
+	set_pins(bus, pins & rw ? pins | data : pins);
+	turn_data(bus, false);
 	/* That may have ended an instruction. */
 	idle_for(bus, LONGEST_IDLE_NS);
-	bus->released = false;
 	bus->writing = true;
 }
 
-/* A PCF8574 only pulls a high pin up, so it needs no telling. */
-static void turn_data(struct lcd_bus *bus, bool input)
-{
-	if (bus->released != input && has_registers(bus))
-		set_register(bus, MCP23008_IODIR,
-			     input ? nibble_to_pins(bus->port->backpack, 0xf) : 0);
-	bus->released = input;
-}
-
 /* Raise E; return the pins as they must be when it falls. */
-static u8 begin_strobe(struct lcd_bus *bus, bool is_read, bool is_data, u8 nibble)
+static u16 begin_strobe(struct lcd_bus *bus, bool is_read, bool is_data, u8 nibble)
 {
 	const struct lcd_backpack *backpack = bus->port->backpack;
-	u8 rs = pin_bit(backpack->rs), rw = pin_bit(backpack->rw);
-	u8 pins = (is_data ? rs : 0) | (is_read ? rw : 0) | nibble_to_pins(backpack, nibble);
+	u16 rs = pin_bit(backpack->rs), rw = pin_bit(backpack->rw);
+	u16 pins = (is_data ? rs : 0) | (is_read ? rw : 0) | nibble_to_pins(backpack, nibble);
 
 	if (!bus->writing)
 		start(bus);
-	turn_data(bus, is_read);
+	if (bus->released != is_read)
+		turn_data(bus, is_read);
 	/* RS and R/W must be steady before E rises. The data need only be so before it falls. */
 	if ((pins ^ bus->levels) & (rs | rw) && !bus->idle_bytes)
 		bus->idle_bytes = 1;
@@ -143,11 +219,13 @@ static void write_nibble(struct lcd_bus *bus, bool is_data, u8 nibble)
 
 static u8 read_nibble(struct lcd_bus *bus, bool is_data)
 {
-	u8 pins = begin_strobe(bus, true, is_data, 0xf);
-	u8 nibble = pins_to_nibble(bus->port->backpack, get_pins(bus));
+	const struct lcd_backpack *backpack = bus->port->backpack;
+	u16 pins = begin_strobe(bus, true, is_data, 0xf);
+	/* That has just addressed the port. */
+	u16 seen = receive(bus) << main_port(bus) * PORT_PINS;
 
 	set_pins(bus, pins);
-	return nibble;
+	return gather(seen, backpack->data, ARRAY_SIZE(backpack->data));
 }
 
 static void expander_write(struct lcd_bus *bus, bool is_data, u8 byte)
@@ -191,46 +269,40 @@ const struct lcd_encoding lcd_bus_expander = {
 	.takes_wait = expander_takes_wait,
 };
 
-/* May come between any two steps of an update. After an error, the next update does it. */
-void lcd_expander_set_light(struct lcd_bus *bus, bool on)
+/* The rest may come between any two steps of an update. */
+
+/* Any level but 0 is on. After an error, the next update does it. */
+void lcd_expander_set_light(struct lcd_bus *bus, const u8 levels[LCD_LIGHTS])
 {
-	bus->light = on;
+	bus->lit = 0;
+	for (int light = 0; light < LCD_LIGHTS; light++)
+		bus->lit |= levels[light] ? pin_bit(bus->port->backpack->lights[light]) : 0;
+	if (bus->writing && has_two_ports(bus))
+		set_port(bus, !main_port(bus), GPIO, light_levels(bus));
 	if (bus->writing)
 		set_pins(bus, bus->levels);
 	expander_rest(bus);
 }
 
-/**
- * lcd_expander_describe() - make a port out of a backpack
- * @port: the port, whose stream the caller fills in
- * @backpack: its wiring, which outlives it
- *
- * Return: NULL, or a sentence that names the wrong property and what is right.
- */
-const char *lcd_expander_describe(struct lcd_port *port, const struct lcd_backpack *backpack)
+/* BIT(key) for each that is held; none after an error */
+unsigned int lcd_expander_read_keys(struct lcd_bus *bus)
 {
-	const u32 pins[] = {
-		backpack->rs, backpack->enable, backpack->data[0], backpack->data[1],
-		backpack->data[2], backpack->data[3], backpack->rw, backpack->light,
-	};
-	const size_t required = 6;
-	u8 used = 0;
+	const struct lcd_backpack *backpack = bus->port->backpack;
+	unsigned int held;
 
-	if (port->lines || port->data_lines)
-		return "a backpack takes hit,rs-pin and the like, and no bus lines of its own";
-	for (size_t i = 0; i < ARRAY_SIZE(pins); i++) {
-		if (pins[i] == LCD_NO_PIN && i < required)
-			return "a backpack needs hit,rs-pin, hit,enable-pin and hit,data-pins";
-		if (pins[i] != LCD_NO_PIN && !pin_bit(pins[i]))
-			return "a backpack's pins are the expander's, from 0 to 7";
-		if (used & pin_bit(pins[i]))
-			return "a backpack's pins must all differ; one is given twice";
-		used |= pin_bit(pins[i]);
-	}
+	expander_rest(bus);
+	held = gather(~get_port(bus, backpack->keys[0] / PORT_PINS), backpack->keys,
+		      backpack->key_count);
+	/* One that has lost power has another register there, which reads as all keys held. */
+	if (held && get_register(bus, IOCON) != (IOCON_BANK | IOCON_SAME_REGISTER))
+		bus->error = bus->error ?: -ENXIO;
+	return bus->error ? 0 : held;
+}
 
-	port->encoding = &lcd_bus_expander;
-	port->backpack = backpack;
-	port->lines = BIT(LCD_RS) | BIT(LCD_E) | (pin_bit(backpack->rw) ? BIT(LCD_RW) : 0);
-	port->data_lines = ARRAY_SIZE(backpack->data);
-	return NULL;
+/* Other software expects an MCP23017's registers as they are after a reset. The pins stay. */
+void lcd_expander_leave(struct lcd_bus *bus)
+{
+	if (has_two_ports(bus))
+		set_register(bus, IOCON, 0);
+	bus->error = -ESHUTDOWN;
 }

@@ -2,10 +2,11 @@
 #ifndef LCD_EXPANDER_H
 #define LCD_EXPANDER_H
 
+#include "../text/color.h"
 #include "bus.h"
 
-#define LCD_EXPANDER_PINS	8
 #define LCD_NO_PIN		0xffffffffu
+#define LCD_MAX_KEYS		8
 
 /* With its address, a message this long holds a 100 kHz bus for 3 ms. */
 #define LCD_EXPANDER_MESSAGE_SIZE	32
@@ -18,6 +19,7 @@
 enum lcd_expander {
 	LCD_PCF8574,
 	LCD_MCP23008,
+	LCD_MCP23017,	/* port A is pins 0 to 7, and port B 8 to 15 */
 };
 
 /**
@@ -27,20 +29,44 @@ enum lcd_expander {
  * @rw: to R/W; LCD_NO_PIN if that is grounded
  * @enable: to E
  * @data: to DB4 to DB7
- * @light: to the backlight; may be LCD_NO_PIN
- * @light_low: that is on while its pin is low
- * @clock_hz: the bus runs no faster than this
+ * @lights: to the backlight, and to its colours; any may be LCD_NO_PIN
+ * @light_low: those are on while their pins are low
+ * @keys: to keys that ground them
+ * @key_count: how many
  */
 struct lcd_backpack {
 	u32 expander;
-	u32 rs, rw, enable, data[4], light;
+	u32 rs, rw, enable, data[4], lights[LCD_LIGHTS];
 	bool light_low;
-	u32 clock_hz;
+	u32 keys[LCD_MAX_KEYS], key_count;
 };
+
+#define LCD_NO_COLORS	LCD_NO_PIN, LCD_NO_PIN, LCD_NO_PIN
 
 extern const struct lcd_encoding lcd_bus_expander;
 
+static inline u32 lcd_expander_pins(const struct lcd_backpack *backpack)
+{
+	return backpack->expander == LCD_MCP23017 ? 16 : 8;
+}
+
+/* The pins of a list, as a mask */
+static inline u16 lcd_pin_mask(const u32 *pins, size_t count)
+{
+	u16 mask = 0;
+
+	while (count--)
+		mask |= pins[count] < 16 ? BIT(pins[count]) : 0;
+	return mask;
+}
+
+/* backpack.c */
 const char *lcd_expander_describe(struct lcd_port *port, const struct lcd_backpack *backpack);
-void lcd_expander_set_light(struct lcd_bus *bus, bool on);
+unsigned int lcd_backpack_lights(const struct lcd_backpack *backpack);
+
+/* expander.c */
+void lcd_expander_set_light(struct lcd_bus *bus, const u8 levels[LCD_LIGHTS]);
+unsigned int lcd_expander_read_keys(struct lcd_bus *bus);
+void lcd_expander_leave(struct lcd_bus *bus);
 
 #endif

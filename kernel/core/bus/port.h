@@ -57,12 +57,14 @@ struct lcd_port_ops {
  * @receive: read one byte; returns it or a negative errno, and may use @buffer
  * @buffer: where the core gathers them
  * @size: the most that can be sent at once
+ * @clock_hz: an I2C bus runs no faster than this
  */
 struct lcd_stream {
 	int (*send)(struct lcd_port *port, size_t count);
 	int (*receive)(struct lcd_port *port);
 	u8 *buffer;
 	size_t size;
+	u32 clock_hz;
 };
 
 /**

@@ -77,6 +77,18 @@ static int check_lines(const struct settings *settings)
 	return obstacles;
 }
 
+/* Those of a backpack's that are wired, and not where its preset has them */
+static unsigned int moved_pins(const struct settings *settings)
+{
+	struct lcd_backpack usual = settings->board->wiring;
+	unsigned int moved = 0;
+
+	for (int pin = 0; pin < PINS; pin++)
+		if (settings->wired & BIT(pin) && settings->pins[pin] != *backpack_pin(&usual, pin))
+			moved |= BIT(pin);
+	return moved;
+}
+
 /* A parameter can move a backpack's pin, but cannot take it away. */
 static int check_backpack(const struct settings *settings)
 {
@@ -92,7 +104,12 @@ static int check_backpack(const struct settings *settings)
 		warn("no overlay can express rw=none here; give rw a bit that is not connected");
 		obstacles++;
 	}
-	if (settings->backpack.light == LCD_NO_PIN) {
+	if (!strcmp(settings->board->overlay, PLATE_OVERLAY) &&
+	    (moved_pins(settings) & ~BIT(PIN_BL) || !settings->backpack.light_low)) {
+		warn("no overlay can express a plate with other pins than bl; " OWN_TREE);
+		obstacles++;
+	}
+	if (!(settings->wired & BIT(PIN_BL)) && usual->lights[LCD_MASTER] != LCD_NO_PIN) {
 		warn("no overlay can express bl=none; give bl a bit that is not connected");
 		obstacles++;
 	}
@@ -160,7 +177,9 @@ static GPtrArray *describe_panel(const struct settings *settings)
 	panel_init(&base.panel, module);
 	wanted.panel.glass.buffer_width = 0;
 	wanted.bus8 = false;
-	wanted.rgb = settings->wired & COLOR_PINS;
+	wanted.rgb = !settings->on_i2c && settings->wired & COLOR_PINS;
+	/* That is an overlay, and no parameter. */
+	wanted.boards[BOARD_PLATE] = false;
 	wanted.no_cs = lcd_glass_has_dots(&module->glass) && !(settings->wired & BIT(LCD_CS));
 	if (settings->on_i2c) {
 		wanted.bl_low = settings->backpack.light_low;
@@ -185,14 +204,9 @@ static void add_lines(GPtrArray *parameters, const struct settings *settings, un
 
 static void add_backpack(GPtrArray *parameters, const struct settings *settings)
 {
-	const struct board_preset *preset = settings->board;
-	struct lcd_backpack usual = preset->wiring;
-
-	if (settings->i2c_address != preset->address)
+	if (settings->i2c_address != settings->board->address)
 		g_ptr_array_add(parameters, g_strdup_printf("addr=0x%02x", settings->i2c_address));
-	for (int pin = 0; pin < PINS; pin++)
-		if (settings->wired & BIT(pin) && settings->pins[pin] != *backpack_pin(&usual, pin))
-			add_pin(parameters, pin, settings->pins[pin]);
+	add_lines(parameters, settings, moved_pins(settings));
 }
 
 static void print_lines(const char *margin, const char *overlay, const GPtrArray *parameters)
@@ -213,7 +227,7 @@ static void print_lines(const char *margin, const char *overlay, const GPtrArray
 static const char *choose_overlay(const struct settings *settings)
 {
 	if (settings->on_i2c)
-		return "gpiolcd-i2c";
+		return settings->board->overlay;
 	if (!lcd_glass_has_dots(&settings->panel.glass))
 		return "gpiolcd";
 	if (settings->wired & BIT(LCD_SCK))

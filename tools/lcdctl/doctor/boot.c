@@ -10,7 +10,7 @@
 
 static const char *const overlays[] = {
 	"gpiolcd", "gpiolcd-i2c", "gpiolcd-spi", "gpiolcd-6800", "gpiolcd-8080",
-	SPI0_OVERLAY, "gpiolcd-plate",
+	SPI0_OVERLAY, PLATE_OVERLAY,
 };
 
 /* The overlay of ours that a name stands for, however badly, without its suffix; or NULL */

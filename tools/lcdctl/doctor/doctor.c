@@ -10,7 +10,7 @@
 #include "doctor.h"
 
 /* The longer remedies */
-#define FIND_SUPPLIER	"For an expander, check its address with 'i2cdetect -y 1'.\n" \
+#define FIND_SUPPLIER	"For an expander's own node, check its address with 'i2cdetect -y 1'.\n" \
 			"  For dimming, check 'modinfo pwm-gpio'."
 #define AVOID_HEADERS	"Do not install this kernel's headers: apt may remove system packages.\n" \
 			"  Use lcdctl without the driver (see lcdctl(1)), move to a 64-bit\n" \

@@ -9,6 +9,7 @@
 #define SYMBOLS_PATH	TREE_PATH "/__symbols__"
 
 #define SPI0_OVERLAY	"gpiolcd-spi0"
+#define PLATE_OVERLAY	"gpiolcd-plate"
 #define RP1_SUFFIX	"-rp1"
 #define MAINLINE_SUFFIX	"-mainline"
 

@@ -1,28 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where a backpack is, and which of its expander's bits goes where. */
 #include "entries.h"
+#include "pi/pi.h"
 
 /* The others are reserved. */
 #define FIRST_I2C_ADDRESS	0x08
 #define LAST_I2C_ADDRESS	0x77
 
+#define PLATE_BUS	.expander = LCD_MCP23017, .rs = 15, .rw = 14, .enable = 13, \
+			.data = { 12, 11, 10, 9 }, .light_low = true
+
 static const struct board_preset boards[BOARDS] = {
-	[BOARD_USUAL] = { 0x27, {
+	[BOARD_USUAL] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, .data = { 4, 5, 6, 7 },
-		.light = 3,
+		.lights = { 3, LCD_NO_COLORS },
 	} },
-	[BOARD_MJKDZ] = { 0x27, {
+	[BOARD_MJKDZ] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 6, .rw = 5, .enable = 4, .data = { 0, 1, 2, 3 },
-		.light = 7, .light_low = true,
+		.lights = { 7, LCD_NO_COLORS }, .light_low = true,
 	} },
-	[BOARD_ELECTROFUN] = { 0x27, {
+	[BOARD_ELECTROFUN] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 4, .rw = 5, .enable = 6, .data = { 0, 1, 2, 3 },
-		.light = 7, .light_low = true,
+		.lights = { 7, LCD_NO_COLORS }, .light_low = true,
 	} },
-	[BOARD_ADAFRUIT] = { 0x20, {
+	[BOARD_ADAFRUIT] = { 0x20, "gpiolcd-i2c", {
 		.expander = LCD_MCP23008, .rs = 1, .rw = LCD_NO_PIN, .enable = 2,
-		.data = { 3, 4, 5, 6 }, .light = 7,
+		.data = { 3, 4, 5, 6 }, .lights = { 7, LCD_NO_COLORS },
 	} },
+	[BOARD_EP0045] = { 0x20, "gpiolcd-i2c", {
+		.expander = LCD_MCP23017, .rs = 0, .rw = 1, .enable = 2, .data = { 3, 4, 5, 6 },
+		.lights = { 7, LCD_NO_COLORS },
+	} },
+	[BOARD_PLATE] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { LCD_NO_PIN, 6, 7, 8 } } },
+	[BOARD_SAINSMART] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { 5, 6, 7, 8 } } },
 };
 
 /* With no @i2c, see that nothing is said of a backpack. */
@@ -38,7 +48,8 @@ static const struct board_preset *choose_board(const struct settings *settings,
 	for (int i = 0; i < BOARDS; i++) {
 		const char *key;
 
-		if (!settings->boards[i])
+		/* A clone is a plate too. */
+		if (!settings->boards[i] || (i == BOARD_PLATE && settings->boards[BOARD_SAINSMART]))
 			continue;
 		key = setting_of(settings, &settings->boards[i])->key;
 		if (!i2c)
@@ -90,10 +101,10 @@ u32 *backpack_pin(struct lcd_backpack *backpack, int pin)
 	u32 *const pins[PINS] = {
 		[LCD_RS] = &backpack->rs, [LCD_RW] = &backpack->rw, [LCD_E] = &backpack->enable,
 		[PIN_D4] = &backpack->data[0], &backpack->data[1], &backpack->data[2],
-		&backpack->data[3], [PIN_BL] = &backpack->light,
+		&backpack->data[3],
 	};
 
-	return pins[pin];
+	return pin >= PIN_BL ? &backpack->lights[pin - PIN_BL] : pins[pin];
 }
 
 static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *entry)
@@ -101,13 +112,14 @@ static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *
 	const char *number = entry->value + (g_ascii_tolower(entry->value[0]) == 'p');
 	u32 *bit = backpack_pin(backpack, pin);
 
-	if (!bit)
-		reject(entry->origin, "pin %s has no use on a backpack", pin_name(pin));
+	/* Only a plate has colours. */
+	if (!bit || (pin >= PIN_RED && *bit == LCD_NO_PIN))
+		reject(entry->origin, "pin %s has no use on this backpack", pin_name(pin));
 	if ((pin == LCD_RW || pin == PIN_BL) && !g_ascii_strcasecmp(entry->value, "none"))
 		*bit = LCD_NO_PIN;
-	else if (!parse_number(number, LCD_EXPANDER_PINS - 1, bit))
-		reject(entry->origin, "%s is '%s'; on a backpack, use the expander's bit, 0 to 7",
-		       pin_name(pin), entry->value);
+	else if (!parse_number(number, lcd_expander_pins(backpack) - 1, bit))
+		reject(entry->origin, "%s is '%s'; on a backpack, use the expander's bit, 0 to %u",
+		       pin_name(pin), entry->value, lcd_expander_pins(backpack) - 1);
 }
 
 /* The board gives a pinout, and the pins that are given go on top. @i2c may be NULL. */

@@ -29,14 +29,17 @@ static void check_panel(const struct settings *settings, const char *origin, boo
 	const struct setting *setting;
 	struct lcd_mistake mistake;
 	const struct entry *entry;
+	const char *wrong_bits = NULL;
 	struct lcd_port port = {};
 
 	if (!need_pins)
 		describe_ideal_port(&settings->panel, &port);
 	else if (settings->on_i2c)
-		lcd_expander_describe(&port, &settings->backpack);
+		wrong_bits = lcd_expander_describe(&port, &settings->backpack);
 	else
 		settings_describe_port(settings, &port);
+	if (wrong_bits)
+		reject(origin, "%s", wrong_bits);
 
 	mistake = lcd_panel_check(&settings->panel, &port);
 	setting = setting_of(settings, mistake.member);

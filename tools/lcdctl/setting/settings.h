@@ -22,10 +22,14 @@ enum pin {
 #define LIGHT_PINS	(BIT(PIN_BL) | COLOR_PINS)
 
 /* The backpacks whose pinouts are known */
-enum board { BOARD_USUAL, BOARD_MJKDZ, BOARD_ELECTROFUN, BOARD_ADAFRUIT, BOARDS };
+enum board {
+	BOARD_USUAL, BOARD_MJKDZ, BOARD_ELECTROFUN, BOARD_ADAFRUIT, BOARD_EP0045, BOARD_PLATE,
+	BOARD_SAINSMART, BOARDS
+};
 
 struct board_preset {
 	unsigned int address;
+	const char *overlay;
 	struct lcd_backpack wiring;
 };
 
@@ -49,7 +53,7 @@ struct board_preset {
  * @i2c_address: on that bus
  * @boards: which of them has been asked for
  * @board: that one, before any address or pin is given
- * @backpack: its wiring, without the clock
+ * @backpack: its wiring
  */
 struct settings {
 	const char *name;

@@ -39,7 +39,7 @@ const struct setting setting_table[] = {
 	{ "chip", GROUP_PLACE, TEXT("CHIP"), "The GPIO chip, if it is not a Pi's header." },
 	{ "i2c", GROUP_PLACE, TEXT("BUS[:ADDRESS]"), "Where the backpack is." },
 	{ "addr", GROUP_PLACE, TEXT("0x08 to 0x77"), "Its address, if i2c gives none.",
-	  "0x27, or 0x20 with adafruit" },
+	  "the board's" },
 
 	{ "bl-low", GROUP_ANY_PANEL, FLAG(bl_low), .help =
 	  "The light is on while its pins are low. Some backpacks imply it." },
@@ -77,6 +77,12 @@ const struct setting setting_table[] = {
 	  "A PCF8574 backpack with rs=4, rw=5, e=6, d4=0 to d7=3, bl=7 and bl-low." },
 	{ "adafruit", GROUP_CHARACTER, FLAG(boards[BOARD_ADAFRUIT]), .help =
 	  "An MCP23008 backpack with rs=1, rw=none, e=2, d4=3 to d7=6 and bl=7." },
+	{ "ep0045", GROUP_CHARACTER, FLAG(boards[BOARD_EP0045]), .help =
+	  "An MCP23017 board with rs=0, rw=1, e=2, d4=3 to d7=6 and bl=7." },
+	{ "plate", GROUP_CHARACTER, FLAG(boards[BOARD_PLATE]), .help =
+	  "Adafruit's RGB plate. Its keys need the driver." },
+	{ "sainsmart", GROUP_CHARACTER, FLAG(boards[BOARD_SAINSMART]), .help =
+	  "A clone of that plate, with bl=5." },
 
 	{ "width", GROUP_GRAPHIC, NUMBER(panel.glass.width, "6 to 132"), "In dots.", "128" },
 	{ "height", GROUP_GRAPHIC, NUMBER(panel.glass.height, "8 to 64"), "In dots.", "64" },

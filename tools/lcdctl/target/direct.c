@@ -50,27 +50,39 @@ static void set_timer(struct direct *direct, enum timer timer, int ms)
 	direct->timers[timer] = g_get_monotonic_time() + ms * G_TIME_SPAN_MILLISECOND;
 }
 
-/* Bit 0 is the master; red, green and blue follow. */
-static unsigned int light_levels(const struct direct *direct)
+static void get_levels(const struct direct *direct, u8 levels[LCD_LIGHTS])
 {
 	const struct light *light = &direct->light;
-	unsigned int levels = 1;
 
+	levels[LCD_MASTER] = light->brightness ?: direct->timers[TIMER_FLASH] ? G_MAXUINT8 : 0;
 	for (int i = 0; i < LCD_COLORS; i++)
-		levels |= !!light->color[i] << (i + 1);
-	return light->brightness || direct->timers[TIMER_FLASH] ? levels : 0;
+		levels[LCD_RED + i] = lcd_color_level(light->color[i], levels[LCD_MASTER]);
+}
+
+/* BIT(light) for each that is on at all */
+static unsigned int lights_on(const struct direct *direct)
+{
+	unsigned int on = 0;
+	u8 levels[LCD_LIGHTS];
+
+	get_levels(direct, levels);
+	for (int light = 0; light < LCD_LIGHTS; light++)
+		on |= !!levels[light] << light;
+	return on;
 }
 
 static void set_light(struct direct *direct)
 {
-	unsigned int light = light_levels(direct);
+	u8 levels[LCD_LIGHTS];
 
+	get_levels(direct, levels);
 	if (direct->target.simulated)
-		sim_drive(&direct->sim, direct->sim_port.now, 7 << SIM_RED, light >> 1 << SIM_RED);
+		sim_drive(&direct->sim, direct->sim_port.now, 7 << SIM_RED,
+			  lights_on(direct) >> LCD_RED << SIM_RED);
 	else if (direct->settings->on_i2c)
-		lcd_expander_set_light(&direct->controller.bus, light);
+		lcd_expander_set_light(&direct->controller.bus, levels);
 	else
-		gpio_port_set_light(&direct->gpio, light);
+		gpio_port_set_light(&direct->gpio, lights_on(direct));
 }
 
 static void update(struct direct *direct)
@@ -266,6 +278,8 @@ static void direct_close(struct target *target)
 		;
 	direct->timers[TIMER_FLASH] = 0;
 	set_light(direct);
+	if (direct->controller.bus.port->backpack)
+		lcd_expander_leave(&direct->controller.bus);
 	/* Nothing to remember of a panel that was never started */
 	if (direct->next_update != LCD_UPDATE_POWER_ON)
 		state_save(direct->settings, &direct->screen, &direct->light);
@@ -297,7 +311,7 @@ static struct lcd_port *open_port(struct direct *direct)
 		i2c_port_open(&direct->i2c, settings);
 		return &direct->i2c.port;
 	}
-	gpio_port_open(&direct->gpio, settings, light_levels(direct));
+	gpio_port_open(&direct->gpio, settings, lights_on(direct));
 	return &direct->gpio.port;
 }
 
@@ -342,8 +356,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 
 	/* A PCF8574 wakes with E high. Its fall may start an instruction, so it comes first. */
 	if (settings->on_i2c) {
-		direct.controller.bus.light = light_levels(&direct);
-		lcd_bus_rest(&direct.controller.bus);
+		set_light(&direct);
 		check_bus(&direct, direct.controller.bus.error);
 	}
 	/* It may have just got power, or be busy with the end of another program's work. */

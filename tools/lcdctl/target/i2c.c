@@ -14,6 +14,9 @@
 #define PCF8574A_FIRST	0x38
 #define JUMPER_SETTINGS	8
 
+#define AT_0X20	"\n  A board that comes at 0x20 is seldom the usual one: with a multi-turn trimmer\n" \
+		"  it is mjkdz, with keys it is the plate, and otherwise try adafruit."
+
 #define SLOWEST_HZ	1000
 #define ULTRA_FAST_HZ	5000000
 
@@ -95,8 +98,8 @@ char *i2c_suggest_address(int fd, unsigned int silent, const char *option)
 					       option, address);
 	}
 	if (choices->len)
-		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.",
-				       choices->str);
+		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.%s",
+				       choices->str, strstr(choices->str, "0x20") ? AT_0X20 : "");
 	return g_strdup("Check its power and its wires. Nothing answers at a backpack's other\n"
 			"  addresses either (0x20-0x27 and 0x38-0x3f), of those that are free.");
 }

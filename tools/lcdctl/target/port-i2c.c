@@ -17,8 +17,8 @@ static struct i2c_port *to_i2c_port(struct lcd_port *port)
  */
 static int port_send(struct lcd_port *port, size_t count)
 {
-	/* Each message to an MCP23008 begins with the register's address. */
-	size_t head = port->backpack->expander == LCD_MCP23008;
+	/* Each message to a chip with registers begins with the register's address. */
+	size_t head = port->backpack->expander != LCD_PCF8574;
 	struct lcd_stream *stream = &port->stream;
 
 	for (;;) {
@@ -52,14 +52,13 @@ void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 	if (port->fd < 0)
 		die("%s.\n  %s", fault.cause, fault.remedy);
 
-	port->backpack = settings->backpack;
-	port->backpack.clock_hz = i2c_clock_hz(settings->i2c_bus) ?: LCD_EXPANDER_FASTEST_HZ;
-	lcd_expander_describe(&port->port, &port->backpack);
+	lcd_expander_describe(&port->port, &settings->backpack);
 	port->port.ops = &no_ops;
 	port->port.stream = (struct lcd_stream) {
 		.send = port_send,
 		.receive = port_receive,
 		.buffer = port->buffer,
 		.size = sizeof(port->buffer),
+		.clock_hz = i2c_clock_hz(settings->i2c_bus) ?: LCD_EXPANDER_FASTEST_HZ,
 	};
 }

@@ -6,7 +6,6 @@
 
 struct i2c_port {
 	struct lcd_port port;
-	struct lcd_backpack backpack;
 	int fd;
 	u8 buffer[LCD_EXPANDER_MESSAGE_SIZE];
 };

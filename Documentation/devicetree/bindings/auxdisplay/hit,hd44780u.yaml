@@ -54,9 +54,12 @@ properties:
     maxItems: 1
 
   hit,expander:
-    description: A backpack's chip. A PCF8574A is a pcf8574.
+    description:
+      A backpack's chip. A PCF8574A is a pcf8574. An MCP23017's port A is pins 0
+      to 7 and its port B 8 to 15; RS, R/W, E and the data must be on one port.
+      The other chips have pins 0 to 7.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [pcf8574, mcp23008]
+    enum: [pcf8574, mcp23008, mcp23017]
     default: pcf8574
 
   hit,data-pins:
@@ -65,31 +68,53 @@ properties:
     minItems: 4
     maxItems: 4
     items:
-      maximum: 7
+      maximum: 15
 
   hit,rs-pin:
     description: The expander's pin for RS.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   hit,enable-pin:
     description: The expander's pin for E.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   hit,rw-pin:
     description: The expander's pin for R/W. Without it, R/W must be grounded.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
 
   hit,backlight-pin:
     description: The expander's pin that switches the light.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
+    maximum: 15
+
+  hit,color-pins:
+    description: The expander's pins that switch red, green and blue.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 3
+    maxItems: 3
+    items:
+      maximum: 15
 
   hit,backlight-active-low:
-    description: The light is on while hit,backlight-pin is low.
+    description: The light and its colours are on while their pins are low.
     type: boolean
+
+  hit,key-pins:
+    description: Pins of one port of an MCP23017 that keys connect to ground.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 8
+    items:
+      maximum: 15
+
+  linux,keycodes:
+    description: The code for each of hit,key-pins.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 8
 
   display-width-chars:
     description: Characters in a row.
@@ -169,6 +194,7 @@ allOf:
         - hit,enable-pin
       dependencies:
         hit,read-back: ['hit,rw-pin']
+        hit,key-pins: ['linux,keycodes']
     else:
       patternProperties:
         '^hit,(expander|.*-pins?|backlight-active-low)$': false
@@ -178,6 +204,21 @@ allOf:
         - enable-gpios
       dependencies:
         hit,read-back: [rw-gpios]
+  - if:
+      not:
+        properties:
+          hit,expander:
+            const: mcp23017
+        required: ['hit,expander']
+    then:
+      properties:
+        hit,key-pins: false
+      patternProperties:
+        '^hit,.*-pin$':
+          maximum: 7
+        '^hit,.*-pins$':
+          items:
+            maximum: 7
   - if:
       properties:
         compatible:
