@@ -29,7 +29,7 @@ HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES)
 SUITES		:= vm-debug vm-debug-core vm-6.12 vm-newest vm-6.1 vm-armhf install ports \
 		   lcdctl-vm lcdctl-i2c lcdctl-sandbox doctor udev header pi fuzz shutdown \
 		   lcdctl-release \
-		   bindings overlays lcdctl-overlay manual manual-pages now-playing programs \
+		   bindings overlays lcdctl-overlay manual manual-pages now-playing programs outside \
 		   $(HOST_SUITES)
 
 BENCH		:= $(addprefix build/arm64/,bench empty lcdctl2)
@@ -230,7 +230,7 @@ $(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
 build/results/manual.tap: build/arm64/lcd-picture
 build/results/doctor.tap: peers build/arm64/glass build/arm64/lcdctl2 $(OVERLAYS)
 build/results/udev.tap: peers build/lcdctl $(addprefix build/arm64/,glass gauges lcdctl2)
-build/results/programs.tap: peers build/lcdctl build/arm64/glass
+$(call results,programs outside): peers build/lcdctl build/arm64/glass
 build/results/shutdown.tap: peers modules-debug build/arm64/glass
 build/results/pi.tap: peers build/host/replay build/arm64/lcdctl2
 $(call results,pi bindings overlays lcdctl-overlay install manual-pages): $(OVERLAYS)

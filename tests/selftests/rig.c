@@ -68,6 +68,9 @@ struct sim_model model_of(const char *name)
 		    has_option(name, "cyrillic") ? SIM_ROM_CYRILLIC : model.rom;
 	if (has_option(name, "slow"))
 		model.oscillator_khz = 47;
+	model.resets_itself = has_option(name, "typical");
+	if (has_option(name, "typical"))
+		model.oscillator_khz = 270;
 	if (model.width)
 		choose_glass(&model, name);
 	return model;

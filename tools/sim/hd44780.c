@@ -46,6 +46,7 @@ void sim_hd44780_power_on(struct sim *sim)
 		for (int row = 0; row < 64; row++)
 			chip->cgram[row] = row * 37 + 11;
 		chip->eight_bit = true;
+		chip->wake_ups = sim->model.resets_itself ? 2 : 0;
 		chip->increment = sim->model.chip != SIM_WS0010;
 		chip->unpowered = sim->model.chip == SIM_WS0010;
 		chip->rose = SIM_NEVER;

@@ -112,6 +112,7 @@ struct sim_model {
 	bool split_row;		/* one row, wired as two half lines */
 	enum sim_rom rom;	/* a WS0010 has them all */
 	int oscillator_khz;	/* 0 gives the slowest part that the chip's sheet allows */
+	bool resets_itself;	/* its supply rises fast enough for its own reset circuit */
 
 	/* Graphic modules */
 	enum sim_bus bus;

@@ -1,0 +1,86 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Inside the VM: the checks of outside.sh. architecture.md says who is right about each limit.
+set -u
+# shellcheck source=tests/rig/tap.sh
+. /tap.sh
+# shellcheck source=tests/rig/systemd.sh
+. /systemd.sh
+
+tar -xf /usr.tar -C / && rm /usr.tar
+ln -sf /usr/lib/ld-linux-aarch64.so.1 /lib
+rm /lib/libc.so.6 2>/dev/null
+ip link set lo up
+modprobe i2c-dev
+
+# The names of the limits that have been broken, joined with commas
+broken() {
+	glass count 2>&1 | sed -n 's/^# broken [0-9]* times: //p' | tr '\n' ,
+}
+
+seen() {
+	glass "$@" 2>/dev/null || true
+}
+
+# lcdd_draws NODE CONNECTION-TYPE
+lcdd_draws() {
+	glass connect "$1"
+	client=$(grep -lx "OF_NAME=$1" /sys/bus/i2c/devices/*/uevent | cut -d/ -f6)
+	cat >/etc/LCDd.conf <<-END
+		[server]
+		DriverPath=/usr/lib/aarch64-linux-gnu/lcdproc/
+		Driver=hd44780
+		Bind=127.0.0.1
+		User=root
+		Heartbeat=off
+		[hd44780]
+		ConnectionType=$2
+		Device=/dev/i2c-${client%-*}
+		Port=0x${client#*-00}
+		Size=16x2
+		Backlight=yes
+		BacklightInvert=yes
+		i2c_line_RS=0x01
+		i2c_line_RW=0x02
+		i2c_line_EN=0x04
+		i2c_line_BL=0x08
+		i2c_line_D4=0x10
+		i2c_line_D5=0x20
+		i2c_line_D6=0x40
+		i2c_line_D7=0x80
+	END
+	echo root:x:0:0::/:/bin/sh >/etc/passwd
+	/usr/sbin/LCDd -f >"$scratch/log" 2>&1 &
+	server=$!
+	eventually sh -c 'netstat -ltn | grep :13666' || cat "$scratch/log"
+	{
+		printf '%s\n' hello 'screen_add s' 'screen_set s -priority foreground' \
+			'widget_add s top string' 'widget_set s top 1 1 {Not our driver}' \
+			'widget_add s bar hbar' 'widget_set s bar 1 2 12'
+		sleep 15
+	} | nc 127.0.0.1 13666 >/dev/null 2>&1 &
+	eventually prints 'Not our driver
+██▍' seen text
+	status=$?
+	kill -KILL $server
+	wait
+	return $status
+}
+
+check "LCDd's hd44780 driver shows text and a bar on a backpack" lcdd_draws 16x2-typical-i2c-4 i2c
+check "only its first byte breaks limits" prints 'address hold,data setup,data hold,' broken
+check "its driver for the RGB plate shows them too" lcdd_draws 16x2-typical-plate-i2c-4 piplate
+check "and only moves RS together with E" prints 'address setup,address hold,' broken
+
+# Its glass is the other way up.
+luma_draws() {
+	glass connect "$1-offset4-spi"
+	/usr/bin/python3 /luma-draw.py "$1" 9 /noise.pbm && prints "$(cat /noise.txt)" seen
+}
+
+for chip in st7567 uc1701x; do
+	check "luma.lcd's picture shows on the $chip" luma_draws $chip
+	check "and it only starts in another order" \
+		prints 'set-up after the reset,display on before the RAM is cleared,' broken
+done
