@@ -45,9 +45,9 @@ static int lines_set_data(struct lcd_port *port, u8 data, u8 changed)
 	unsigned long values = 0;
 	unsigned int count = 0;
 
-	for (unsigned int i = 0; i < port->data_lines; i++) {
-		if (!(changed & BIT(i)))
-			continue;
+	for (unsigned long left = changed; left; left &= left - 1) {
+		unsigned int i = __ffs(left);
+
 		values |= (data >> i & 1) << count;
 		descs[count++] = lcd->lines.data[i];
 	}
@@ -99,6 +99,12 @@ static s64 lines_settle(struct lcd_port *port, enum lcd_line line)
 	return clock_is_fine() ? lcd_port_next_tick(port, lines_now) : 0;
 }
 
+static void spin(s64 since, unsigned int ns)
+{
+	while (ktime_get_ns() - since < ns)
+		;
+}
+
 static void lines_wait(struct lcd_port *port, s64 since, unsigned int ns)
 {
 	if (!clock_is_fine()) {
@@ -106,15 +112,39 @@ static void lines_wait(struct lcd_port *port, s64 since, unsigned int ns)
 		udelay(DIV_ROUND_UP(ns, NSEC_PER_USEC) + 1);
 		return;
 	}
-	while (lines_now(port) - since < ns)
-		;
+	spin(since, ns);
 }
 
-static void lines_trace(struct lcd_port *port, bool is_read, bool is_data, u8 byte)
+static __always_inline int timed_edge(struct lcd_port *port, struct gpio_desc *desc, bool level,
+				      unsigned int ns, s64 *settled)
+{
+	int ret = compat_gpiod_set(desc, level);
+
+	gpiod_get_raw_value(desc);
+	*settled = lcd_port_next_tick(port, lines_now);
+	spin(*settled, ns);
+	return ret;
+}
+
+/* Only for lines that do not sleep, and a fine clock */
+static int lines_pulse(struct lcd_port *port, enum lcd_line line, bool level,
+		       const struct lcd_timing *timing, s64 *settled)
+{
+	struct gpio_desc *desc = port_to_gpiolcd(port)->lines.control[line];
+
+	if (timing->rest)
+		spin(*settled, timing->rest);
+	return timed_edge(port, desc, level, timing->pulse, settled) ?:
+	       timed_edge(port, desc, !level, timing->hold, settled);
+}
+
+static void lines_trace(struct lcd_port *port, bool is_read, bool is_data, const u8 *bytes,
+			size_t count)
 {
 	const struct gpiolcd *lcd = port_to_gpiolcd(port);
 
-	trace_gpiolcd_byte(MINOR(lcd->dev.devt), is_read, is_data, byte);
+	for (size_t i = 0; i < count && trace_gpiolcd_byte_enabled(); i++)
+		trace_gpiolcd_byte(MINOR(lcd->dev.devt), is_read, is_data, bytes[i]);
 }
 
 static const struct lcd_port_ops lines_ops = {
@@ -194,7 +224,10 @@ int devm_gpiolcd_lines_get(struct gpiolcd *lcd)
 		if (ret)
 			return ret;
 	}
-	return get_data_lines(lcd);
+	ret = get_data_lines(lcd);
+	if (!lcd->can_sleep && clock_is_fine())
+		lcd->port.pulse = lines_pulse;
+	return ret;
 }
 
 /* A high input would feed a panel that has no power. Reset goes first, so that nothing latches. */

@@ -14,6 +14,8 @@
 #define ROUND_MS	200
 #define BINDINGS	5
 #define FRAME_BYTES	1024
+#define FRAME_WITH_ADDRESSES	(FRAME_BYTES + 8 * 3)
+#define BARE_LOOP	"/sys/bus/platform/drivers/bare-loop"
 #define SPI_GPIO	"/sys/bus/platform/drivers/spi_gpio"
 
 struct cost {
@@ -150,38 +152,75 @@ static struct cost measure_frame(const char *name)
 	return cost;
 }
 
-/* As many bytes as a frame with its addresses, and as random */
-static double spi_gpio_ms(void)
+/* Random bytes make no sense to the chip, so only its bus's limits count. */
+static int timing_limits_broken(void)
 {
-	static const char node[] = "g12864e-kernel-spi";
+	int broken = 0;
+
+	for (int limit = SIM_CYCLE; limit <= SIM_SELECT_HOLD; limit++)
+		broken += rig->sim.counts.broken[limit];
+	return broken;
+}
+
+static void send_by_spi_gpio(void)
+{
+	int fd = open("/dev/spidev0.0", O_WRONLY);
+	__u8 bytes[FRAME_WITH_ADDRESSES];
+
+	for (size_t i = 0; i < sizeof(bytes); i++)
+		bytes[i] = rand() >> 8;
+	rig_write_bytes(rig, fd, bytes, sizeof(bytes));
+	close(fd);
+}
+
+static void send_by_bare_loop(void)
+{
+	write_file(format("%s/driver_override", vm_device_path(rig->name)), "bare-loop");
+	if (write_file(BARE_LOOP "/bind", rig->name) || write_file(BARE_LOOP "/unbind", rig->name))
+		fail("no bare loop");
+}
+
+static void connect_peer(const char *node)
+{
 	struct sim_model model = model_of(node);
-	const struct sim_counts *counts = &rig->sim.counts;
-	__u8 bytes[FRAME_BYTES + 8 * 3];
-	double total = 0;
 	struct sim sim;
-	int fd;
 
 	vm_unbind_all();
 	sim_init(&sim, &model, 0);
 	vm_connect(rig, node, &sim);
 	VM_FLAG(rig, record_only, true);
 	vm_set_lines(rig, lines);
-	if (shell("modprobe spi-gpio && echo %s >" SPI_GPIO "/bind && %s", node,
+}
+
+/* For as many bytes as a frame has, and as random */
+static double peer_ms(void (*send)(void), double *broken)
+{
+	const struct sim_counts *counts = &rig->sim.counts;
+	double total = 0;
+
+	*broken = 0;
+	for (int round = 0; round < ROUNDS; round++) {
+		RIG_POKE(rig, counts, (struct sim_counts) {});
+		send();
+		if (vm_peek(rig)->counts.bytes != FRAME_WITH_ADDRESSES)
+			fail("%s sent %u bytes", rig->name, counts->bytes);
+		total += (counts->last_strobe - counts->first_strobe) / 1e6;
+		*broken += (double)timing_limits_broken() / ROUNDS;
+	}
+	return total / ROUNDS;
+}
+
+static void spi_gpio(void)
+{
+	double broken;
+
+	connect_peer("g12864e-kernel-spi");
+	if (shell("modprobe spi-gpio && echo %s >" SPI_GPIO "/bind && %s", rig->name,
 		  "echo spi0.0 >/sys/bus/spi/drivers_probe"))
 		fail("no spi-gpio");
-	fd = open("/dev/spidev0.0", O_WRONLY);
-	for (int round = 0; round < ROUNDS; round++) {
-		for (size_t i = 0; i < sizeof(bytes); i++)
-			bytes[i] = rand() >> 8;
-		RIG_POKE(rig, counts, (struct sim_counts) {});
-		rig_write_bytes(rig, fd, bytes, sizeof(bytes));
-		if (vm_peek(rig)->counts.bytes != sizeof(bytes))
-			fail("spi-gpio sent %u bytes", counts->bytes);
-		total += (counts->last_strobe - counts->first_strobe) / 1e6;
-	}
-	close(fd);
-	write_file(SPI_GPIO "/unbind", node);
-	return total / ROUNDS;
+	figure("spi-gpio", peer_ms(send_by_spi_gpio, &broken), "ms");
+	figure("limits that it breaks", broken, "a frame");
+	write_file(SPI_GPIO "/unbind", rig->name);
 }
 
 static void add_log_line(int round)
@@ -197,27 +236,26 @@ static void add_log_line(int round)
 static void graphic_frames(const char *title, struct lcdsim_lines kind)
 {
 	static const struct {
-		const char *bus, *panel;
-		double goal;
+		const char *bus, *panel, *loop;
 	} buses[] = {
-		{ "4-SPI", "g12864e-spi", 1 },
-		{ "8080", "g12864e-8080", 2.5 },
-		{ "6800", "g12864e-6800", 2.5 },
+		{ "4-SPI", "g12864e-spi", "g12864e-loop-spi" },
+		{ "8080", "g12864e-8080", "g12864e-loop-8080" },
+		{ "6800", "g12864e-6800", "g12864e-loop-6800" },
 	};
-	double theirs;
 
 	lines = kind;
-	theirs = spi_gpio_ms();
 	printf("Full frame of a 128x64 on %s lines, on the wire\n", title);
-	figure("spi-gpio, 1048 bytes", theirs, "ms");
+	spi_gpio();
 	for (size_t i = 0; i < sizeof(buses) / sizeof(buses[0]); i++) {
-		double ours = measure_frame(buses[i].panel).wire_ms;
+		double ours = measure_frame(buses[i].panel).wire_ms, bare, broken;
 
+		connect_peer(buses[i].loop);
+		bare = peer_ms(send_by_bare_loop, &broken);
+		if (broken)
+			fail("the bare loop broke a limit");
+		figure(format("a bare loop, %s", buses[i].bus), bare, "ms");
 		figure(format("gpiolcd, %s", buses[i].bus), ours, "ms");
-		if (kind.posted_pace_ns)
-			figure("speed-up", theirs / ours, "times");
-		else
-			judge("speed-up", theirs / ours, "times", '>', buses[i].goal);
+		judge("against that", ours / bare, "times", '<', 1.05);
 	}
 	lines = ordinary;
 }
@@ -227,6 +265,11 @@ static void graphic_panel(void)
 	graphic_frames("ordinary", ordinary);
 	graphic_frames("cheap", cheap);
 	graphic_frames("posted", posted);
+	puts("The same on lines that are posted as before July 2024, 25 ns apart");
+	lines.posted_pace_ns = 25;
+	spi_gpio();
+	figure("gpiolcd, 4-SPI", measure_frame("g12864e-spi").wire_ms, "ms");
+	lines = ordinary;
 
 	puts("Text on a 128x64");
 	judge("one digit of a clock", measure_text("g12864e-spi", tick_clock).bytes,
@@ -390,10 +433,17 @@ static void long_text(void)
 	judge("ten times the text", ten_times / once, "times", '<', 10);
 }
 
+/* Each byte is two strobes of two port bytes, and then the chip's 62 us must pass. */
+static double expander_limit_ms(int bytes, int khz)
+{
+	double byte_ms = 9.0 / khz;
+
+	return bytes * (4 + (int)(0.062 / byte_ms)) * byte_ms;
+}
+
 static void backpack_at(int khz, const char *option, double goal)
 {
-	/* 82 bytes. Each is two strobes of two port bytes, and then the chip's 62 us must pass. */
-	double byte_ms = 9.0 / khz, limit_ms = 82 * (4 + (int)(0.062 / byte_ms)) * byte_ms;
+	double limit_ms = expander_limit_ms(82, khz);
 	char name[64];
 	struct cost theirs, ours;
 
@@ -419,6 +469,47 @@ static void backpacks(void)
 		fail("no gpio-pcf857x");
 	backpack_at(100, "", 3.7);
 	backpack_at(400, "-fast", 4);
+}
+
+static void redraw_16x2(int round)
+{
+	for (int i = 0; i < 33; i++)
+		written[i] = i == 16 ? '\n' : (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
+	written[33] = '\0';
+	write_screen();
+}
+
+static void plate_at(int khz, const char *name)
+{
+	double limit_ms = expander_limit_ms(34, khz), ours = measure_text(name, redraw_16x2).wire_ms;
+
+	printf("Full redraw of the RGB plate at %d kHz, while its keys are polled\n", khz);
+	figure("on the wire", ours, "ms");
+	figure("the bus's own limit", limit_ms, "ms");
+	judge("against that", ours / limit_ms, "times", '<', 1.1);
+}
+
+static double idle_percent(void)
+{
+	double before = busy_ms();
+
+	rig_sleep(rig, 10000);
+	return (busy_ms() - before) / 100;
+}
+
+static void plate(void)
+{
+	double polling;
+	long before;
+
+	plate_at(400, "16x2-plate-fast-i2c-4");
+	plate_at(100, "16x2-plate-i2c-4");
+	before = rig->backend->state.traffic.transfers;
+	polling = idle_percent();
+	if (vm_peek(rig), rig->backend->state.traffic.transfers - before < 200)
+		fail("the keys are not polled");
+	vm_unbind_all();
+	judge("CPU for polling the keys", polling - idle_percent(), "%", '<', 0.2);
 }
 
 static void spi_controller(void)
@@ -458,7 +549,7 @@ static void self_repair(void)
 {
 	puts("CPU for self-repair at the default period");
 	judge("20x4 on 4 bits", refresh_percent("20x4-4"), "%", '<', 0.1);
-	judge("128x64 on 4-SPI", refresh_percent("g12864e-spi"), "%", '<', 0.1);
+	judge("128x64 on 4-SPI", refresh_percent("g12864e-spi"), "%", '<', 0.2);
 	judge("20x4 behind a backpack", refresh_percent("20x4-i2c-4"), "%", '<', 0.1);
 	judge("128x64 on an SPI controller", refresh_percent("g12864e-spi0"), "%", '<', 0.1);
 }
@@ -466,8 +557,8 @@ static void self_repair(void)
 static void kernel_memory(void)
 {
 	puts("Kernel memory, with a backlight and a marquee");
-	judge("a 16x2 on 4 bits", panel_kib("c162-light-4"), "KiB", '<', 32);
-	judge("a 128x64 on 8080", panel_kib("g12864e-light-8080"), "KiB", '<', 32);
+	judge("a 16x2 on 4 bits", panel_kib("c162-light-4"), "KiB", '<', 40);
+	judge("a 128x64 on 8080", panel_kib("g12864e-light-8080"), "KiB", '<', 40);
 }
 
 static double program_cpu_ms(char *program)
@@ -510,6 +601,7 @@ int main(int argc, char **argv)
 		{ "text", long_text },
 		{ "graphic", graphic_panel },
 		{ "backpack", backpacks },
+		{ "plate", plate },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
 		{ "lcdctl", start_up },

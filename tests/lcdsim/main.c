@@ -153,7 +153,7 @@ static struct platform_driver lcdsim_driver = {
 };
 
 static struct platform_driver *const drivers[] = {
-	&lcdsim_driver, &lcdsim_i2c_driver, &lcdsim_spi_driver,
+	&lcdsim_driver, &lcdsim_i2c_driver, &lcdsim_spi_driver, &lcdsim_bare_loop_driver,
 };
 
 static int __init lcdsim_init(void)

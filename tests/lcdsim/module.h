@@ -30,7 +30,7 @@ struct lcdsim {
 	cycles_t looked_cycles;
 };
 
-extern struct platform_driver lcdsim_i2c_driver, lcdsim_spi_driver;
+extern struct platform_driver lcdsim_bare_loop_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
 
 void lcdsim_catch_up(struct lcdsim *lcdsim);
 struct sim *lock_sim(struct lcdsim *lcdsim, unsigned long *flags);

@@ -65,10 +65,10 @@ bool lcd_bus_takes_wait(struct lcd_bus *bus, long ns)
 	return false;
 }
 
-static void trace(struct lcd_bus *bus, bool is_read, bool is_data, u8 byte)
+static void trace(struct lcd_bus *bus, bool is_read, bool is_data, const u8 *bytes, size_t count)
 {
 	if (bus->port->ops->trace)
-		bus->port->ops->trace(bus->port, is_read, is_data, byte);
+		bus->port->ops->trace(bus->port, is_read, is_data, bytes, count);
 }
 
 void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
@@ -83,17 +83,18 @@ void lcd_bus_rest(struct lcd_bus *bus)
 	bus->port->encoding->rest(bus);
 }
 
-void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
+/* More than one byte only for a chip that needs no time between them */
+void lcd_bus_write_run(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
-	trace(bus, false, is_data, byte);
-	bus->bytes++;
-	bus->port->encoding->write(bus, is_data, byte);
+	trace(bus, false, is_data, bytes, count);
+	bus->bytes += count;
+	bus->port->encoding->write(bus, is_data, bytes, count);
 }
 
 /* One strobe, however wide the bus: a 4-bit one carries the high half only. */
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
-	trace(bus, false, false, instruction);
+	trace(bus, false, false, &instruction, 1);
 	bus->bytes++;
 	bus->port->encoding->write_once(bus, instruction);
 }
@@ -103,6 +104,6 @@ u8 lcd_bus_read(struct lcd_bus *bus, bool is_data)
 {
 	u8 byte = bus->port->encoding->read(bus, is_data);
 
-	trace(bus, true, is_data, byte);
+	trace(bus, true, is_data, &byte, 1);
 	return byte;
 }

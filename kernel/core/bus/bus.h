@@ -12,16 +12,6 @@ enum lcd_bus_type {
 };
 
 /**
- * struct lcd_timing - the phases of one parallel strobe, in nanoseconds
- * @rest: before it; covers address setup and what remains of the cycle time
- * @pulse: its width; covers data setup
- * @hold: after it, before any other line may change
- */
-struct lcd_timing {
-	int rest, pulse, hold;
-};
-
-/**
  * struct lcd_bus - bytes on their way to a chip
  * @port: the lines
  * @timing: what the controller needs
@@ -59,14 +49,14 @@ struct lcd_bus {
 
 /**
  * struct lcd_encoding - one way to turn bytes into what a port carries
- * @write: see lcd_bus_write(), and likewise for the others
+ * @write: see lcd_bus_write_run(), and likewise for the others
  * @write_once: for the HD44780's family only
  * @read: NULL if the bus goes one way
  * @rest: also sends whatever has been held back
  * @takes_wait: may be NULL; returns whether it will itself keep the next strobe @ns away
  */
 struct lcd_encoding {
-	void (*write)(struct lcd_bus *bus, bool is_data, u8 byte);
+	void (*write)(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count);
 	void (*write_once)(struct lcd_bus *bus, u8 instruction);
 	u8 (*read)(struct lcd_bus *bus, bool is_data);
 	void (*rest)(struct lcd_bus *bus);
@@ -85,8 +75,13 @@ void lcd_bus_flush(struct lcd_bus *bus);
 bool lcd_bus_takes_wait(struct lcd_bus *bus, long ns);
 void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns);
 void lcd_bus_rest(struct lcd_bus *bus);
-void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte);
+void lcd_bus_write_run(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count);
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction);
 u8 lcd_bus_read(struct lcd_bus *bus, bool is_data);
+
+static inline void lcd_bus_write(struct lcd_bus *bus, bool is_data, u8 byte)
+{
+	lcd_bus_write_run(bus, is_data, &byte, 1);
+}
 
 #endif

@@ -6,9 +6,9 @@
 #define SPI_HALF_PERIOD_NS	50
 #define SELECT_HOLD_NS		60
 
-static void set_data(struct lcd_bus *bus, u8 data)
+static inline void set_data(struct lcd_bus *bus, u8 data)
 {
-	u8 changed = bus->data < 0 ? 0xff : bus->data ^ data;
+	u8 changed = bus->data < 0 ? BIT(bus->port->data_lines) - 1 : bus->data ^ data;
 
 	if (bus->error || !changed)
 		return;
@@ -16,26 +16,47 @@ static void set_data(struct lcd_bus *bus, u8 data)
 	bus->error = bus->port->ops->set_data(bus->port, data, changed);
 }
 
+static void pulse_by_edges(struct lcd_bus *bus, enum lcd_line line, bool level,
+			   const struct lcd_timing *timing)
+{
+	if (timing->rest)
+		delay(bus, timing->rest);
+	set_line(bus, line, level);
+	delay(bus, timing->pulse);
+	set_line(bus, line, !level);
+	delay(bus, timing->hold);
+}
+
+/* Take a line from its rest to @level, and back. */
+static inline void pulse(struct lcd_bus *bus, enum lcd_line line, bool level,
+			 const struct lcd_timing *timing)
+{
+	struct lcd_port *port = bus->port;
+
+	/* A rest counts from when another line that has moved is known to have arrived. */
+	if (!port->pulse || (timing->rest && bus->moved != LCD_LINES)) {
+		pulse_by_edges(bus, line, level, timing);
+	} else if (!bus->error) {
+		bus->error = port->pulse(port, line, level, timing, &bus->settled);
+		bus->moved = LCD_LINES;
+	}
+}
+
 /* The data lines change during the rest, and arrive before the strobe does. */
-static void write_cycle(struct lcd_bus *bus, u8 data)
+static inline void write_cycle(struct lcd_bus *bus, u8 data)
 {
 	set_data(bus, data);
-	delay(bus, bus->timing->rest);
-	set_line(bus, bus->strobe, true);
-	delay(bus, bus->timing->pulse);
-	set_line(bus, bus->strobe, false);
-	delay(bus, bus->timing->hold);
+	pulse(bus, bus->strobe, true, bus->timing);
 }
 
 /* The clock rests high: a pull-up on a released line then makes no rising edge. */
 static void shift_out(struct lcd_bus *bus, u8 byte)
 {
+	static const struct lcd_timing clock = { 0, SPI_HALF_PERIOD_NS, SPI_HALF_PERIOD_NS };
+
 	for (unsigned int bit = 0x80; bit; bit >>= 1) {
-		set_line(bus, LCD_SCK, false);
 		set_line(bus, LCD_MOSI, byte & bit);
-		delay(bus, SPI_HALF_PERIOD_NS);
-		set_line(bus, LCD_SCK, true);
-		delay(bus, SPI_HALF_PERIOD_NS);
+		pulse(bus, LCD_SCK, false, &clock);
 	}
 }
 
@@ -83,19 +104,23 @@ static void edges_rest(struct lcd_bus *bus)
 	set_line(bus, LCD_CS, false);
 }
 
-static void edges_write(struct lcd_bus *bus, bool is_data, u8 byte)
+static void edges_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
 	begin_write(bus, is_data);
 	switch (bus->type) {
 	case LCD_BUS_SPI:
-		shift_out(bus, byte);
+		while (count--)
+			shift_out(bus, *bytes++);
 		break;
 	case LCD_BUS_6800_4:
-		write_cycle(bus, byte >> 4);
-		write_cycle(bus, byte & 0xf);
+		for (; count; count--, bytes++) {
+			write_cycle(bus, *bytes >> 4);
+			write_cycle(bus, *bytes & 0xf);
+		}
 		break;
 	default:
-		write_cycle(bus, byte);
+		while (count--)
+			write_cycle(bus, *bytes++);
 	}
 }
 

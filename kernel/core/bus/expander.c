@@ -228,10 +228,12 @@ static u8 read_nibble(struct lcd_bus *bus, bool is_data)
 	return gather(seen, backpack->data, ARRAY_SIZE(backpack->data));
 }
 
-static void expander_write(struct lcd_bus *bus, bool is_data, u8 byte)
+static void expander_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
-	write_nibble(bus, is_data, byte >> 4);
-	write_nibble(bus, is_data, byte & 0xf);
+	for (; count; count--, bytes++) {
+		write_nibble(bus, is_data, *bytes >> 4);
+		write_nibble(bus, is_data, *bytes & 0xf);
+	}
 }
 
 static void expander_write_once(struct lcd_bus *bus, u8 instruction)

@@ -25,6 +25,16 @@ enum lcd_line {
 #define LCD_HIGH_DATA	(0xf0U << LCD_LINES)
 #define LCD_ALL_DATA	(LCD_LOW_DATA | LCD_HIGH_DATA)
 
+/**
+ * struct lcd_timing - the phases of one strobe, in nanoseconds
+ * @rest: before it; covers address setup and what remains of the cycle time
+ * @pulse: its width; covers data setup
+ * @hold: after it, before any other line may change
+ */
+struct lcd_timing {
+	int rest, pulse, hold;
+};
+
 struct lcd_port;
 
 /**
@@ -38,7 +48,7 @@ struct lcd_port;
  *	reached the pins; returns a time that is no earlier than that
  * @wait: spin until @ns have passed @since a time that @settle has returned
  * @now: a monotonic clock, in nanoseconds
- * @trace: is told of each byte written or read; may be NULL
+ * @trace: is told of the bytes written or read; may be NULL
  */
 struct lcd_port_ops {
 	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
@@ -48,7 +58,8 @@ struct lcd_port_ops {
 	s64 (*settle)(struct lcd_port *port, enum lcd_line line);
 	void (*wait)(struct lcd_port *port, s64 since, unsigned int ns);
 	s64 (*now)(struct lcd_port *port);
-	void (*trace)(struct lcd_port *port, bool is_read, bool is_data, u8 byte);
+	void (*trace)(struct lcd_port *port, bool is_read, bool is_data, const u8 *bytes,
+		      size_t count);
 };
 
 /**
@@ -70,6 +81,8 @@ struct lcd_stream {
 /**
  * struct lcd_port - one panel's wiring
  * @ops: how to reach it
+ * @pulse: rest, then take a line to a level and back, as set, settle and wait of @ops would,
+ *	but in one call; may be NULL. It takes the time of the last edge, and leaves its own.
  * @encoding: what the wires carry
  * @lines: BIT(line) for each control line that is wired
  * @data_lines: how many data lines are
@@ -78,6 +91,8 @@ struct lcd_stream {
  */
 struct lcd_port {
 	const struct lcd_port_ops *ops;
+	int (*pulse)(struct lcd_port *port, enum lcd_line line, bool level,
+		     const struct lcd_timing *timing, s64 *settled);
 	const struct lcd_encoding *encoding;
 	unsigned int lines;
 	unsigned int data_lines;

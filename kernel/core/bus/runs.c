@@ -4,7 +4,7 @@
 
 #define A0_SETUP_NS	30
 
-static void runs_write(struct lcd_bus *bus, bool is_data, u8 byte)
+static void runs_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
 	if (is_data != !!(bus->levels & BIT(LCD_A0)))
 		lcd_bus_flush(bus);
@@ -12,7 +12,8 @@ static void runs_write(struct lcd_bus *bus, bool is_data, u8 byte)
 		set_line(bus, LCD_A0, is_data);
 		delay(bus, A0_SETUP_NS);
 	}
-	lcd_bus_queue(bus, byte);
+	while (count--)
+		lcd_bus_queue(bus, *bytes++);
 }
 
 /* The controller deselects the chip after each transfer. */

@@ -171,11 +171,14 @@ static void seek(struct lcd_controller *controller, int page, int column)
 	st->column = column;
 }
 
-static void write_ram(struct lcd_controller *controller, int page, int column, u8 dots)
+static void write_ram(struct lcd_controller *controller, int page, int column, const u8 *dots,
+		      int count)
 {
+	if (!count)
+		return;
 	seek(controller, page, column);
-	lcd_bus_write(&controller->bus, true, dots);
-	to_st7565r(controller)->column++;
+	lcd_bus_write_run(&controller->bus, true, dots, count);
+	to_st7565r(controller)->column += count;
 }
 
 static void send_volume(struct lcd_controller *controller)
@@ -247,8 +250,11 @@ static u8 wanted_byte(const struct lcd_controller *controller, int page, int col
 
 static void send_page(struct lcd_controller *controller, int page)
 {
+	u8 dots[LCD_MAX_WIDTH];
+
 	for (int column = 0; column < LCD_MAX_WIDTH; column++)
-		write_ram(controller, page, column, wanted_byte(controller, page, column));
+		dots[column] = wanted_byte(controller, page, column);
+	write_ram(controller, page, 0, dots, LCD_MAX_WIDTH);
 }
 
 static void verify_page(struct lcd_controller *controller, int page)
@@ -283,17 +289,21 @@ static void send_page_changes(struct lcd_controller *controller, int page)
 	int offset = controller->panel->drive.column_offset, width = controller->panel->glass.width;
 	struct st7565r *st = to_st7565r(controller);
 	const u64 *wanted = st->wanted_ram.columns;
-	int sent = -1;
+	int start = 0, end = 0;
+	u8 dots[LCD_MAX_WIDTH];
 
 	for (int x = 0; x < width; x++) {
-		if (!page_of(wanted[x] ^ st->ram.columns[x], page))
+		dots[x] = page_of(wanted[x], page);
+		if (dots[x] == page_of(st->ram.columns[x], page))
 			continue;
 		/* Writing through a short gap is no dearer than a new address. */
-		if (sent < 0 || x - sent > COLUMN_ADDRESS_BYTES)
-			sent = x;
-		for (; sent <= x; sent++)
-			write_ram(controller, page, offset + sent, page_of(wanted[sent], page));
+		if (!end || x - end > COLUMN_ADDRESS_BYTES) {
+			write_ram(controller, page, offset + start, dots + start, end - start);
+			start = x;
+		}
+		end = x + 1;
 	}
+	write_ram(controller, page, offset + start, dots + start, end - start);
 }
 
 /* Send the next page; return the stage that follows. */
