@@ -37,6 +37,7 @@ int sim_latch(struct sim *sim, __u32 *levels);
 void sim_count_strobe(struct sim *sim, __s64 now);
 
 void sim_hd44780_power_on(struct sim *sim);
+void sim_hd44780_write(struct sim *sim, struct sim_hd44780 *chip, __s64 now, bool rs, __u8 byte);
 void sim_hd44780_edges(struct sim *sim, __s64 now, __u32 edges);
 bool sim_hd44780_output(struct sim *sim, __s64 now, __u8 *data);
 
@@ -44,6 +45,9 @@ bool sim_hd44780_output(struct sim *sim, __s64 now, __u8 *data);
 bool sim_ws0010_nibble(struct sim *sim, struct sim_hd44780 *chip, __u32 levels);
 bool sim_ws0010_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
 bool sim_ks0073_instruction(struct sim *sim, struct sim_hd44780 *chip, __u8 byte);
+
+/* hd44780-i2c.c; likewise */
+bool sim_st7032_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
 
 /* st7565r-relatives.c; likewise */
 bool sim_relative_command(struct sim *sim, __u8 byte);

@@ -22,7 +22,8 @@ static void draw_code(const struct sim *sim, const struct sim_hd44780 *chip, str
 	};
 	bool chooses = sim->model.chip == SIM_WS0010;
 
-	if (cell->code < 0x10) {
+	/* What an ST7032 has at 08 to 0F is an option of its glass. */
+	if (cell->code < (sim->model.chip == SIM_ST7032 ? 0x08 : 0x10)) {
 		bool tall = tall_font(chip);
 		const __u8 *dots = &chip->cgram[(cell->code & (tall ? 6 : 7)) * 8];
 
@@ -49,6 +50,8 @@ struct sim_cell sim_cell(const struct sim *sim, int row, int column)
 		position += model->columns;
 	}
 	if (!chip->display || chip->unpowered || (line && !chip->two_lines))
+		return cell;
+	if (model->chip == SIM_ST7032 && !sim_st7032_has_v0(sim))
 		return cell;
 
 	if (sim->model.chip == SIM_KS0073 && sim->model.rows > 2) {

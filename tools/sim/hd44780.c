@@ -24,6 +24,10 @@
 #define T_SPLC780D_WORST	(100 * US)
 #define T_SPLC780D_WORST_CLEAR	(4100 * US)
 
+/* With its oscillator at the slowest, 350 kHz */
+#define T_ST7032		28600
+#define T_ST7032_CLEAR		1173000
+
 #define T_WS0010_POWER_UP	(500 * MS)
 /* At 250 kHz, and this is that at the nominal frequency */
 #define T_WS0010_CLEAR		(6200000 / NOMINAL_KHZ * 250)
@@ -46,7 +50,8 @@ void sim_hd44780_power_on(struct sim *sim)
 		for (int row = 0; row < 64; row++)
 			chip->cgram[row] = row * 37 + 11;
 		chip->eight_bit = true;
-		chip->wake_ups = sim->model.resets_itself ? 2 : 0;
+		chip->wake_ups = sim->model.resets_itself || sim_has_i2c(sim) ? 2 : 0;
+		chip->st7032.contrast = 0x20;
 		chip->increment = sim->model.chip != SIM_WS0010;
 		chip->unpowered = sim->model.chip == SIM_WS0010;
 		chip->rose = SIM_NEVER;
@@ -66,6 +71,8 @@ static void execute_for(struct sim *sim, struct sim_hd44780 *chip, __s64 now, un
 
 	if (sim->model.chip == SIM_SPLC780D && !sim->model.oscillator_khz)
 		duration = nominal == T_CLEAR ? T_SPLC780D_WORST_CLEAR : T_SPLC780D_WORST;
+	if (sim->model.chip == SIM_ST7032)
+		duration = nominal == T_CLEAR ? T_ST7032_CLEAR : T_ST7032;
 	chip->ready = now + duration;
 	chip->flag_falls = chip->ready - (nominal == T_DATA ? scaled(sim, T_ADDRESS_LAG) : 0);
 }
@@ -166,6 +173,8 @@ static void instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __
 		return;
 	if (sim->model.chip == SIM_KS0073 && sim_ks0073_instruction(sim, chip, byte))
 		return;
+	if (sim->model.chip == SIM_ST7032 && sim_st7032_instruction(sim, chip, now, byte))
+		return;
 
 	if (byte & 0xc0) {
 		chip->in_cgram = !(byte & 0x80);
@@ -200,7 +209,8 @@ static void write_data(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u
 
 	sim_require(sim, SIM_BAD_ADDRESS, target);
 	/* The graphic RAM and the icons' are not modelled. */
-	if (target && *target != byte && !chip->graphic_mode && !chip->extended) {
+	if (target && *target != byte && !chip->graphic_mode && !chip->st7032.at_icons &&
+	    !(chip->extended && sim->model.chip == SIM_KS0073)) {
 		if (chip->in_cgram && memchr(chip->ddram, chip->address / 8, sizeof(chip->ddram)))
 			sim->counts.redefined_on_show++;
 		*target = byte;
@@ -213,6 +223,16 @@ static void write_data(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u
 		shift_display(sim, chip, chip->increment);
 	sim->counts.data_bytes++;
 	execute_for(sim, chip, now, T_DATA);
+}
+
+void sim_hd44780_write(struct sim *sim, struct sim_hd44780 *chip, __s64 now, bool rs, __u8 byte)
+{
+	sim->counts.bytes++;
+	if (rs)
+		write_data(sim, chip, now, byte);
+	else
+		instruction(sim, chip, now, byte);
+	chip->written = now;
 }
 
 /* One strobe has ended: half a byte or a whole one, in either direction. */
@@ -244,12 +264,7 @@ static void transfer(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u32
 		return;
 	}
 
-	sim->counts.bytes++;
-	if (rs)
-		write_data(sim, chip, now, data);
-	else
-		instruction(sim, chip, now, data);
-	chip->written = now;
+	sim_hd44780_write(sim, chip, now, rs, data);
 }
 
 static void strobe_rises(struct sim *sim, struct sim_hd44780 *chip, __s64 now)

@@ -17,6 +17,7 @@ static const struct rom_glyph *const roms[] = {
 	[SIM_ROM_CYRILLIC] = rom_cyrillic,
 	[SIM_ROM_0B] = rom_0b,
 	[SIM_ROM_KS0073] = rom_ks0073,
+	[SIM_ROM_0D] = rom_0d,
 };
 
 static const __u8 *drawing_of(__u32 unicode)
@@ -34,9 +35,10 @@ static const __u8 *drawing_of(__u32 unicode)
 void sim_rom_draw(enum sim_rom rom, struct sim_cell *cell)
 {
 	const struct rom_glyph *glyph = &roms[rom][cell->code];
+	bool is_kana = cell->code >= 0xa1 && cell->code <= 0xdf;
 	int last_ascii = rom == SIM_ROM_CYRILLIC ? 'z' : '~';
 
-	if (!glyph->unicode && rom == SIM_ROM_A02)
+	if (!glyph->unicode && (rom == SIM_ROM_A02 || (rom == SIM_ROM_0D && is_kana)))
 		glyph = &rom_a00[cell->code];
 	cell->unicode = glyph->unicode;
 	if (!glyph->unicode && cell->code >= ' ' && cell->code <= last_ascii)

@@ -72,6 +72,8 @@ enum sim_chip {
 	SIM_SPLC780D,
 	SIM_WS0010,
 	SIM_KS0073,
+	SIM_ST7032,
+	SIM_AIP31068,
 	/* The graphic chips come last. */
 	SIM_ST7565R,
 	SIM_ST7567,
@@ -86,6 +88,7 @@ enum sim_rom {
 	SIM_ROM_CYRILLIC,
 	SIM_ROM_0B,
 	SIM_ROM_KS0073,
+	SIM_ROM_0D,
 };
 
 enum sim_bus {
@@ -112,6 +115,7 @@ struct sim_model {
 	bool split_row;		/* one row, wired as two half lines */
 	enum sim_rom rom;	/* a WS0010 has them all */
 	int oscillator_khz;	/* 0 gives the slowest part that the chip's sheet allows */
+	int supply_mv;		/* an ST7032's; 0 for 3.3 V */
 	bool resets_itself;	/* its supply rises fast enough for its own reset circuit */
 
 	/* Graphic modules */
@@ -120,6 +124,11 @@ struct sim_model {
 	int left_seg, seg_step;	/* the SEG output of the left column, and +1 or -1 */
 	int top_com, com_step;	/* likewise for the top row */
 	bool patient;		/* allow a slow host any time for the set-up after a reset */
+};
+
+struct sim_st7032 {
+	__u8 bias_and_rate, contrast, ratio;
+	bool booster, follower, icons, at_icons;
 };
 
 struct sim_hd44780 {
@@ -133,7 +142,12 @@ struct sim_hd44780 {
 	bool graphic_mode, unpowered;	/* a WS0010's */
 	int font_table, zero_nibbles;	/* likewise */
 	bool after_zeros, synchronised, needs_function_set;	/* how far its start has got */
-	bool extended, four_lines;	/* a KS0073's */
+	bool extended;			/* a KS0073's or an ST7032's second set is chosen */
+	bool four_lines;		/* a KS0073's */
+	struct sim_st7032 st7032;
+	__s64 steady;			/* when its V0 will be */
+	__u8 control;			/* the last control byte from I2C */
+	bool has_control, hung;
 
 	bool second_nibble, first_rs;
 	__u8 first_nibble;
@@ -211,6 +225,17 @@ static inline bool sim_is_graphic(const struct sim *sim)
 {
 	return sim->model.chip >= SIM_ST7565R;
 }
+
+static inline bool sim_has_i2c(const struct sim *sim)
+{
+	return sim->model.chip == SIM_ST7032 || sim->model.chip == SIM_AIP31068;
+}
+
+/* hd44780-i2c.c */
+void sim_i2c_write(struct sim *sim, __s64 now, __u8 byte, bool first);
+void sim_i2c_read(struct sim *sim);
+int sim_st7032_v0_millivolts(const struct sim *sim);
+bool sim_st7032_has_v0(const struct sim *sim);
 
 /* pins.c */
 void sim_init(struct sim *sim, const struct sim_model *model, __s64 now);
