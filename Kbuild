@@ -5,15 +5,16 @@ obj-m += gpiolcd.o
 gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o debugfs.o dimmer.o module.o \
 	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-graphic.o update.o)
 gpiolcd-y += $(addprefix kernel/transport/, gpio.o lines.o)
-gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o i2c.o \
+gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.o i2c.o \
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
 	dialect.o escape.o flow.o font.o frame.o grid.o marquee.o put.o render.o replace.o \
 	screen.o sequences.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780.o \
-	hd44780-family.o hd44780-send.o panel.o st7565r.o st7565r-family.o)
-gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o edges.o expander.o runs.o)
+	hd44780-family.o hd44780-send.o light-chip.o panel.o st7565r.o st7565r-family.o)
+gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
+	expander.o runs.o)
 
 # The same test is in tools/packaging/dkms.conf.
 ifneq ($(and $(CONFIG_DRM_GEM_SHMEM_HELPER),$(CONFIG_DRM_KMS_HELPER)),)

@@ -79,6 +79,13 @@ static void backlight_apply(struct work_struct *work)
 		dev_warn_ratelimited(lcd->dev.parent, "cannot set the backlight\n");
 }
 
+/* A light that is a chip of its own may have lost power with the panel, or missed a message. */
+void gpiolcd_backlight_repair(struct gpiolcd *lcd)
+{
+	if (lcd->backlight && lcd->panel.light.chip)
+		queue_work(gpiolcd_workqueue, &lcd->light_work);
+}
+
 /* Wait until the wires have what was last asked for. Nothing else here does. */
 void gpiolcd_backlight_flush(struct gpiolcd *lcd)
 {

@@ -9,6 +9,7 @@
 #include <linux/hrtimer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/workqueue.h>
 
 #include "compat.h"
@@ -97,6 +98,7 @@ struct gpiolcd_defaults {
  * @lines: what the port has of GPIO lines
  * @can_sleep: the port does
  * @transport_lights: BIT(light) for those that are reached through @transport
+ * @light_client: the LED chip that has those, on a module with I2C built in
  * @defaults: for the start
  * @startup_message: or NULL
  * @shutdown_message: or NULL
@@ -125,6 +127,7 @@ struct gpiolcd_defaults {
  *	keys can be reached between two; taken outside @lock
  * @light_work: takes @backlight's state to its wires. It is here so that an open file
  *	can wait for it.
+ * @light_failed: @light_client did not answer the last time; @light_work owns this
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
  * @refresh_work: times self-repair, and the next try after an error
@@ -146,6 +149,7 @@ struct gpiolcd {
 	struct gpiolcd_lines lines;
 	bool can_sleep;
 	unsigned int transport_lights;
+	struct i2c_client *light_client;
 	struct gpiolcd_defaults defaults;
 	const char *startup_message, *shutdown_message;
 	bool keep_text;
@@ -169,6 +173,7 @@ struct gpiolcd {
 	struct mutex flush_lock; /* see above */
 	struct mutex bus_lock; /* see above */
 	struct work_struct light_work;
+	bool light_failed;
 	struct delayed_work blink_work, marquee_work, refresh_work;
 	struct delayed_work update_work;
 	unsigned long frames;
@@ -199,6 +204,7 @@ u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness);
 void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on);
 void gpiolcd_backlight_flash(struct gpiolcd_backlight *light);
+void gpiolcd_backlight_repair(struct gpiolcd *lcd);
 void gpiolcd_backlight_flush(struct gpiolcd *lcd);
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light);
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light);
@@ -244,11 +250,12 @@ void gpiolcd_shutdown(struct gpiolcd *lcd);
 
 /* probe.c */
 extern const struct of_device_id gpiolcd_of_match[];
-int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport);
+int gpiolcd_probe(struct device *dev, const struct lcd_panel *module,
+		  const struct gpiolcd_transport *transport);
 
 /* properties.c */
 int gpiolcd_read_word(struct device *dev, const char *name, const char *const *words, u32 *value);
-int gpiolcd_read_properties(struct gpiolcd *lcd);
+int gpiolcd_read_properties(struct gpiolcd *lcd, const struct lcd_panel *module);
 
 /* queue.c */
 int gpiolcd_lock(struct gpiolcd *lcd);

@@ -16,7 +16,8 @@ static int check_panel(struct device *dev, const struct gpiolcd *lcd)
 }
 
 /* Every step is managed, so unbinding undoes them from the last to the first. */
-int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport)
+int gpiolcd_probe(struct device *dev, const struct lcd_panel *module,
+		  const struct gpiolcd_transport *transport)
 {
 	struct gpiolcd *lcd;
 	int ret;
@@ -27,7 +28,7 @@ int gpiolcd_probe(struct device *dev, const struct gpiolcd_transport *transport)
 	dev_set_drvdata(dev, lcd);
 	lcd->transport = transport;
 
-	ret = gpiolcd_read_properties(lcd);
+	ret = gpiolcd_read_properties(lcd, module);
 	if (ret)
 		return ret;
 	ret = devm_gpiolcd_power_on(lcd);

@@ -103,16 +103,17 @@ static int check_pwm_names(struct device *dev, const struct lcd_panel *panel)
 	return 0;
 }
 
-int gpiolcd_read_properties(struct gpiolcd *lcd)
+int gpiolcd_read_properties(struct gpiolcd *lcd, const struct lcd_panel *module)
 {
 	struct device *dev = lcd->dev.parent;
-	const struct lcd_panel *module = device_get_match_data(dev);
 	const struct lcd_property *property;
 	int ret;
 
 	if (!module)
 		return dev_err_probe(dev, -ENODEV, "compatible names no panel that is known\n");
 	lcd_panel_init(&lcd->panel, module);
+	if (!dev_fwnode(dev))
+		lcd_panel_assume_size(&lcd->panel);
 	for (property = module->chip->family->properties; property->name; property++) {
 		ret = read_property(dev, property, &lcd->panel);
 		if (ret)

@@ -81,6 +81,8 @@ static void conclude(struct gpiolcd *lcd, int error)
 	}
 	lcd->retry_ms = 0;
 	lcd->backing_off = false;
+	if (lcd->controller.update != LCD_UPDATE_CHANGES)
+		gpiolcd_backlight_repair(lcd);
 	if (lcd->controller.stuck_flags && !lcd->warned_of_flag) {
 		dev_warn(dev, "the busy flag is stuck; using timed writes\n");
 		lcd->warned_of_flag = true;

@@ -65,6 +65,8 @@ static int backpack_connect(struct gpiolcd *lcd)
 	ret = gpiolcd_i2c_open_stream(lcd) ?: read_backpack(dev, backpack);
 	if (ret)
 		return ret;
+	if (!dev_fwnode(dev))
+		*backpack = (struct lcd_backpack) { LCD_USUAL_WIRING };
 	mistake = lcd_expander_describe(&lcd->port, backpack);
 	if (mistake)
 		return dev_err_probe(dev, -EINVAL, "%s\n", mistake);
@@ -99,6 +101,8 @@ static void backpack_explain_silence(struct gpiolcd *lcd)
 	dev_warn(&client->dev,
 		 "if not at 0x%02x, the backpack is likely at %s, else in 0x20-0x27 or 0x38-0x3f\n",
 		 client->addr, others);
+	if (client->addr == LCD_BUILT_IN_ADDRESS)
+		dev_warn(&client->dev, "what is at 0x3e is mostly an st7032 or an aip31068\n");
 	if (client->addr != 0x20)
 		dev_warn(&client->dev, "an mjkdz board with a multi-turn trimmer comes at 0x20\n");
 }

@@ -18,7 +18,7 @@ static const struct gpiolcd_transport gpio_transport = {
 
 static int gpio_probe(struct platform_device *pdev)
 {
-	return gpiolcd_probe(&pdev->dev, &gpio_transport);
+	return gpiolcd_probe(&pdev->dev, device_get_match_data(&pdev->dev), &gpio_transport);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)

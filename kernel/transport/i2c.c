@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The I2C driver, and its bus as the core's stream. */
+#include <linux/module.h>
 #include <linux/property.h>
 
 #include "i2c.h"
+
+#define SMBUS_NEEDED	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 
 static struct i2c_client *client_of(struct lcd_port *port)
 {
@@ -23,6 +26,23 @@ static int i2c_receive(struct lcd_port *port)
 	return ret < 0 ? ret : port->stream.buffer[0];
 }
 
+/* On the wire, an SMBus command is only a message's first byte. */
+static int smbus_send(struct lcd_port *port, size_t count)
+{
+	const u8 *bytes = port->stream.buffer;
+
+	if (count == 1)
+		return i2c_smbus_write_byte(client_of(port), bytes[0]);
+	if (count == 2)
+		return i2c_smbus_write_byte_data(client_of(port), bytes[0], bytes[1]);
+	return i2c_smbus_write_i2c_block_data(client_of(port), bytes[0], count - 1, bytes + 1);
+}
+
+static int smbus_receive(struct lcd_port *port)
+{
+	return i2c_smbus_read_byte(client_of(port));
+}
+
 /* 0 if it is not known. Behind a multiplexer, the clock is still the root adapter's. */
 static u32 bus_clock_hz(struct i2c_client *client)
 {
@@ -41,7 +61,7 @@ static size_t longest_message(struct i2c_client *client)
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 times = clamp(bus_clock_hz(client) / I2C_MAX_STANDARD_MODE_FREQ, 1U, 4U);
 
-	return min_not_zero(quirks ? quirks->max_write_len : 0U, times * LCD_EXPANDER_MESSAGE_SIZE);
+	return min_not_zero(quirks ? quirks->max_write_len : 0U, times * LCD_I2C_MESSAGE_SIZE);
 }
 
 int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
@@ -49,22 +69,44 @@ int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
 	struct i2c_client *client = gpiolcd_client(lcd);
 	struct lcd_stream *stream = &lcd->port.stream;
 
-	stream->send = i2c_send;
-	stream->receive = i2c_receive;
-	stream->size = longest_message(client);
-	stream->clock_hz = bus_clock_hz(client) ?: LCD_EXPANDER_FASTEST_HZ;
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
-	    stream->size < LCD_EXPANDER_SHORTEST_MESSAGE)
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		stream->send = i2c_send;
+		stream->receive = i2c_receive;
+		stream->size = longest_message(client);
+	} else if (i2c_check_functionality(client->adapter, SMBUS_NEEDED)) {
+		stream->send = smbus_send;
+		stream->receive = smbus_receive;
+		stream->size = i2c_check_functionality(client->adapter,
+						       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
+			       LCD_I2C_MESSAGE_SIZE : LCD_SHORTEST_MESSAGE;
+	}
+	if (stream->size < LCD_SHORTEST_MESSAGE)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter sends no plain I2C messages\n");
+				     "the adapter cannot write two bytes at a time\n");
+	stream->clock_hz = bus_clock_hz(client) ?: LCD_I2C_FASTEST_HZ;
 	lcd->can_sleep = true;
 	stream->buffer = devm_kmalloc(&client->dev, stream->size, GFP_KERNEL);
 	return stream->buffer ? 0 : -ENOMEM;
 }
 
+/* For new_device, which brings a name and no properties */
+static const struct i2c_device_id i2c_ids[] = {
+#define LCD_MODULE(name, ...)	{ #name, LCD_MODULE_##name },
+#include "../core/chip/module-list.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, i2c_ids);
+
 static int i2c_probe(struct i2c_client *client)
 {
-	return gpiolcd_probe(&client->dev, &gpiolcd_backpack_transport);
+	const struct lcd_panel *module = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_match_id(i2c_ids, client);
+
+	if (!module && id)
+		module = &lcd_modules[id->driver_data];
+	if (module && lcd_panel_has_i2c(module))
+		return gpiolcd_probe(&client->dev, module, &gpiolcd_built_in_transport);
+	return gpiolcd_probe(&client->dev, module, &gpiolcd_backpack_transport);
 }
 
 static void i2c_shutdown(struct i2c_client *client)
@@ -75,6 +117,7 @@ static void i2c_shutdown(struct i2c_client *client)
 static struct i2c_driver i2c_driver = {
 	.COMPAT_I2C_PROBE = i2c_probe,
 	.shutdown = i2c_shutdown,
+	.id_table = i2c_ids,
 	.driver = {
 		.name = "gpiolcd",
 		.of_match_table = gpiolcd_of_match,

@@ -15,6 +15,9 @@ static inline struct i2c_client *gpiolcd_client(struct gpiolcd *lcd)
 /* backpack.c */
 extern const struct gpiolcd_transport gpiolcd_backpack_transport;
 
+/* built-in.c */
+extern const struct gpiolcd_transport gpiolcd_built_in_transport;
+
 /* i2c.c */
 int gpiolcd_i2c_open_stream(struct gpiolcd *lcd);
 

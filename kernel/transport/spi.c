@@ -61,7 +61,7 @@ static const struct gpiolcd_transport spi_transport = {
 
 static int spi_probe(struct spi_device *spi)
 {
-	return gpiolcd_probe(&spi->dev, &spi_transport);
+	return gpiolcd_probe(&spi->dev, device_get_match_data(&spi->dev), &spi_transport);
 }
 
 static void spi_shutdown(struct spi_device *spi)

@@ -28,7 +28,7 @@ static const char *take_pins(const struct lcd_backpack *backpack, const u32 *pin
 		if (*pins == LCD_NO_PIN)
 			continue;
 		if (*pins >= lcd_expander_pins(backpack))
-			return "a backpack's pins are the expander's, from 0 to 7, or to 15 on an MCP23017";
+			return "a backpack's pins are the expander's, from 0 to 7 (MCP23017: 15)";
 		if (*used & BIT(*pins))
 			return "a backpack's pins must all differ; one is given twice";
 		*used |= BIT(*pins);
@@ -74,6 +74,7 @@ const char *lcd_expander_describe(struct lcd_port *port, const struct lcd_backpa
 	if (port->lines || port->data_lines)
 		return "a backpack takes hit,rs-pin and the like, and no bus lines of its own";
 	port->encoding = &lcd_bus_expander;
+	port->on_i2c = true;
 	port->backpack = backpack;
 	port->lines = BIT(LCD_RS) | BIT(LCD_E) | (backpack->rw != LCD_NO_PIN ? BIT(LCD_RW) : 0);
 	port->data_lines = ARRAY_SIZE(backpack->data);

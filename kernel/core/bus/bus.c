@@ -8,6 +8,8 @@ void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_t
 	bus->timing = timing;
 	if (!port->data_lines)
 		bus->type = LCD_BUS_SPI;
+	else if (port->on_i2c && !port->backpack)
+		bus->type = LCD_BUS_I2C;
 	else if (lcd_port_has(port, LCD_WR))
 		bus->type = LCD_BUS_8080;
 	else
@@ -23,6 +25,7 @@ const char *lcd_bus_name(const struct lcd_bus *bus)
 		[LCD_BUS_6800_8] = "6800-8",
 		[LCD_BUS_8080] = "8080",
 		[LCD_BUS_SPI] = "spi",
+		[LCD_BUS_I2C] = "i2c",
 	};
 
 	return names[bus->type];
@@ -39,18 +42,47 @@ void lcd_bus_forget(struct lcd_bus *bus)
 	bus->error = 0;
 }
 
+/* Not every adapter declares how long a message it takes, but each refuses before it sends. */
+static bool was_too_long(const struct lcd_bus *bus, size_t length, int error)
+{
+	return bus->port->encoding->cut && length > LCD_SHORTEST_MESSAGE &&
+	       (error == -EOPNOTSUPP || error == -EINVAL || error == -EMSGSIZE);
+}
+
+static void send_message(struct lcd_bus *bus)
+{
+	struct lcd_stream *stream = &bus->port->stream;
+	size_t length = bus->queued, left;
+	int head = -1, error;
+
+	if (length > stream->size)
+		length = bus->port->encoding->cut(bus, stream->size, &head);
+	error = stream->send(bus->port, length);
+	if (was_too_long(bus, length, error)) {
+		stream->size = (length + 1) / 2;
+		return;
+	}
+	bus->error = error;
+	left = bus->queued - length;
+	bus->queued = 0;
+	if (head >= 0)
+		stream->buffer[bus->queued++] = head;
+	memmove(stream->buffer + bus->queued, stream->buffer + length, left);
+	bus->queued += left;
+}
+
 /* Send the bytes that wait in the port's buffer, if any do. */
 void lcd_bus_flush(struct lcd_bus *bus)
 {
-	if (bus->queued && !bus->error)
-		bus->error = bus->port->stream.send(bus->port, bus->queued);
+	while (bus->queued && !bus->error)
+		send_message(bus);
 	bus->queued = 0;
 }
 
 void lcd_bus_queue(struct lcd_bus *bus, u8 byte)
 {
 	bus->port->stream.buffer[bus->queued++] = byte;
-	if (bus->queued == bus->port->stream.size)
+	if (bus->queued >= bus->port->stream.size)
 		lcd_bus_flush(bus);
 }
 

@@ -9,7 +9,11 @@ enum lcd_bus_type {
 	LCD_BUS_6800_8,
 	LCD_BUS_8080,
 	LCD_BUS_SPI,
+	LCD_BUS_I2C,
 };
+
+/* A register's address or a control byte, and one byte more */
+#define LCD_SHORTEST_MESSAGE	2
 
 /**
  * struct lcd_bus - bytes on their way to a chip
@@ -18,14 +22,15 @@ enum lcd_bus_type {
  * @type: follows from the lines that are wired
  * @strobe: the line that latches a write; a 40x4 has one for each controller
  * @known: BIT(line) for each line whose level is in @levels
- * @levels: the last levels driven, so that no line is set in vain; or an expander's pins
+ * @levels: the last levels driven, so that no line is set in vain; or an expander's pins,
+ *	or the last control byte
  * @moved: the control line that has changed last, or LCD_LINES once it has settled
  * @settled: when it had
  * @data: the last value driven on the data lines; negative if unknown
  * @released: the data lines are inputs
  * @writing: every line is known to be ready for a write
  * @queued: how many bytes wait in the port's buffer
- * @idle_bytes: how many an expander must be sent before the next strobe
+ * @idle_bytes: how many an I2C bus must carry before the chip gets its next
  * @lit: an expander's pins whose lights are on
  * @bytes: how many have been written
  * @error: the first error since lcd_bus_forget(); no line is touched after it
@@ -54,6 +59,8 @@ struct lcd_bus {
  * @read: NULL if the bus goes one way
  * @rest: also sends whatever has been held back
  * @takes_wait: may be NULL; returns whether it will itself keep the next strobe @ns away
+ * @cut: may be NULL; returns how much of the buffer can go as a message of at @most so many
+ *	bytes, and sets @head if the rest needs that byte before it
  */
 struct lcd_encoding {
 	void (*write)(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count);
@@ -61,6 +68,7 @@ struct lcd_encoding {
 	u8 (*read)(struct lcd_bus *bus, bool is_data);
 	void (*rest)(struct lcd_bus *bus);
 	bool (*takes_wait)(struct lcd_bus *bus, long ns);
+	size_t (*cut)(struct lcd_bus *bus, size_t most, int *head);
 };
 
 /* edges.c and runs.c */

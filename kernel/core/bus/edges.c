@@ -8,7 +8,7 @@
 
 static inline void set_data(struct lcd_bus *bus, u8 data)
 {
-	u8 changed = bus->data < 0 ? BIT(bus->port->data_lines) - 1 : bus->data ^ data;
+	u8 changed = bus->data < 0 ? (1 << bus->port->data_lines) - 1 : bus->data ^ data;
 
 	if (bus->error || !changed)
 		return;

@@ -22,9 +22,6 @@
 
 #define PORT_PINS		8
 
-/* Eight bits and the acknowledgment */
-#define CLOCKS_PER_BYTE		9
-
 /* A longer wait than this is not worth keeping the bus for. */
 #define LONGEST_IDLE_NS		(200 * NSEC_PER_USEC)
 
@@ -134,9 +131,7 @@ static u16 get_port(struct lcd_bus *bus, int port)
 /* Bytes that change nothing, so that the next strobe begins no sooner than @ns after the last */
 static void idle_for(struct lcd_bus *bus, u32 ns)
 {
-	u32 byte_ns = CLOCKS_PER_BYTE * (1000 * NSEC_PER_MSEC / bus->port->stream.clock_hz);
-
-	bus->idle_bytes = (ns - 1) / byte_ns;
+	bus->idle_bytes = lcd_i2c_bytes_between(bus->port, ns);
 }
 
 /*
@@ -263,12 +258,21 @@ static bool expander_takes_wait(struct lcd_bus *bus, long ns)
 	return true;
 }
 
+/* Anywhere, but each message to a chip with registers begins with the register's address. */
+static size_t expander_cut(struct lcd_bus *bus, size_t most, int *head)
+{
+	if (has_registers(bus))
+		*head = bus->port->stream.buffer[0];
+	return most;
+}
+
 const struct lcd_encoding lcd_bus_expander = {
 	.write = expander_write,
 	.write_once = expander_write_once,
 	.read = expander_read,
 	.rest = expander_rest,
 	.takes_wait = expander_takes_wait,
+	.cut = expander_cut,
 };
 
 /* The rest may come between any two steps of an update. */

@@ -3,18 +3,10 @@
 #define LCD_EXPANDER_H
 
 #include "../text/color.h"
-#include "bus.h"
+#include "i2c.h"
 
 #define LCD_NO_PIN		0xffffffffu
 #define LCD_MAX_KEYS		8
-
-/* With its address, a message this long holds a 100 kHz bus for 3 ms. */
-#define LCD_EXPANDER_MESSAGE_SIZE	32
-/* A register's address and its value */
-#define LCD_EXPANDER_SHORTEST_MESSAGE	2
-
-/* For a bus that does not tell its clock: Fast-mode Plus */
-#define LCD_EXPANDER_FASTEST_HZ		1000000
 
 enum lcd_expander {
 	LCD_PCF8574,
@@ -42,6 +34,9 @@ struct lcd_backpack {
 };
 
 #define LCD_NO_COLORS	LCD_NO_PIN, LCD_NO_PIN, LCD_NO_PIN
+
+#define LCD_USUAL_WIRING	.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, \
+				.data = { 4, 5, 6, 7 }, .lights = { 3, LCD_NO_COLORS }
 
 extern const struct lcd_encoding lcd_bus_expander;
 

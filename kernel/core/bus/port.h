@@ -67,7 +67,7 @@ struct lcd_port_ops {
  * @send: send the first @count bytes of @buffer; returns 0 or a negative errno
  * @receive: read one byte; returns it or a negative errno, and may use @buffer
  * @buffer: where the core gathers them
- * @size: the most that can be sent at once
+ * @size: the most that can be sent at once; lowered if the adapter refuses that
  * @clock_hz: an I2C bus runs no faster than this
  */
 struct lcd_stream {
@@ -86,6 +86,7 @@ struct lcd_stream {
  * @encoding: what the wires carry
  * @lines: BIT(line) for each control line that is wired
  * @data_lines: how many data lines are
+ * @on_i2c: they are on the far side of an I2C bus
  * @stream: for every encoding but lcd_bus_edges
  * @backpack: for lcd_bus_expander
  */
@@ -96,6 +97,7 @@ struct lcd_port {
 	const struct lcd_encoding *encoding;
 	unsigned int lines;
 	unsigned int data_lines;
+	bool on_i2c;
 	struct lcd_stream stream;
 	const struct lcd_backpack *backpack;
 };

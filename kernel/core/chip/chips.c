@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The table of chips, and the table of modules that is made from module-list.h. */
+#include "../bus/i2c.h"
 #include "chips.h"
 
 /* 43 us at the nominal 270 kHz, with the oscillator at its slowest, 190 kHz */
@@ -10,7 +11,7 @@
 #define HD44780_CLEAR_US	4100
 
 static const struct {
-	struct lcd_chip hd44780u, st7066u, splc780d, ws0010, ks0073;
+	struct lcd_chip hd44780u, st7066u, splc780d, ws0010, ks0073, st7032, aip31068;
 	struct lcd_chip st7565r, st7567, st7567a, uc1701, uc1701x;
 } chips = {
 	.hd44780u = {
@@ -59,6 +60,27 @@ static const struct {
 		.clear_us = HD44780_CLEAR_US,
 		.execution_us = HD44780_EXECUTION_US,
 		.poll_after_us = HD44780_BUSY_US,
+	},
+	.st7032 = {
+		.name = "st7032",
+		.family = &lcd_hd44780_family,
+		.encoding = &lcd_bus_control_byte,
+		.wake_up = LCD_WAKE_UP_ST7032,
+		.traits = LCD_CHIP_NO_TALL_FONT,
+		.power_up_ms = HD44780_POWER_UP_MS,
+		/* 1.08 ms and 26.3 us at 380 kHz, with the oscillator at its slowest, 350 kHz */
+		.clear_us = 1200,
+		.execution_us = 29,
+		.max_v0_mv = 7000,
+	},
+	.aip31068 = {
+		.name = "aip31068",
+		.family = &lcd_hd44780_family,
+		.encoding = &lcd_bus_control_byte,
+		/* Its sheet says 15, and its makers' libraries wait this long. */
+		.power_up_ms = 50,
+		.clear_us = HD44780_CLEAR_US,
+		.execution_us = HD44780_EXECUTION_US,
 	},
 	/* The serial clocks hold down to 2.8 V. */
 	.st7565r = {
@@ -121,6 +143,15 @@ static const struct {
 #define V0(one_over, ratio, volume) \
 	.drive.bias = one_over, .drive.resistor_ratio = ratio, .drive.booster = 4, \
 	.contrast = volume
+
+/*
+ * An ST7032's V0 is the supply times (contrast + 36) / 100, times 2 for ratio 4 or 1.25 for
+ * ratio 1. These start at 4.75 V and 4.5 V, and stay under 7 V at any contrast.
+ */
+#define ST7032_3V3	.drive.booster = 2, .drive.resistor_ratio = 4, .contrast = 36, ROM(0D)
+#define ST7032_5V	.drive.booster = 1, .drive.resistor_ratio = 1, .contrast = 36, ROM(0D)
+
+#define LIGHT(chip, address)	.light = { &lcd_##chip, address }
 
 #define MIRRORED		.drive.mirror_x = true, .drive.mirror_y = true
 

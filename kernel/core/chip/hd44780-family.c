@@ -3,6 +3,7 @@
 #include "hd44780.h"
 
 #define MAX_EXECUTION_US	10000
+#define ST7032_MAX_CONTRAST	63
 #define FONT_TABLES		(BIT(LCD_ROM_A00) | BIT(LCD_ROM_CYRILLIC) | BIT(LCD_ROM_0B))
 
 static const struct lcd_property properties[] = {
@@ -38,7 +39,11 @@ static struct lcd_mistake check_wiring(const struct lcd_panel *panel, const stru
 	unsigned int wrong = lcd_panel_wrong_wires(panel, lcd_port_wires(port));
 	const char *text = NULL;
 
-	if (port->encoding == &lcd_bus_runs)
+	if (lcd_panel_has_i2c(panel) && panel->read_back)
+		return LCD_MISTAKE(&panel->read_back, "is not for this chip, which cannot be read");
+	if (lcd_panel_has_i2c(panel) && port->encoding != panel->chip->encoding)
+		text = "this chip has I2C built in, and takes no other bus";
+	else if (port->encoding == &lcd_bus_runs)
 		text = "a character panel cannot be an SPI device; use GPIO lines or a backpack";
 	else if (wrong & LCD_ALL_DATA)
 		text = "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)";
@@ -46,7 +51,7 @@ static struct lcd_mistake check_wiring(const struct lcd_panel *panel, const stru
 		text = "rs-gpios is missing; give the line wired to RS";
 	else if (wrong & BIT(LCD_E))
 		text = "enable-gpios is missing; give the line wired to E";
-	else if (wrong & BIT(LCD_E2) && port->backpack)
+	else if (wrong & BIT(LCD_E2) && port->on_i2c)
 		text = "a panel this large has a second E, which a backpack lacks";
 	else if (wrong & BIT(LCD_E2) & port->lines)
 		text = "enable-gpios must list 1 line; only four-row panels have a second E";
@@ -101,8 +106,15 @@ static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_
 	if (!panel->execution_us || panel->execution_us > MAX_EXECUTION_US)
 		return LCD_MISTAKE(&panel->execution_us, "must be from 1 to 10000");
 	if (panel->contrast > lcd_panel_max_contrast(panel))
-		return LCD_MISTAKE(&panel->contrast, "must be from 0 to 255");
+		return LCD_MISTAKE(&panel->contrast, lcd_panel_sets_own_contrast(panel) ?
+				   "must be from 0 to 63" : "must be from 0 to 255");
 	return check_traits(panel, port);
+}
+
+/* Each module's ratio keeps all of the range within the limit. */
+static unsigned int max_contrast(const struct lcd_panel *panel)
+{
+	return ST7032_MAX_CONTRAST;
 }
 
 const struct lcd_family lcd_hd44780_family = {
@@ -111,6 +123,7 @@ const struct lcd_family lcd_hd44780_family = {
 	.properties = properties,
 	.wires = wires,
 	.check = check,
+	.max_contrast = max_contrast,
 	.plan = lcd_hd44780_plan,
 	.step = lcd_hd44780_step,
 };

@@ -145,7 +145,7 @@ long lcd_hd44780_step(struct lcd_controller *controller)
 	step = hd->steps[hd->done++];
 	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
 	if (step & STEP_PAUSE) {
-		/* An expander may share the panel's power, so the wait starts once it answers. */
+		/* What answers on an I2C bus shares the panel's power, so the wait starts then. */
 		lcd_bus_rest(bus);
 		return (step & 0xff) * PAUSE_UNIT_MS * NSEC_PER_MSEC;
 	}

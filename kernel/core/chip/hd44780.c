@@ -19,6 +19,7 @@
 #define  WS0010_CYRILLIC	0x02
 #define  WS0010_0B		0x03
 #define  KS0073_EXTENDED	BIT(2)
+#define  ST7032_EXTENDED	BIT(0)
 #define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 #define  ADDRESSES		0x80	/* shared evenly between the lines */
@@ -26,6 +27,14 @@
 /* In the KS0073's extended set */
 #define KS0073_LINES		0x08
 #define  KS0073_FOUR_LINES	BIT(0)
+
+/* In the ST7032's */
+#define ST7032_BIAS_AND_RATE	0x14	/* 1/5, and 183 frames a second */
+#define ST7032_POWER		0x50	/* and the top two bits of the contrast */
+#define  ST7032_BOOSTER		BIT(2)
+#define ST7032_FOLLOWER_ON	0x68	/* and the ratio */
+#define ST7032_CONTRAST		0x70	/* and its low four bits */
+#define ST7032_FOLLOWER_MS	200
 
 #define WS0010_SYNC_NIBBLES	5
 /* Its sheet gives no time for Home or for switching the power on, but real ones need it. */
@@ -142,7 +151,7 @@ static u8 function_set(const struct plan *plan)
 	enum lcd_rom rom = plan->screen->glass->rom;
 	u8 function = FUNCTION;
 
-	if (plan->controller->bus.type == LCD_BUS_6800_8)
+	if (plan->controller->bus.type != LCD_BUS_6800_4)
 		function |= FUNCTION_8_BIT;
 	if (plan->screen->content.two_lines)
 		function |= FUNCTION_TWO_LINES;
@@ -209,22 +218,51 @@ static void wake_up_ws0010(struct plan *plan)
 	add_step(plan, function_set(plan));
 }
 
-static void plan_wake_up(struct plan *plan)
+static void extend_ks0073(struct plan *plan)
+{
+	add_step(plan, function_set(plan) | KS0073_EXTENDED);
+	add_step(plan, KS0073_LINES | (line_count(plan) == 4 ? KS0073_FOUR_LINES : 0));
+	add_step(plan, function_set(plan));
+}
+
+/* It makes V0 itself, and wakes with that off. Its extended set hides the glyphs' address. */
+static void extend_st7032(struct plan *plan)
+{
+	const struct lcd_drive *drive = &plan->controller->panel->drive;
+	unsigned int contrast = plan->screen->contrast;
+
+	add_step(plan, function_set(plan) | ST7032_EXTENDED);
+	add_step(plan, ST7032_BIAS_AND_RATE);
+	add_step(plan, ST7032_CONTRAST | (contrast & 0xf));
+	add_step(plan, ST7032_POWER | (drive->booster > 1 ? ST7032_BOOSTER : 0) | contrast >> 4);
+	add_step(plan, ST7032_FOLLOWER_ON | drive->resistor_ratio);
+	if (plan->controller->update == LCD_UPDATE_POWER_ON)
+		add_pause(plan, ST7032_FOLLOWER_MS);
+	add_step(plan, function_set(plan));
+}
+
+/* Send what a chip has in a second set of instructions, if it has one, and leave that set. */
+static void plan_extended(struct plan *plan)
 {
 	enum lcd_wake_up wake_up = plan->controller->panel->chip->wake_up;
 
+	if (wake_up == LCD_WAKE_UP_KS0073)
+		extend_ks0073(plan);
+	else if (wake_up == LCD_WAKE_UP_ST7032)
+		extend_st7032(plan);
+	plan->chip->contrast = plan->screen->contrast;
+}
+
+static void plan_wake_up(struct plan *plan)
+{
 	plan->chip->set_address = -1;
 	plan->chip->control = -1;
-	if (wake_up == LCD_WAKE_UP_WS0010) {
+	if (plan->controller->panel->chip->wake_up == LCD_WAKE_UP_WS0010) {
 		wake_up_ws0010(plan);
 		return;
 	}
 	wake_up_hitachi(plan);
-	if (wake_up == LCD_WAKE_UP_KS0073) {
-		add_step(plan, function_set(plan) | KS0073_EXTENDED);
-		add_step(plan, KS0073_LINES | (line_count(plan) == 4 ? KS0073_FOUR_LINES : 0));
-		add_step(plan, function_set(plan));
-	}
+	plan_extended(plan);
 	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
 }
 
@@ -375,6 +413,9 @@ static void plan_chip(struct plan *plan, enum lcd_update update)
 	else if (update != LCD_UPDATE_CHANGES)
 		plan_home(plan);
 	plan_function(plan);
+	if (lcd_panel_sets_own_contrast(plan->controller->panel) &&
+	    chip->contrast != (short)plan->screen->contrast)
+		plan_extended(plan);
 
 	gather_chars(plan);
 	plan_slots(plan);

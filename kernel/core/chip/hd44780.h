@@ -60,7 +60,7 @@ struct hd44780_chip {
 	short cells[HD44780_CELLS];
 	short glyph_rows[HD44780_CGRAM_SIZE];
 	short set_address;	/* the instruction that would leave the address as it is */
-	short function, control;
+	short function, control, contrast;
 };
 
 struct hd44780 {

@@ -9,6 +9,15 @@ void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 	panel->execution_us = module->chip->execution_us;
 }
 
+/* A bare character chip has no size. Where nobody need give one, it has the commonest. */
+void lcd_panel_assume_size(struct lcd_panel *panel)
+{
+	if (panel->glass.rows || panel->glass.height)
+		return;
+	panel->glass.columns = 16;
+	panel->glass.rows = 2;
+}
+
 /* The wires that are missing from @wired, and those of it that have no use */
 unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired)
 {

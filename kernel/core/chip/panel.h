@@ -5,6 +5,7 @@
 
 #include "../bus/bus.h"
 #include "../text/screen.h"
+#include "light-chip.h"
 
 /* The top of the scale for a contrast PWM */
 #define LCD_MAX_PWM_CONTRAST	255
@@ -52,7 +53,7 @@ struct lcd_wires {
  * @properties: those that describe a panel; the last has no name
  * @wires: those of the bus that the @wired ones belong to
  * @check: see lcd_panel_check()
- * @max_contrast: NULL if the chip has no say in its contrast
+ * @max_contrast: for a chip that sets its own
  * @plan: see lcd_controller_plan()
  * @step: see lcd_controller_step()
  */
@@ -71,6 +72,7 @@ enum lcd_wake_up {
 	LCD_WAKE_UP_PLAIN,	/* only as every chip of its family is */
 	LCD_WAKE_UP_WS0010,
 	LCD_WAKE_UP_KS0073,
+	LCD_WAKE_UP_ST7032,
 	LCD_WAKE_UP_ST7565R,
 	LCD_WAKE_UP_ST7567A,
 	LCD_WAKE_UP_UC1701X,
@@ -90,6 +92,7 @@ enum lcd_wake_up {
  * struct lcd_chip - how one chip differs from the rest of its family; see chips.c
  * @name: its part number
  * @family: that family
+ * @encoding: the only one that it takes, if its bus is built in; or NULL
  * @wake_up: how it is started, and repaired
  * @traits: LCD_CHIP_* flags
  * @power_up_ms: how long it needs after it has got power; at most 510
@@ -98,12 +101,13 @@ enum lcd_wake_up {
  * @clear_us: the longest that Clear or Home may take
  * @reset_us: how long it needs after a reset pulse
  * @max_booster: the most that it can be told to multiply its supply; 0 if it cannot be
- * @max_v0_mv: the most that it may be told to put on the glass
+ * @max_v0_mv: the most that it may be told to put on the glass; 0 if it has no say
  * @max_spi_hz: the top clock of its serial bus
  */
 struct lcd_chip {
 	const char *name;
 	const struct lcd_family *family;
+	const struct lcd_encoding *encoding;
 	enum lcd_wake_up wake_up;
 	unsigned int traits;
 	u32 power_up_ms, execution_us, poll_after_us, clear_us;
@@ -111,19 +115,25 @@ struct lcd_chip {
 };
 
 /**
- * struct lcd_drive - how a glass of dots is joined to its chip, and what voltages it needs
+ * struct lcd_drive - how a glass is joined to its chip, and what voltages it needs
  * @column_offset: the column of RAM that shows at the left edge
  * @start_line: the start line at which the first line of RAM shows at the top
  * @mirror_x: the glass is upright with ADC reversed
  * @mirror_y: the glass is upright with COM normal
  * @bias: 7 or 9, for 1/7 or 1/9
- * @resistor_ratio: 0 to 7, for 3.0 to 6.5
- * @booster: how many times the supply is multiplied; 2 to 6
+ * @resistor_ratio: 0 to 7; for 3.0 to 6.5 in the ST7565R's family
+ * @booster: how many times the supply is multiplied
  */
 struct lcd_drive {
 	u32 column_offset, start_line;
 	bool mirror_x, mirror_y;
 	u32 bias, resistor_ratio, booster;
+};
+
+/* A module's own light, beside its controller on the I2C bus; @chip is NULL for none. */
+struct lcd_light {
+	const struct lcd_light_chip *chip;
+	u8 address;
 };
 
 /**
@@ -132,7 +142,8 @@ struct lcd_drive {
  * @compatible: its module's device-tree name
  * @chip: its controller
  * @glass: what shows
- * @drive: for a glass of dots
+ * @drive: for a chip that makes its own voltages
+ * @light: if the module brings one
  * @execution_us: the chip's, unless the user knows better
  * @contrast: at the start; electronic volume, or the setting of a PWM
  * @rotation: at the start; 0 or 180
@@ -143,18 +154,26 @@ struct lcd_panel {
 	const struct lcd_chip *chip;
 	struct lcd_glass glass;
 	struct lcd_drive drive;
+	struct lcd_light light;
 	u32 execution_us;
 	u32 contrast, rotation;
 	bool read_back;
 };
 
+/* Otherwise a backpack is needed for that. */
+static inline bool lcd_panel_has_i2c(const struct lcd_panel *panel)
+{
+	return panel->chip->encoding;
+}
+
 /* Otherwise a potentiometer or a PWM does. */
 static inline bool lcd_panel_sets_own_contrast(const struct lcd_panel *panel)
 {
-	return panel->chip->family->max_contrast;
+	return panel->chip->max_v0_mv;
 }
 
 void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
+void lcd_panel_assume_size(struct lcd_panel *panel);
 unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired);
 struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);
 const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *member);

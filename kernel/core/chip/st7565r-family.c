@@ -52,7 +52,7 @@ static const char *check_wiring(const struct lcd_panel *panel, const struct lcd_
 {
 	unsigned int wired = lcd_port_wires(port), wrong = lcd_panel_wrong_wires(panel, wired);
 
-	if (port->backpack)
+	if (port->on_i2c)
 		return "a graphic panel cannot be an I2C device; give it GPIO lines or SPI";
 	if (wrong & BIT(LCD_A0))
 		return "a0-gpios is missing; give the line wired to A0";

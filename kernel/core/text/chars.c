@@ -32,18 +32,21 @@ const char *const lcd_rom_names[LCD_ROMS + 1] = {
 	[LCD_ROM_CYRILLIC] = "cyrillic",
 	[LCD_ROM_0B] = "0b",
 	[LCD_ROM_KS0073] = "ks0073",
+	[LCD_ROM_0D] = "0d",
 };
 
 static const struct {
 	const struct record *records;
 	size_t count;
 	const char *odd_ascii;	/* not at its own code */
+	bool has_kana;
 } roms[LCD_ROMS] = {
-	[LCD_ROM_A00] = { a00_records, ARRAY_SIZE(a00_records), "\\~" },
+	[LCD_ROM_A00] = { a00_records, ARRAY_SIZE(a00_records), "\\~", true },
 	[LCD_ROM_A02] = { a02_records, ARRAY_SIZE(a02_records), "" },
 	[LCD_ROM_CYRILLIC] = { cyrillic_records, ARRAY_SIZE(cyrillic_records), "\\{|}~" },
 	[LCD_ROM_0B] = { rom_0b_records, ARRAY_SIZE(rom_0b_records), "" },
 	[LCD_ROM_KS0073] = { ks0073_records, ARRAY_SIZE(ks0073_records), "$@[\\]^_`{|}~" },
+	[LCD_ROM_0D] = { rom_0d_records, ARRAY_SIZE(rom_0d_records), "\\~", true },
 };
 
 /* Either kind of entry begins with its character. */
@@ -263,7 +266,7 @@ int lcd_char_to_rom(enum lcd_rom rom, u32 shape)
 		return shape;
 	if (between(shape, LCD_ROM_BASE, LCD_ROM_BASE + 0xff))
 		return shape - LCD_ROM_BASE;
-	if (rom == LCD_ROM_A00 && between(shape, 0xff61, 0xff9f))
+	if (roms[rom].has_kana && between(shape, 0xff61, 0xff9f))
 		return shape - HALF_WIDTH_KANA_TO_A00;
 	record = find(roms[rom].records, roms[rom].count, shape);
 	return record ? record->to : -1;

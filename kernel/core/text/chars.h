@@ -19,6 +19,7 @@ enum lcd_rom {
 	LCD_ROM_CYRILLIC,
 	LCD_ROM_0B,
 	LCD_ROM_KS0073,
+	LCD_ROM_0D,
 	LCD_ROMS
 };
 

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A chip with I2C built in. A control byte says whether instructions or data follow, and
+ * whether one or many. The chip cannot be read, so the bus's own bytes keep its time: none
+ * between two of the chip's, or a control byte, or the start of a new message.
+ */
+#include "i2c.h"
+
+#define CONTROL_MORE	BIT(7)	/* one byte, and then another control byte */
+#define CONTROL_DATA	BIT(6)
+
+/* The most that it can put between two bytes: an address and a control byte */
+#define NEW_MESSAGE	2
+
+static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte)
+{
+	/* The next wait is most likely the same as the last, so that picks the cheapest form. */
+	bool last_control = bus->idle_bytes == NEW_MESSAGE || (is_data && !bus->idle_bytes);
+	u8 control = (is_data ? CONTROL_DATA : 0) | (last_control ? 0 : CONTROL_MORE);
+	bool open_ended = bus->queued && !(bus->levels & CONTROL_MORE);
+
+	if (open_ended && control == bus->levels && !bus->idle_bytes) {
+		lcd_bus_queue(bus, byte);
+		return;
+	}
+	if (open_ended || bus->idle_bytes == NEW_MESSAGE ||
+	    bus->queued + 2 > bus->port->stream.size)
+		lcd_bus_flush(bus);
+	bus->levels = control;
+	lcd_bus_queue(bus, control);
+	lcd_bus_queue(bus, byte);
+}
+
+static void control_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
+{
+	while (count--)
+		write_byte(bus, is_data, *bytes++);
+}
+
+static void control_write_once(struct lcd_bus *bus, u8 instruction)
+{
+	write_byte(bus, false, instruction);
+}
+
+/* A control byte by itself does nothing, but finds out whether the chip is there. */
+static void control_rest(struct lcd_bus *bus)
+{
+	lcd_bus_flush(bus);
+	if (bus->writing)
+		return;
+	lcd_bus_queue(bus, 0);
+	lcd_bus_flush(bus);
+	bus->writing = true;
+}
+
+static bool control_takes_wait(struct lcd_bus *bus, long ns)
+{
+	u32 between = lcd_i2c_bytes_between(bus->port, ns);
+
+	bus->idle_bytes = between < NEW_MESSAGE ? between : NEW_MESSAGE;
+	return between <= NEW_MESSAGE;
+}
+
+/* Between two pairs, or within what follows the last control byte */
+static size_t control_cut(struct lcd_bus *bus, size_t most, int *head)
+{
+	const u8 *bytes = bus->port->stream.buffer;
+	size_t at = 0;
+
+	while (at + 2 <= most && bytes[at] & CONTROL_MORE)
+		at += 2;
+	if (at + 2 > most)
+		return at;
+	*head = bytes[at];
+	return most;
+}
+
+const struct lcd_encoding lcd_bus_control_byte = {
+	.write = control_write,
+	.write_once = control_write_once,
+	.rest = control_rest,
+	.takes_wait = control_takes_wait,
+	.cut = control_cut,
+};
+
+/* Make a port out of such a chip's bus. To the chip, that is as good as eight data lines. */
+void lcd_control_byte_describe(struct lcd_port *port)
+{
+	port->encoding = &lcd_bus_control_byte;
+	port->on_i2c = true;
+	port->lines |= BIT(LCD_RS) | BIT(LCD_E);
+	port->data_lines = 8;
+}
