@@ -11,7 +11,7 @@ static const char introduction[] =
 	"Targets (with none: /dev/lcdN, or else the wiring in " CONFIG_PATH "):\n"
 	"  --device PATH             a panel of the kernel driver\n"
 	"  --panel NAME --pins LIST  drive it through libgpiod; LIST is like rs=20,e=21\n"
-	"  --i2c BUS[:ADDRESS]       drive a backpack; a 16x2 unless --panel says\n"
+	"  --i2c BUS[:ADDRESS]       drive it over I2C; a 16x2 backpack unless --panel says\n"
 	"  --config FILE             either, with the wiring in FILE\n"
 	"  --sim NAME                a simulated panel, drawn in the terminal\n"
 	"NAME is a size such as 20x4, 1602 or 128x64, a chip, or a module such as c162.\n"

@@ -18,6 +18,7 @@ static const struct option options[] = {
 	{ "sim", required_argument, NULL, 's' },
 	{ "png", required_argument, NULL, 'o' },
 	{ "hold", no_argument, NULL, 'H' },
+	{ "udev", no_argument, NULL, 'u' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{}
@@ -26,7 +27,7 @@ static const struct option options[] = {
 /* @in_text is one of those options that stands in print's text, and so is not obeyed. */
 struct choice {
 	const char *device, *config, *png, *in_text;
-	bool simulated, hold;
+	bool simulated, hold, udev;
 };
 
 static struct target *target;
@@ -63,6 +64,9 @@ static void parse_target(int argc, char **argv, struct choice *choice)
 			break;
 		case 'H':
 			choice->hold = true;
+			break;
+		case 'u':
+			choice->udev = true;
 			break;
 		case 'h':
 			show_help(NULL);
@@ -155,7 +159,9 @@ static void print_overlay(char **argv, struct choice *choice)
 		choice->config = CONFIG_PATH;
 	}
 	choice->simulated = false;
-	overlay_command(choose_settings(choice));
+	(choice->udev ? udev_command : overlay_command)(choose_settings(choice));
+	if (fflush(stdout))
+		die("standard output: %s", strerror(errno));
 }
 
 /* Commands are separated by ";". With no target yet, only check their names. */
@@ -230,6 +236,8 @@ int main(int argc, char **argv)
 		print_overlay(argv, &choice);
 		return EXIT_SUCCESS;
 	}
+	if (choice.udev)
+		die_usage("--udev is for the command overlay");
 	if (!strcmp(*argv, "doctor") && argv[1])
 		die_usage("doctor takes no arguments");
 	if (!strcmp(*argv, "doctor")) {

@@ -12,6 +12,8 @@
 #define EXIT_USAGE	2
 #define MIB		(1024 * 1024)
 
+#define I2C_ADAPTER_PATH	"/sys/bus/i2c/devices/i2c-%u"
+
 /* error.c */
 G_GNUC_PRINTF(1, 2) void warn(const char *format, ...);
 G_GNUC_PRINTF(1, 2) G_NORETURN void die(const char *format, ...);

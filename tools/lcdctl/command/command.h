@@ -29,6 +29,10 @@ const struct command *find_command(const char *name);
 command_fn bar_command, big_command, clear_command, glyph_command, image_command, knob_command;
 command_fn print_command, raw_command, show_command, test_command, wait_command;
 
+#define OWN_TREE	"it takes a device tree node of your own"
+
+GPtrArray *list_differences(const struct settings *settings, const struct lcd_panel *module);
 void overlay_command(const struct settings *settings);
+void udev_command(const struct settings *settings);
 
 #endif

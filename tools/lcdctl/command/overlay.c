@@ -6,13 +6,10 @@
 #include "setting/table.h"
 #include "target/port-gpio.h"
 
-#define HEADER_I2C_BUS	1
 /* The BCM2711's; no Pi has more. */
 #define LAST_PI_GPIO	57
 
 #define SERIAL_PINS	(BIT(LCD_SCK) | BIT(LCD_MOSI) | BIT(LCD_CS))
-
-#define OWN_TREE	"it takes a device tree node of your own"
 
 static void add_pin(GPtrArray *parameters, int pin, unsigned int number)
 {
@@ -93,13 +90,16 @@ static unsigned int moved_pins(const struct settings *settings)
 static int check_backpack(const struct settings *settings)
 {
 	const struct lcd_backpack *usual = &settings->board->wiring;
+	g_autofree char *bus = i2c_bus_parameter(settings->i2c_bus);
 	int obstacles = 0;
 
-	if (settings->i2c_bus != HEADER_I2C_BUS) {
-		warn("no overlay can express I2C bus %u: they use the header's, bus %d; " OWN_TREE,
-		     settings->i2c_bus, HEADER_I2C_BUS);
+	if (!bus) {
+		warn("no overlay can express I2C bus %u, which is not in the device tree; %s",
+		     settings->i2c_bus, "use 'overlay --udev'");
 		obstacles++;
 	}
+	if (lcd_panel_has_i2c(&settings->panel))
+		return obstacles;
 	if (settings->backpack.rw == LCD_NO_PIN && usual->rw != LCD_NO_PIN) {
 		warn("no overlay can express rw=none here; give rw a bit that is not connected");
 		obstacles++;
@@ -166,12 +166,10 @@ static GPtrArray *list_changes(const struct settings *wanted, const struct setti
 	return changes;
 }
 
-/* The module, and then how the panel differs from it */
-static GPtrArray *describe_panel(const struct settings *settings)
+/* The parameters, pins apart, by which a panel differs from a module */
+GPtrArray *list_differences(const struct settings *settings, const struct lcd_panel *module)
 {
-	const struct lcd_panel *module = choose_module(&settings->panel);
 	struct settings wanted = *settings, base;
-	GPtrArray *parameters;
 
 	settings_init(&base);
 	panel_init(&base.panel, module);
@@ -185,8 +183,15 @@ static GPtrArray *describe_panel(const struct settings *settings)
 		wanted.bl_low = settings->backpack.light_low;
 		base.bl_low = settings->board->wiring.light_low;
 	}
+	return list_changes(&wanted, &base);
+}
 
-	parameters = list_changes(&wanted, &base);
+/* The module, and then how the panel differs from it */
+static GPtrArray *describe_panel(const struct settings *settings)
+{
+	const struct lcd_panel *module = choose_module(&settings->panel);
+	GPtrArray *parameters = list_differences(settings, module);
+
 	/* These two are the overlays' defaults, and have no parameter. */
 	if (module != &lcd_modules[LCD_MODULE_hd44780u] &&
 	    module != &lcd_modules[LCD_MODULE_g12864e])
@@ -204,6 +209,10 @@ static void add_lines(GPtrArray *parameters, const struct settings *settings, un
 
 static void add_backpack(GPtrArray *parameters, const struct settings *settings)
 {
+	g_autofree char *bus = i2c_bus_parameter(settings->i2c_bus);
+
+	if (*bus)
+		g_ptr_array_add(parameters, g_strdup(bus));
 	if (settings->i2c_address != settings->board->address)
 		g_ptr_array_add(parameters, g_strdup_printf("addr=0x%02x", settings->i2c_address));
 	add_lines(parameters, settings, moved_pins(settings));
@@ -274,6 +283,4 @@ void overlay_command(const struct settings *settings)
 	/* Its -rp1 build bit-bangs too, and would gain nothing. */
 	if (is_on_spi0(settings) && strcmp(overlay_suffix(SPI0_OVERLAY), RP1_SUFFIX))
 		suggest_spi0(settings);
-	if (fflush(stdout))
-		die("standard output: %s", strerror(errno));
 }

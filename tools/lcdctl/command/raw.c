@@ -29,6 +29,8 @@ static void run(struct target *target, char **word, bool send)
 			number = 1;
 			if (is_read && (!*++word || !parse_number(*word, MAX_READ, &number)))
 				die_usage("read takes a count, up to %d", MAX_READ);
+			if (lcd_panel_has_i2c(&target->panel))
+				die("a %s cannot be read", target->name);
 			if (!target->panel.read_back && !target->simulated)
 				die("reading needs --set read-back, which is safe only if %s",
 				    "the panel runs on 3.3 V or its levels are shifted");

@@ -47,8 +47,9 @@ const struct command commands[] = {
 	  "  -s, --seconds N  how long each stays\n" },
 	{ "raw", raw_command, "WORD...", "talk to the chip itself",
 	  "The words are: cmd BYTE..., data BYTE..., status, read COUNT, e1, e2.\n" },
-	{ "overlay", NULL, "", "print the config.txt lines for this wiring",
-	  "It edits nothing. Give the wiring as for any other command.\n" },
+	{ "overlay", NULL, "[--udev]", "print the config.txt lines for this wiring",
+	  "It edits nothing. Give the wiring as for any other command.\n"
+	  "  --udev  print a udev rule instead, for an I2C panel on any board\n" },
 	{ "doctor", NULL, "", "tell why the panel is blank", "" },
 	{ "help", NULL, "[COMMAND|settings]", "print this, or more about one thing", "" },
 	{}

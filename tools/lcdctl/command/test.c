@@ -138,6 +138,7 @@ static const struct pattern {
 		"  Д Ц ф ж   rom=cyrillic\n"
 		"  β γ ζ ¼   rom=0b\n"
 		"  ↓ ← Ó π   rom=ks0073 (that chip's default)\n"
+		"  á í ¢ ｶ   rom=0d (an ST7032's default)\n"
 		"A WS0010 OLED has several tables, and shows the one that it was given.",
 		"This is for character panels." }, true },
 };

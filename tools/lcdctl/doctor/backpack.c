@@ -1,35 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor: where the backpack is. */
+/* lcdctl doctor: where a panel on an I2C bus is. */
 #include <unistd.h>
 
 #include "checks.h"
 #include "target/i2c.h"
 
-/* For a panel of the driver that has failed with @error. Returns whether it is on a backpack. */
+static char *look_for_backpack(unsigned int bus, unsigned int silent)
+{
+	struct i2c_fault fault;
+	int fd = i2c_open_bus(bus, &fault);
+	char *remedy;
+
+	if (fd < 0)
+		return g_strdup_printf("%s\n  %s, so doctor cannot look for it.\n  %s",
+				       "Check its power and its wires, and try addr=0x27, 0x3f and 0x20.",
+				       fault.cause, fault.remedy);
+	remedy = i2c_suggest_address(fd, silent, "addr=");
+	close(fd);
+	return remedy;
+}
+
+/* For a panel of the driver that has failed with @error. Returns whether it is on I2C. */
 bool explain_silent_backpack(const char *attributes, int error)
 {
 	g_autofree char *transport = read_text_of(attributes, "transport");
+	g_autofree char *kind = read_text_of(attributes, "bus");
 	g_autofree char *path = g_build_filename(attributes, "device", NULL);
 	g_autofree char *client = g_file_read_link(path, NULL);
-	g_autofree char *remedy = NULL;
 	unsigned int bus, address;
-	struct i2c_fault fault;
-	int fd;
 
 	if (g_strcmp0(transport, "i2c") || !client ||
 	    sscanf(strrchr(client, '/'), "/%u-%x", &bus, &address) != 2)
 		return false;
-
-	fd = i2c_open_bus(bus, &fault);
-	if (fd < 0) {
-		remedy = g_strdup_printf("%s\n  %s, so doctor cannot look for it.\n  %s",
-					 "Check its power and its wires, and try addr=0x27, 0x3f and 0x20.",
-					 fault.cause, fault.remedy);
-	} else {
-		remedy = i2c_suggest_address(fd, address, "addr=");
-		close(fd);
-	}
-	problem(remedy, "The panel at 0x%02x on I2C bus %u does not answer: %s.", address, bus,
+	problem(g_strcmp0(kind, "i2c") ? look_for_backpack(bus, address) : i2c_remedy_for_module,
+		"The panel at 0x%02x on I2C bus %u does not answer: %s.", address, bus,
 		strerror(error));
 	return true;
 }
@@ -37,14 +41,17 @@ bool explain_silent_backpack(const char *attributes, int error)
 void check_backpack(const struct settings *settings)
 {
 	struct i2c_fault fault;
-	int fd = i2c_open_backpack(settings->i2c_bus, settings->i2c_address, &fault);
+	int fd = i2c_open_panel(settings, &fault);
 
 	printf("lcdctl drives a %s by itself, through i2c-dev.\n", settings->name);
 	if (fd < 0) {
 		problem(fault.remedy, "%s.", fault.cause);
 		return;
 	}
-	puts("Note: a backpack cannot tell its pinout. If the panel stays blank, or its light is\n"
-	     "  wrong, try --set mjkdz, electrofun or adafruit.");
+	if (lcd_panel_has_i2c(&settings->panel))
+		puts("Note: a module cannot tell its chip. If it stays blank, try st7032.");
+	else
+		puts("Note: a backpack cannot tell its pinout. If the panel stays blank, or its\n"
+		     "  light is wrong, try --set mjkdz, electrofun or adafruit.");
 	close(fd);
 }

@@ -202,6 +202,12 @@ static void explain_no_line(const struct config_txt *config)
 {
 	g_autofree char *remedy = NULL;
 
+	if (!exists(config->boot, "config.txt") && !g_str_has_prefix(config->board ?: "", "Rasp")) {
+		problem("For an I2C panel, 'lcdctl --i2c BUS overlay --udev' prints a rule.\n"
+			"  Any other needs a node in the device tree.",
+			"Nothing tells the driver of a panel, and this board has no config.txt.");
+		return;
+	}
 	for (unsigned int i = 0; i < config->faults->len; i++)
 		problem("Put that right; the overlay's line may belong in this file.", "%s",
 			(char *)config->faults->pdata[i]);

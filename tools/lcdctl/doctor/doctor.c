@@ -25,10 +25,14 @@ static bool is_compatible(const char *device, const char *compatible)
 	return list && memmem(list, size, compatible, strlen(compatible) + 1);
 }
 
+/* What has come by new_device has only its name. */
 static bool is_ours(const char *device)
 {
+	g_autofree char *name = exists(device, "of_node") ? NULL : read_text_of(device, "name");
+
 	for (int module = 0; module < LCD_MODULES; module++)
-		if (is_compatible(device, lcd_modules[module].compatible))
+		if (is_compatible(device, lcd_modules[module].compatible) ||
+		    !g_strcmp0(name, lcd_modules[module].name))
 			return true;
 	return false;
 }
@@ -124,7 +128,7 @@ static void explain_unbound(const char *device)
 			"The driver is not bound to %s.", name);
 }
 
-/* Returns how many nodes the device tree has for the driver. */
+/* Returns how many devices there are for the driver. */
 static int check_nodes(void)
 {
 	glob_t devices;

@@ -26,5 +26,6 @@ bool looks_like_header_position(unsigned int number);
 
 /* overlays.c */
 const char *overlay_suffix(const char *stem);
+char *i2c_bus_parameter(unsigned int bus);
 
 #endif

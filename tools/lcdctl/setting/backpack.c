@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Where a backpack is, and which of its expander's bits goes where. */
+/* Where a panel is on an I2C bus, and which of its backpack's bits goes where. */
 #include "entries.h"
 #include "pi/pi.h"
 
@@ -11,10 +11,7 @@
 			.data = { 12, 11, 10, 9 }, .light_low = true
 
 static const struct board_preset boards[BOARDS] = {
-	[BOARD_USUAL] = { 0x27, "gpiolcd-i2c", {
-		.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, .data = { 4, 5, 6, 7 },
-		.lights = { 3, LCD_NO_COLORS },
-	} },
+	[BOARD_USUAL] = { 0x27, "gpiolcd-i2c", { LCD_USUAL_WIRING } },
 	[BOARD_MJKDZ] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 6, .rw = 5, .enable = 4, .data = { 0, 1, 2, 3 },
 		.lights = { 7, LCD_NO_COLORS }, .light_low = true,
@@ -34,6 +31,9 @@ static const struct board_preset boards[BOARDS] = {
 	[BOARD_PLATE] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { LCD_NO_PIN, 6, 7, 8 } } },
 	[BOARD_SAINSMART] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { 5, 6, 7, 8 } } },
 };
+
+static const struct board_preset no_board = { .address = LCD_BUILT_IN_ADDRESS,
+					      .overlay = "gpiolcd-i2c" };
 
 /* With no @i2c, see that nothing is said of a backpack. */
 static const struct board_preset *choose_board(const struct settings *settings,
@@ -122,6 +122,39 @@ static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *
 		       pin_name(pin), entry->value, lcd_expander_pins(backpack) - 1);
 }
 
+static void refuse_backpack(struct settings *settings)
+{
+	for_each_entry(entry) {
+		const struct setting *setting = entry->setting;
+
+		if (setting->group == GROUP_PIN || setting == find_setting("bl-low"))
+			reject(entry->origin, "%s has no use: a %s has I2C built in", setting->key,
+			       settings->name);
+	}
+	if (settings->board != &boards[BOARD_USUAL])
+		reject(find_entry("i2c")->origin, "a %s has I2C built in, and takes no backpack",
+		       settings->name);
+	settings->board = &no_board;
+}
+
+/* A backpack can be there too, so whoever has named one is left in peace. */
+static void warn_of_others(const struct settings *settings)
+{
+	static const char *const others[LAST_I2C_ADDRESS + 1] = {
+		[0x28] = "one of Newhaven's serial modules, which lcdctl cannot drive",
+		[0x3c] = "an SSD1306, US2066 or ST7036, which lcdctl cannot drive",
+		[LCD_BUILT_IN_ADDRESS] =
+			"a module with I2C built in; name it, or give --panel st7032 or aip31068",
+	};
+
+	if (!others[settings->i2c_address] || settings->board != &boards[BOARD_USUAL] ||
+	    g_str_has_prefix(settings->panel.compatible, "generic,"))
+		return;
+	warn("what is at 0x%02x is mostly %s", settings->i2c_address,
+	     others[settings->i2c_address]);
+	warn("if yours is the usual backpack, say so by a name such as --panel lcd1602");
+}
+
 /* The board gives a pinout, and the pins that are given go on top. @i2c may be NULL. */
 void choose_backpack(struct settings *settings, const struct entry *i2c)
 {
@@ -131,6 +164,8 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 	settings->on_i2c = i2c;
 	if (!i2c)
 		return;
+	if (lcd_panel_has_i2c(&settings->panel))
+		refuse_backpack(settings);
 	if (settings->chip)
 		reject(find_entry("chip")->origin, "chip does not apply to a backpack");
 	if (settings->rgb || settings->bus8)
@@ -138,6 +173,9 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 		       settings->rgb ? "rgb" : "bus8");
 	settings->i2c_address = settings->board->address;
 	set_address(settings, i2c);
+	if (settings->board == &no_board)
+		return;
+	warn_of_others(settings);
 
 	*backpack = settings->board->wiring;
 	if (find_entry("bl-low"))

@@ -2,10 +2,6 @@
 /* Which panel a name means. */
 #include "entries.h"
 
-/* A bare character chip's glass, as in the overlays */
-#define DEFAULT_COLUMNS	16
-#define DEFAULT_ROWS	2
-
 const struct lcd_panel *find_module(const char *name)
 {
 	g_autofree char *wanted = spell_with('_', name);
@@ -44,10 +40,7 @@ static bool has_size(const struct lcd_panel *module)
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 {
 	lcd_panel_init(panel, module);
-	if (has_size(module))
-		return;
-	panel->glass.columns = DEFAULT_COLUMNS;
-	panel->glass.rows = DEFAULT_ROWS;
+	lcd_panel_assume_size(panel);
 }
 
 /* A size that is wider than any row of characters is in dots. */

@@ -15,7 +15,7 @@ static void set_option(struct settings *settings, const struct entry *entry)
 	bool is_graphic = settings->panel.chip->family == &lcd_st7565r_family;
 	const struct setting *setting = entry->setting;
 
-	if (!is_graphic && !strcmp(setting->key, "contrast"))
+	if (!lcd_panel_sets_own_contrast(&settings->panel) && !strcmp(setting->key, "contrast"))
 		reject_driver_only(entry->origin, "a character panel's contrast",
 				   "; turn the potentiometer");
 	if (setting->group == (is_graphic ? GROUP_CHARACTER : GROUP_GRAPHIC))
@@ -34,10 +34,10 @@ static void check_panel(const struct settings *settings, const char *origin, boo
 
 	if (!need_pins)
 		describe_ideal_port(&settings->panel, &port);
-	else if (settings->on_i2c)
-		wrong_bits = lcd_expander_describe(&port, &settings->backpack);
+	else if (!settings->on_i2c && lcd_panel_has_i2c(&settings->panel))
+		reject(origin, "a %s has I2C built in; give its bus with i2c", settings->name);
 	else
-		settings_describe_port(settings, &port);
+		wrong_bits = settings_describe_port(settings, &port);
 	if (wrong_bits)
 		reject(origin, "%s", wrong_bits);
 

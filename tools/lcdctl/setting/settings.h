@@ -48,7 +48,7 @@ struct board_preset {
  * @rgb: the pins of the three colours are required
  * @bus8: all eight data pins are
  * @no_cs: a chip select is refused
- * @on_i2c: it is on a backpack, which the rest describes
+ * @on_i2c: it is on an I2C bus, and the rest says where and behind what
  * @i2c_bus: the N of /dev/i2c-N
  * @i2c_address: on that bus
  * @boards: which of them has been asked for
@@ -94,7 +94,8 @@ bool settings_have_panel(void);
 void settings_resolve(struct settings *settings, bool need_pins);
 
 /* wiring.c */
-void settings_describe_port(const struct settings *settings, struct lcd_port *port);
+const char *settings_describe_port(const struct settings *settings, struct lcd_port *port);
+unsigned int settings_lights(const struct settings *settings);
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port);
 
 /* config.c */

@@ -11,6 +11,7 @@
 #define WORD(member, list)	TYPE_WORD, AT(member), .words = list
 #define PIN(signal)		GROUP_PIN, TEXT("N"), .help = signal
 #define DRIVER_ONLY(instead)	GROUP_DRIVER_ONLY, .help = instead
+#define OTHER_BUS		DRIVER_ONLY("; give the bus's number with i2c")
 
 /* 'lcdctl overlay' prints parameters in this order. */
 const struct setting setting_table[] = {
@@ -37,7 +38,7 @@ const struct setting setting_table[] = {
 	{ "panel", GROUP_PLACE, TEXT("NAME"), "As --panel. A backpack's is a 16x2 by default." },
 	{ "pins", GROUP_PLACE, TEXT("LIST"), "Several settings, joined with commas." },
 	{ "chip", GROUP_PLACE, TEXT("CHIP"), "The GPIO chip, if it is not a Pi's header." },
-	{ "i2c", GROUP_PLACE, TEXT("BUS[:ADDRESS]"), "Where the backpack is." },
+	{ "i2c", GROUP_PLACE, TEXT("BUS[:ADDRESS]"), "Where the backpack or the I2C module is." },
 	{ "addr", GROUP_PLACE, TEXT("0x08 to 0x77"), "Its address, if i2c gives none.",
 	  "the board's" },
 
@@ -101,8 +102,9 @@ const struct setting setting_table[] = {
 	  "The regulator's ratio, from 3.0 to 6.5 in halves.", "5", "ratio" },
 	{ "booster", GROUP_GRAPHIC, NUMBER(panel.drive.booster, "2 to 6"),
 	  "The multiple that the capacitors are wired for; 5 at most on an ST7567A.", "4" },
-	{ "contrast", GROUP_GRAPHIC, NUMBER(panel.contrast, "0 to 63"),
-	  "Higher is stronger. With a high ratio, the chip's voltage limit caps it.", "27" },
+	{ "contrast", GROUP_ANY_PANEL, NUMBER(panel.contrast, "0 to 63"),
+	  "Of a graphic panel or an ST7032; higher is stronger. A high ratio caps it.",
+	  "the panel's" },
 
 	{ "node", DRIVER_ONLY("") }, { "hello", DRIVER_ONLY("") }, { "goodbye", DRIVER_ONLY("") },
 	{ "keep-text", DRIVER_ONLY("") },
@@ -112,6 +114,9 @@ const struct setting setting_table[] = {
 	{ "pwm-v0", DRIVER_ONLY("") }, { "hwpwm-v0", DRIVER_ONLY("") },
 	{ "speed", DRIVER_ONLY("; for SPI0's pins, use sck=11,mosi=10,cs=8") },
 	{ "ce1", DRIVER_ONLY("; for SPI0's pins, use sck=11,mosi=10,cs=7") },
+	{ "i2c0", OTHER_BUS }, { "i2c1", OTHER_BUS }, { "i2c2", OTHER_BUS }, { "i2c3", OTHER_BUS },
+	{ "i2c4", OTHER_BUS }, { "i2c5", OTHER_BUS }, { "i2c6", OTHER_BUS },
+	{ "i2c-path", OTHER_BUS, .parameter = "i2c-path" },
 	{}
 };
 

@@ -3,6 +3,7 @@
 #include "entries.h"
 
 #define MAX_LINE_NUMBER	1023
+#define IDEAL_I2C_HZ	400000
 
 /* @number is a GPIO line's, or a backpack's bit. */
 void wire_pin(struct settings *settings, int pin, unsigned int number)
@@ -86,17 +87,36 @@ void check_pins(const struct settings *settings, const char *origin)
 		reject_pins(settings, origin, wrong & ~wired, wrong & wired);
 }
 
-void settings_describe_port(const struct settings *settings, struct lcd_port *port)
+/* Returns what is wrong with a backpack's bits, or NULL. */
+const char *settings_describe_port(const struct settings *settings, struct lcd_port *port)
 {
+	if (lcd_panel_has_i2c(&settings->panel)) {
+		lcd_control_byte_describe(port);
+		return NULL;
+	}
+	if (settings->on_i2c)
+		return lcd_expander_describe(port, &settings->backpack);
 	port->lines = settings->wired & (BIT(LCD_LINES) - 1);
 	port->data_lines = __builtin_popcount(settings->wired >> PIN_D0 & 0xff);
+	return NULL;
 }
 
-/* A bus on which everything works, reads included */
+/* BIT(light) for each that the panel has */
+unsigned int settings_lights(const struct settings *settings)
+{
+	const struct lcd_light_chip *chip = settings->panel.light.chip;
+
+	return chip ? chip->lights : settings->wired >> PIN_BL;
+}
+
+/* A bus on which everything works that the chip can do, reads included */
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port)
 {
 	port->data_lines = 8;
-	if (panel->chip->family == &lcd_st7565r_family)
+	port->stream.clock_hz = IDEAL_I2C_HZ;
+	if (lcd_panel_has_i2c(panel))
+		lcd_control_byte_describe(port);
+	else if (panel->chip->family == &lcd_st7565r_family)
 		port->lines = BIT(LCD_A0) | BIT(LCD_RESET) | BIT(LCD_WR) | BIT(LCD_RD);
 	else
 		port->lines = BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E);

@@ -80,7 +80,7 @@ static void set_light(struct direct *direct)
 		sim_drive(&direct->sim, direct->sim_port.now, 7 << SIM_RED,
 			  lights_on(direct) >> LCD_RED << SIM_RED);
 	else if (direct->settings->on_i2c)
-		lcd_expander_set_light(&direct->controller.bus, levels);
+		i2c_port_set_light(&direct->i2c, &direct->controller.bus, levels);
 	else
 		gpio_port_set_light(&direct->gpio, lights_on(direct));
 }
@@ -175,15 +175,14 @@ static char *direct_get(struct target *target, const char *knob)
 {
 	struct direct *direct = to_direct(target);
 	const struct light *light = &direct->light;
-	bool rgb = target->simulated ? direct->sim.model.rgb :
-				       direct->settings->wired & BIT(PIN_RED);
+	unsigned int lights = settings_lights(direct->settings);
+	bool rgb = target->simulated ? direct->sim.model.rgb : lights & BIT(LCD_RED);
 
 	if (!strcmp(knob, "contrast") && lcd_panel_sets_own_contrast(&target->panel))
 		return g_strdup_printf("%u", direct->screen.contrast);
 	if (!strcmp(knob, "max_contrast") && lcd_panel_sets_own_contrast(&target->panel))
 		return g_strdup_printf("%u", lcd_panel_max_contrast(&target->panel));
-	if (!strcmp(knob, "backlight") &&
-	    (rgb || target->simulated || direct->settings->wired & BIT(PIN_BL)))
+	if (!strcmp(knob, "backlight") && (lights || target->simulated))
 		return g_strdup_printf("%u", light->brightness);
 	if (!strcmp(knob, "color") && rgb)
 		return g_strdup_printf("%u %u %u", light->color[0], light->color[1],

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus through i2c-dev: getting at it, and finding a backpack on it. Nothing here writes. */
+/* An I2C bus through i2c-dev: getting at it, and finding a panel on it. */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -14,11 +14,20 @@
 #define PCF8574A_FIRST	0x38
 #define JUMPER_SETTINGS	8
 
-#define AT_0X20	"\n  A board that comes at 0x20 is seldom the usual one: with a multi-turn trimmer\n" \
-		"  it is mjkdz, with keys it is the plate, and otherwise try adafruit."
+#define AT_0X20	"\n  A board that comes at 0x20 is seldom the usual one: with a multi-turn\n" \
+		"  trimmer it is mjkdz, with keys it is the plate, and otherwise try adafruit."
+
+#define AT_0X3E	"\n  What is at 0x3e is mostly no backpack, but an st7032 or an aip31068."
+
+#define SMBUS_NEEDED	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 
 #define SLOWEST_HZ	1000
 #define ULTRA_FAST_HZ	5000000
+
+const char i2c_remedy_for_module[] =
+	"Check its power and its wires; such a module is always at 0x3e. An AQM0802 or\n"
+	"  another ST7032 may be too weak for a Pi's pull-ups, and vanish from i2cdetect too:\n"
+	"  put a bus repeater before it, or use i2c-gpio on other pins with 10k pull-ups.";
 
 static int fail(struct i2c_fault *fault, const char *remedy, const char *cause)
 {
@@ -28,7 +37,7 @@ static int fail(struct i2c_fault *fault, const char *remedy, const char *cause)
 
 static const char *remedy_for_missing(unsigned int bus)
 {
-	g_autofree char *adapter = g_strdup_printf("/sys/bus/i2c/devices/i2c-%u", bus);
+	g_autofree char *adapter = g_strdup_printf(I2C_ADAPTER_PATH, bus);
 
 	if (!access(adapter, F_OK) && access("/sys/class/i2c-dev", F_OK))
 		return "Run 'sudo modprobe i2c-dev', and add i2c-dev to /etc/modules.";
@@ -38,12 +47,24 @@ static const char *remedy_for_missing(unsigned int bus)
 	       "  dtparam=i2c_arm=on in config.txt, a reboot, and 'sudo modprobe i2c-dev'.";
 }
 
+static bool can_do(int fd, unsigned long wanted)
+{
+	unsigned long functions;
+
+	return !ioctl(fd, I2C_FUNCS, &functions) &&
+	       (functions & I2C_FUNC_I2C || (functions & wanted) == wanted);
+}
+
+bool i2c_takes_blocks(int fd)
+{
+	return can_do(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK);
+}
+
 /* Returns a descriptor; or -1, and why. */
 int i2c_open_bus(unsigned int bus, struct i2c_fault *fault)
 {
 	g_autofree char *path = g_strdup_printf("/dev/i2c-%u", bus);
 	int fd = open(path, O_RDWR | O_CLOEXEC), error = errno;
-	unsigned long functions;
 
 	if (fd < 0 && error == ENOENT)
 		return fail(fault, remedy_for_missing(bus),
@@ -53,22 +74,54 @@ int i2c_open_bus(unsigned int bus, struct i2c_fault *fault)
 			    "Join group i2c (sudo adduser $USER i2c) and log in again." :
 			    "If this is a service or a container, allow it the device.",
 			    g_strdup_printf("You cannot open %s: %s", path, strerror(error)));
-	if (!ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_I2C)
+	if (can_do(fd, SMBUS_NEEDED))
 		return fd;
 	close(fd);
 	return fail(fault, "Use another bus; 'i2cdetect -l' lists them.",
-		    g_strdup_printf("%s sends no plain I2C messages", path));
+		    g_strdup_printf("%s cannot write two bytes at a time", path));
+}
+
+/* Every adapter has these, as the kernel makes them out of plain messages where it can. */
+static int smbus(int fd, u8 direction, u8 command, u32 kind, union i2c_smbus_data *data)
+{
+	struct i2c_smbus_ioctl_data request = { direction, command, kind, data };
+
+	return ioctl(fd, I2C_SMBUS, &request) ? -errno : 0;
+}
+
+/* A message of 1 to 33 bytes; on the wire, an SMBus command is only the first. */
+int i2c_send(int fd, const u8 *bytes, size_t count)
+{
+	union i2c_smbus_data data;
+
+	if (count == 1)
+		return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE, NULL);
+	if (count == 2) {
+		data.byte = bytes[1];
+		return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE_DATA, &data);
+	}
+	data.block[0] = count - 1;
+	memcpy(data.block + 1, bytes + 1, count - 1);
+	return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_I2C_BLOCK_DATA, &data);
 }
 
 /* Returns the byte or a negative errno. */
 int i2c_read_byte(int fd)
 {
-	u8 byte;
+	union i2c_smbus_data data;
 
-	return read(fd, &byte, 1) < 0 ? -errno : byte;
+	return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
 }
 
-/* i2c-dev lets programs share an address, so lcdctl locks the byte of that number. */
+/* Without changing what is there. A read can hang a module with I2C built in. */
+static int knock(int fd, unsigned int address)
+{
+	if (address == LCD_BUILT_IN_ADDRESS)
+		return smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL);
+	return i2c_read_byte(fd);
+}
+
+/* i2c-dev lets programs share an address, so each descriptor locks the byte of that number. */
 static struct flock lock_of(unsigned int address)
 {
 	return (struct flock) { .l_type = F_WRLCK, .l_start = address, .l_len = 1 };
@@ -79,9 +132,9 @@ static bool is_free_and_answers(int fd, unsigned int address)
 {
 	struct flock lock = lock_of(address);
 
-	if (!fcntl(fd, F_GETLK, &lock) && lock.l_type != F_UNLCK)
+	if (!fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK)
 		return false;
-	return !ioctl(fd, I2C_SLAVE, address) && i2c_read_byte(fd) >= 0;
+	return !ioctl(fd, I2C_SLAVE, address) && knock(fd, address) >= 0;
 }
 
 /* The remedy for a backpack that is not at @silent. @option is what precedes an address. */
@@ -98,8 +151,9 @@ char *i2c_suggest_address(int fd, unsigned int silent, const char *option)
 					       option, address);
 	}
 	if (choices->len)
-		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.%s",
-				       choices->str, strstr(choices->str, "0x20") ? AT_0X20 : "");
+		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.%s%s",
+				       choices->str, strstr(choices->str, "0x20") ? AT_0X20 : "",
+				       strstr(choices->str, "0x3e") ? AT_0X3E : "");
 	return g_strdup("Check its power and its wires. Nothing answers at a backpack's other\n"
 			"  addresses either (0x20-0x27 and 0x38-0x3f), of those that are free.");
 }
@@ -121,31 +175,45 @@ static int explain_driver(unsigned int bus, unsigned int address, struct i2c_fau
 
 static int claim(int fd, unsigned int bus, unsigned int address, struct i2c_fault *fault)
 {
-	g_autofree char *option = g_strdup_printf("--i2c %u:", bus);
 	struct flock lock = lock_of(address);
-	int answer;
 
 	if (ioctl(fd, I2C_SLAVE, address))
 		return explain_driver(bus, address, fault);
-	if (fcntl(fd, F_SETLK, &lock))
+	if (fcntl(fd, F_OFD_SETLK, &lock))
 		return fail(fault, "Wait for that one, or end it.",
 			    g_strdup_printf("Address 0x%02x of /dev/i2c-%u is held by lcdctl",
 					    address, bus));
-	answer = i2c_read_byte(fd);
-	if (answer < 0)
-		return fail(fault, i2c_suggest_address(fd, address, option),
-			    g_strdup_printf("Address 0x%02x of /dev/i2c-%u does not answer: %s",
-					    address, bus, strerror(-answer)));
 	return 0;
 }
 
-/* Returns a descriptor for a device that answers, and that is ours alone; or -1, and why. */
-int i2c_open_backpack(unsigned int bus, unsigned int address, struct i2c_fault *fault)
+/* Returns a descriptor for an address that is ours alone; or -1, and why. */
+int i2c_open_address(unsigned int bus, unsigned int address, struct i2c_fault *fault)
 {
 	int fd = i2c_open_bus(bus, fault);
 
 	if (fd < 0 || !claim(fd, bus, address, fault))
 		return fd;
+	close(fd);
+	return -1;
+}
+
+/* Likewise, and something answers there. */
+int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault)
+{
+	unsigned int bus = settings->i2c_bus, address = settings->i2c_address;
+	g_autofree char *option = g_strdup_printf("--i2c %u:", bus);
+	bool built_in = lcd_panel_has_i2c(&settings->panel);
+	int fd = i2c_open_address(bus, address, fault), answer;
+
+	if (fd < 0)
+		return fd;
+	/* A control byte by itself does nothing. Some adapters cannot knock without a byte. */
+	answer = built_in ? i2c_send(fd, &(u8){ 0 }, 1) : knock(fd, address);
+	if (answer >= 0 || answer == -EOPNOTSUPP)
+		return fd;
+	fail(fault, built_in ? i2c_remedy_for_module : i2c_suggest_address(fd, address, option),
+	     g_strdup_printf("Address 0x%02x of /dev/i2c-%u does not answer: %s", address, bus,
+			     strerror(-answer)));
 	close(fd);
 	return -1;
 }

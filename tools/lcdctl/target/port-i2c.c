@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The core's port, on a backpack through i2c-dev. */
+/* The core's port, on an I2C bus through i2c-dev. */
 #include <unistd.h>
 
 #include "i2c.h"
@@ -11,30 +11,9 @@ static struct i2c_port *to_i2c_port(struct lcd_port *port)
 	return container_of(port, struct i2c_port, port);
 }
 
-/*
- * i2c-dev does not tell how long a message the adapter takes, but refuses a longer
- * one before any of it is sent. So go on in shorter ones.
- */
 static int port_send(struct lcd_port *port, size_t count)
 {
-	/* Each message to a chip with registers begins with the register's address. */
-	size_t head = port->backpack->expander != LCD_PCF8574;
-	struct lcd_stream *stream = &port->stream;
-
-	for (;;) {
-		size_t length = MIN(count, stream->size);
-
-		if (write(to_i2c_port(port)->fd, stream->buffer, length) < 0) {
-			if (errno != EOPNOTSUPP || length <= LCD_EXPANDER_SHORTEST_MESSAGE)
-				return -errno;
-			stream->size = MAX(length / 2, LCD_EXPANDER_SHORTEST_MESSAGE);
-			continue;
-		}
-		if (length == count)
-			return 0;
-		memmove(stream->buffer + head, stream->buffer + length, count - length);
-		count -= length - head;
-	}
+	return i2c_send(to_i2c_port(port)->fd, port->stream.buffer, count);
 }
 
 static int port_receive(struct lcd_port *port)
@@ -44,21 +23,53 @@ static int port_receive(struct lcd_port *port)
 
 void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 {
-	/* A backpack has no lines of its own, and is timed by its bus. */
+	/* It has no lines of its own, and is timed by its bus. */
 	static const struct lcd_port_ops no_ops;
 	struct i2c_fault fault;
 
-	port->fd = i2c_open_backpack(settings->i2c_bus, settings->i2c_address, &fault);
+	port->fd = i2c_open_panel(settings, &fault);
 	if (port->fd < 0)
 		die("%s.\n  %s", fault.cause, fault.remedy);
 
-	lcd_expander_describe(&port->port, &settings->backpack);
+	settings_describe_port(settings, &port->port);
 	port->port.ops = &no_ops;
 	port->port.stream = (struct lcd_stream) {
 		.send = port_send,
 		.receive = port_receive,
 		.buffer = port->buffer,
-		.size = sizeof(port->buffer),
-		.clock_hz = i2c_clock_hz(settings->i2c_bus) ?: LCD_EXPANDER_FASTEST_HZ,
+		.size = i2c_takes_blocks(port->fd) ? sizeof(port->buffer) : LCD_SHORTEST_MESSAGE,
+		.clock_hz = i2c_clock_hz(settings->i2c_bus) ?: LCD_I2C_FASTEST_HZ,
 	};
+
+	port->light = &settings->panel.light;
+	port->light_fd = -1;
+	if (!port->light->chip)
+		return;
+	port->light_fd = i2c_open_address(settings->i2c_bus, port->light->address, &fault);
+	if (port->light_fd < 0)
+		warn("going on without the light. %s", fault.cause);
+}
+
+static void set_light_chip(struct i2c_port *port, const u8 levels[LCD_LIGHTS])
+{
+	struct lcd_register_write writes[LCD_LIGHT_MAX_WRITES];
+	size_t count = port->light->chip->plan(levels, writes);
+	int error = 0;
+
+	for (size_t i = 0; i < count && !error; i++)
+		error = i2c_send(port->light_fd, (u8[]){ writes[i].address, writes[i].value }, 2);
+	if (!error)
+		return;
+	warn("the light at 0x%02x does not answer (%s); is it another module?",
+	     port->light->address, strerror(-error));
+	close(port->light_fd);
+	port->light_fd = -1;
+}
+
+void i2c_port_set_light(struct i2c_port *port, struct lcd_bus *bus, const u8 levels[LCD_LIGHTS])
+{
+	if (port->port.backpack)
+		lcd_expander_set_light(bus, levels);
+	else if (port->light_fd >= 0)
+		set_light_chip(port, levels);
 }

@@ -4,12 +4,15 @@
 
 #include "setting/settings.h"
 
+/* @light_fd is negative unless the module has an LED chip, and that answers. */
 struct i2c_port {
 	struct lcd_port port;
-	int fd;
-	u8 buffer[LCD_EXPANDER_MESSAGE_SIZE];
+	const struct lcd_light *light;
+	int fd, light_fd;
+	u8 buffer[LCD_I2C_MESSAGE_SIZE];
 };
 
 void i2c_port_open(struct i2c_port *port, const struct settings *settings);
+void i2c_port_set_light(struct i2c_port *port, struct lcd_bus *bus, const u8 levels[LCD_LIGHTS]);
 
 #endif

@@ -90,10 +90,31 @@ static const struct lcd_port_ops sim_port_ops = {
 	.now = sim_port_now,
 };
 
+/* A start and a stop take a clock each, and the address and each byte nine. */
+static int sim_port_send(struct lcd_port *lines, size_t count)
+{
+	s64 clock_ns = 1000 * NSEC_PER_MSEC / lines->stream.clock_hz;
+	struct sim_port *port = to_sim_port(lines);
+
+	port->now += 10 * clock_ns;
+	for (size_t i = 0; i < count; i++) {
+		port->now += 9 * clock_ns;
+		sim_i2c_write(port->sim, port->now, port->buffer[i], !i);
+	}
+	port->now += clock_ns;
+	return 0;
+}
+
 /* Drive the wired lines to rest, as taking real ones does. */
 void sim_port_connect(struct sim_port *port)
 {
 	port->port.ops = &sim_port_ops;
+	if (port->port.on_i2c) {
+		port->port.stream.send = sim_port_send;
+		port->port.stream.buffer = port->buffer;
+		port->port.stream.size = sizeof(port->buffer);
+		return;
+	}
 	port->port.encoding = &lcd_bus_edges;
 	for (enum lcd_line line = 0; line < LCD_LINES; line++)
 		if (lcd_port_has(&port->port, line))

@@ -2,6 +2,9 @@
 /* A simulated panel made to measure, for --sim and for show. */
 #include "target.h"
 
+/* A glass that is driven without a booster needs this supply. */
+#define UNBOOSTED_MV	5000
+
 /* The simulated glass is wired the usual way, so @panel loses its quirks. @name picks colours. */
 void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 {
@@ -11,6 +14,7 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 		[LCD_ROM_CYRILLIC] = SIM_ROM_CYRILLIC,
 		[LCD_ROM_0B] = SIM_ROM_0B,
 		[LCD_ROM_KS0073] = SIM_ROM_KS0073,
+		[LCD_ROM_0D] = SIM_ROM_0D,
 	};
 	struct sim_model model = {}, module;
 
@@ -27,6 +31,8 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 	model.rows = panel->glass.rows;
 	model.split_row = lcd_glass_has_split_row(&panel->glass);
 	model.rom = roms[panel->glass.rom];
+	model.rgb |= panel->light.chip && panel->light.chip->lights & BIT(LCD_RED);
+	model.supply_mv = panel->drive.booster == 1 ? UNBOOSTED_MV : 0;
 	model.bus = lcd_glass_has_dots(&panel->glass) ? SIM_8080 : SIM_6800;
 	model.width = panel->glass.width;
 	model.height = panel->glass.height;
