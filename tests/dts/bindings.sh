@@ -67,10 +67,21 @@ for overlay in build/overlays/*.dtbo; do
 	done
 done
 
+# The manual's line, on a tree that has no symbols
+example_fits_its_board() {
+	cp Documentation/recipes/orangepi-pc2.dtsi "$scratch" &&
+		grep '^{ dtc' Documentation/wiring.md >"$scratch/command" &&
+		(cd "$scratch" && dtb=$old/../allwinner/sun50i-h5-orangepi-pc2.dtb sh -e command) &&
+		set -- "$scratch/sun50i-h5-orangepi-pc2.dtb" /soc/pinctrl@1c20800 &&
+		silent complaints "$1" && prints 3 fdtget "$@" '#gpio-cells' &&
+		prints "$(fdtget "$@" phandle) 0 6 0" fdtget "$1" /lcd rs-gpios
+}
+check "the example node goes into an Orange Pi's tree" example_fits_its_board
+
 compile panels
 complaints "$scratch/panels.dtb" >"$scratch/refused"
 for node in five-data no-rs no-size width height no-a0 no-bus two-buses rotation \
 	lights pwm-name graphic-i2c no-pins-i2c pin-i2c reads-i2c expander-i2c count-i2c \
-	mode-spi0 character-spi0 lines-spi0; do
+	mode-spi0 character-spi0 lines-spi0 st7032-lines st7032-reads-i2c st7032-contrast-i2c; do
 	check "the binding refuses wrong-$node" is_refused $node
 done

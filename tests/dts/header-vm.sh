@@ -105,6 +105,57 @@ plate_on_kernel_drivers() {
 	has_colours_and_keys platform/devices/plate-lcd gpio
 }
 
+adapters=/sys/bus/platform/drivers/lcdsim-i2c
+
+# arrives PANEL LED DEVICE COMMAND...: the command makes the device, whose alias loads the driver.
+arrives() {
+	panel=$1 led=$2 device=$3
+	shift 3
+	rmmod gpiolcd && glass connect "$panel" && "$@" && load_for "i2c/devices/$device" &&
+		prints "$(cat $lcd/columns)x$(cat $lcd/rows)" echo "${size:-16x2}" &&
+		seq -s ' ' 4 >/dev/lcd0 && sync /dev/lcd0 && prints '1 2 3 4' glass text &&
+		prints "$led $led $led" glass led
+}
+
+# tell FILE TEXT
+tell() {
+	echo "$2" >"$1"
+}
+
+by_name() {
+	for adapter in "$adapters"/*:*; do
+		tell $adapters/unbind "${adapter##*/}"
+	done
+	tell $adapters/bind sim-backpack:bare
+	bus=/sys/bus/i2c/devices/i2c-0
+	while read -r module panel led size; do
+		check "$module comes up by its overlay $on" arrives "$panel-backpack-8" "$led" 1-003e \
+			tell $adapters/bind "sim-backpack:$module"
+		tell $adapters/unbind "sim-backpack:$module"
+		check "and by new_device" arrives "$panel-backpack-8" "$led" 0-003e \
+			tell $bus/new_device "$module 0x3e"
+		tell $bus/delete_device 0x3e
+	done <<-END
+	st7032 st7032 0
+	st7032_5v st7032-5v 0
+	aqm0802 st7032-narrow 0 8x2
+	aqm1602 st7032 0
+	aip31068 aip31068 0
+	grove aip31068 0
+	grove_rgb aip31068-grovergb 255
+	grove_rgb5 aip31068-grovergb5 255
+	waveshare aip31068-waveshare 255
+	waveshare_rgb aip31068-wavesharergb 255
+	END
+	for size in 8x2 16x2 16x4 20x2 20x4 40x2; do
+		module=$(printf lcd%02d%02d "${size%x*}" "${size#*x}")
+		check "$module comes up by new_device $on" arrives $size-backpack-4 0 0-0027 \
+			tell $bus/new_device "$module 0x27"
+		tell $bus/delete_device 0x27
+	done
+	check "delete_device takes it away" test ! -e /dev/lcd0
+}
+
 # SPI is on already, so spidev has the chip select.
 spi_at_run_time() {
 	glass connect g12864e-second-spi

@@ -14,10 +14,25 @@ on_header() {
 		"$kernel" "header-vm.sh $parts" || echo "not ok the VM runs to its end on $kernel"
 }
 
+# A bus for each module with I2C built in, with the node that its parameter gives; and a bare bus
+modules_on_buses() {
+	bus='compatible = "test,lcdsim-i2c"; #address-cells = <1>; #size-cells = <0>;'
+	echo "/dts-v1/; /plugin/; &{/sim-backpack} { bare { $bus };"
+	sed -n 's/.*{ BUILT_IN([0-9]*, \([^,]*\),.*/\1/p' dts/gpiolcd-i2c.dtso | while read -r module; do
+		echo "$module { $bus lcd@3e {"
+		od -An -v -tu1 build/overlays/gpiolcd-i2c.dtbo | awk -f tests/rig/dtparam.awk "$module" |
+			awk '/^backpack-lcd/ { print $2, "=", $3 ~ /^[0-9]/ ? "<" $3 ">;" : "\"" $3 "\";" }'
+		echo '}; };'
+	done
+	echo '};'
+}
+modules_on_buses | dtc -q -@ -o "$scratch/modules.dtbo"
+
 for kernel in ${KERNELS:-6.12 6.1 newest}; do
 	on_header "$kernel" 'i2c spi' -o build/overlays/gpiolcd-i2c.dtbo \
 		-o build/overlays/gpiolcd-spi0.dtbo
 	on_header "$kernel" plate -o build/overlays/gpiolcd-plate.dtbo
+	on_header "$kernel" by_name -o "$scratch/modules.dtbo"
 done
 
 # What the last release's overlay made is as good as written by hand.

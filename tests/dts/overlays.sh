@@ -184,6 +184,9 @@ gives st7066u 'compatible sitronix,st7066u'
 gives splc780d 'compatible sunplus,splc780d'
 gives ws0010 'compatible winstar,ws0010'
 gives ks0073 'compatible samsung,ks0073' "$@"
+for size in 0802 1602 1604 2002 2004 4002; do
+	gives lcd$size "compatible generic,lcd$size" "$@"
+done
 gives 'display_width=20 display_height=4' 'display-width-chars 20' 'display-height-chars 4'
 gives 'linear_row rom=a02' hit,linear-row 'hit,rom a02'
 gives 'font_5x10 exec_us=200' hit,font-5x10 'hit,execution-time-us 200'
@@ -229,6 +232,44 @@ gives 'adafruit=off addr=0x21' 'reg 33'
 gives 'adafruit pin_rw=0' "$@" 'reg 32' 'hit,rw-pin 0'
 
 gives ep0045 'reg 32' 'hit,expander mcp23017' 'hit,data-pins 3 4 5 6' 'hit,backlight-pin 7'
+
+set -- 'no hit,rs-pin' 'no hit,rw-pin' 'no hit,enable-pin' 'no hit,data-pins' 'no hit,backlight-pin' \
+	'no display-height-chars'
+gives 'st7032 addr=0x3c display_width=20 contrast=40' "$@" 'compatible sitronix,st7032' 'reg 60' \
+	'display-width-chars 20' 'hit,contrast 40'
+while read -r module part; do
+	gives "$module" "$@" 'no display-width-chars' "compatible $part" 'reg 62'
+done <<END
+st7032 sitronix,st7032
+st7032_5v sitronix,st7032-5v
+aqm0802 zettler,aqm0802a
+aqm1602 zettler,aqm1602
+aip31068 icore,aip31068
+grove seeed,grove-lcd
+grove_rgb seeed,grove-lcd-rgb
+grove_rgb5 seeed,grove-lcd-rgb-v5
+waveshare waveshare,lcd1602-i2c
+waveshare_rgb waveshare,lcd1602-rgb
+END
+
+# moves_to OVERLAY PARAMETER PATH: the panel is as it was, and nothing is left on the header's bus.
+moves_to() {
+	same "$(grep -v -e pinctrl -e ^backpack-state "$scratch/$1.default" |
+		sed "s|^&[a-z1_]*i2c1 |$3 |" | sort)" "$(dtparam "$1" "$2" | sort)"
+}
+
+for name in gpiolcd-i2c gpiolcd-plate; do
+	for overlay in $name $name-rp1; do
+		for bus in i2c0 i2c2 i2c3 i2c4 i2c5 i2c6; do
+			check "$overlay: $bus" moves_to "$overlay" $bus $bus
+			echo $bus >>"$scratch/$name.tried"
+		done
+		check "$overlay: i2c-path" moves_to "$overlay" i2c-path=/i2c@7 /i2c@7
+	done
+	echo i2c-path >>"$scratch/$name.tried"
+done
+overlays='gpiolcd-i2c gpiolcd-plate'
+gives i2c1
 
 overlays=gpiolcd-plate
 gives sainsmart 'hit,backlight-pin 5'
@@ -365,9 +406,10 @@ for file in "$scratch"/*.list; do
 		all_in "$scratch/documented" <"$scratch/words"
 done
 
-# A switch is a parameter that the manual lists without a value.
+# A switch is a parameter that the manual lists without a value. It says that a bus's cannot obey.
 # shellcheck disable=SC2016
-grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_]*`' | tr -d '`' >"$scratch/switches"
+grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_]*`' | tr -d '`' | grep -vx 'i2c[0-6]' \
+	>"$scratch/switches"
 switches_obey_off() {
 	grep -xFf "$scratch/switches" "$scratch/$1.list" >"$scratch/words" || return
 	while read -r switch; do

@@ -161,7 +161,7 @@ function apply(parameter, given,	at, first, node, what, property) {
 		what = substr(what, length(property) + 1)
 
 		if (!node) {
-			switch_fragments(property what, integer(given))
+			switch_fragments(property what, property what ~ /[=!]/ && integer(given))
 		} else if (property !~ /^[a-z][-a-z0-9,]*$/) {
 			die("cannot set " property what)
 		} else if (property == "name") {
@@ -172,6 +172,8 @@ function apply(parameter, given,	at, first, node, what, property) {
 			value[node, property] = ""
 			if (!integer(given))
 				delete value[node, property]
+		} else if (what == "?=0") {
+			delete value[node, property]
 		} else if (what ~ /^:[0-9]+$/) {
 			set_cell(node, property, substr(what, 2) + 0, integer(given))
 		} else if (what ~ /^:[0-9]+=[0-9]+$/) {

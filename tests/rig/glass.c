@@ -8,6 +8,7 @@
  *	glass			draw that panel
  *	glass text		print what it reads as
  *	glass count		print how many Clears and resets it has had, and its light
+ *	glass led		print how brightly its LED chip shines
  *
  * Looking fails if a limit has been broken, or a byte is half sent.
  */
@@ -33,6 +34,7 @@ int main(int argc, char **argv)
 	static struct rig rig;
 	const struct sim *sim;
 	const char *name;
+	const __u8 *led;
 
 	if (argc == 3 && (!strcmp(argv[1], "plug") || !strcmp(argv[1], "connect"))) {
 		(strcmp(argv[1], "plug") ? connect_panel : rig_start)(&rig, argv[2]);
@@ -48,6 +50,7 @@ int main(int argc, char **argv)
 		rig = (struct rig) { .name = name, .backend = calloc(1, sizeof(*rig.backend)) };
 		sim = vm_peek(&rig);
 	}
+	led = rig.backend->state.light.levels;
 
 	if (argc == 3 && !strcmp(argv[1], "keys"))
 		SET_BACKPACK(&rig, held_keys, atoi(argv[2]));
@@ -57,6 +60,8 @@ int main(int argc, char **argv)
 		sim_draw(sim, stdout);
 	else if (!strcmp(argv[1], "text"))
 		puts(glass_text(sim));
+	else if (!strcmp(argv[1], "led"))
+		printf("%u %u %u\n", led[0], led[1], led[2]);
 	else
 		printf("%u clears, light %u\n", sim->counts.clears, sim->levels >> SIM_RED & 7);
 	return !limits_kept(sim) || sim->hd44780[0].second_nibble || sim->st7565r.bits;

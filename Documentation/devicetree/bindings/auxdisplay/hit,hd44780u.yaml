@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-family character LCD on GPIO lines or an I2C backpack
+title: HD44780-family character LCD on GPIO lines or an I2C bus
 
 maintainers:
   - The gpiolcd maintainers <maintainers@gpiolcd.invalid>
@@ -15,18 +15,36 @@ description:
   compatible changed. A module's compatible implies its size and timing, and a
   property overrides what is implied. As a child of an I2C bus, the node stands
   for a backpack and its module, and names the expander's pins in place of lines.
+  A module with I2C built in needs only its compatible and its address.
 
 properties:
   compatible:
     enum:
       - focuslcds,c162albfgs16wn55pab  # 16x2, ST7066U
       - focuslcds,c81albsbsw6wn33xaa   # 8x1, ST7066U
+      - generic,lcd0802                # An HD44780U or a clone, at that size
+      - generic,lcd1602
+      - generic,lcd1604
+      - generic,lcd2002
+      - generic,lcd2004
+      - generic,lcd4002
       - hit,hd44780u
       - samsung,ks0073                 # 20x4 unless the size is given
       - sitronix,st7066u
       - sunplus,splc780d
       - tinsharp,tc1602b-01            # 16x1, SPLC780D
       - winstar,ws0010                 # 16x2 unless the size is given
+      # With I2C built in; 16x2 unless the size is given
+      - icore,aip31068
+      - seeed,grove-lcd                # AiP31068
+      - seeed,grove-lcd-rgb            # AiP31068; its light takes address 0x62
+      - seeed,grove-lcd-rgb-v5         # AiP31068; 0x30
+      - sitronix,st7032                # On 3.3 V
+      - sitronix,st7032-5v
+      - waveshare,lcd1602-i2c          # AiP31068; 0x6b
+      - waveshare,lcd1602-rgb          # AiP31068; 0x60
+      - zettler,aqm0802a               # 8x2, ST7032
+      - zettler,aqm1602                # ST7032
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -50,7 +68,7 @@ properties:
     maxItems: 1
 
   reg:
-    description: A backpack's I2C address.
+    description: A backpack's I2C address, or the module's own.
     maxItems: 1
 
   hit,expander:
@@ -146,9 +164,10 @@ properties:
       The character ROM. a00 has Japanese katakana, and is also in the
       ST7066U-0A and SPLC780D-01. a02 is Hitachi's European one, cyrillic the
       English and Russian one, and 0b the ST7066U-0B's. A WS0010 has a00,
-      cyrillic, and on an 8-bit bus 0b. The default is a00, but ks0073 for that chip.
+      cyrillic, and on an 8-bit bus 0b. The default is a00, but ks0073 for that
+      chip and 0d for the ST7032.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, 0b, ks0073]
+    enum: [a00, a02, cyrillic, 0b, ks0073, 0d]
 
   hit,font-5x10:
     description:
@@ -158,7 +177,7 @@ properties:
   hit,execution-time-us:
     description:
       The longest that an instruction other than Clear or Home may take. The
-      default is 100 for the SPLC780D and 62 for the others.
+      default is 100 for the SPLC780D, 29 for the ST7032 and 62 for the others.
     minimum: 1
     maximum: 10000
 
@@ -171,7 +190,8 @@ properties:
   hit,contrast:
     description:
       The contrast PWM's first setting; higher is stronger. The default is 255
-      for the 3.3 V 8x1 module, and 216 for the others.
+      for the 3.3 V 8x1 module, and 216 for the others. An ST7032 sets its own,
+      from 0 to 63, and starts at 36.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
@@ -188,10 +208,6 @@ allOf:
         rs-gpios: false
         enable-gpios: false
         rw-gpios: false
-      required:
-        - hit,data-pins
-        - hit,rs-pin
-        - hit,enable-pin
       dependencies:
         hit,read-back: ['hit,rw-pin']
         hit,key-pins: ['linux,keycodes']
@@ -204,6 +220,21 @@ allOf:
         - enable-gpios
       dependencies:
         hit,read-back: [rw-gpios]
+  - if:
+      properties:
+        compatible:
+          pattern: '^(icore|seeed|waveshare|zettler),|^sitronix,st7032'
+    then:
+      properties:
+        hit,contrast:
+          maximum: 63
+      patternProperties:
+        '^hit,(expander|.*-pins?|backlight-active-low|read-back)$': false
+      required:
+        - reg
+    else:
+      dependencies:
+        reg: ['hit,data-pins', 'hit,rs-pin', 'hit,enable-pin']
   - if:
       not:
         properties:
@@ -258,5 +289,10 @@ examples:
             hit,data-pins = <4 5 6 7>;
             display-width-chars = <16>;
             display-height-chars = <2>;
+        };
+
+        lcd@3e {
+            compatible = "seeed,grove-lcd-rgb";
+            reg = <0x3e>;
         };
     };
