@@ -13,7 +13,7 @@
 static struct sim sim;
 static __s64 now;
 
-static void after(__s64 ns, __u32 pins, __u32 levels)
+static inline void after(__s64 ns, __u32 pins, __u32 levels)
 {
 	now += ns;
 	sim_drive(&sim, now, pins, levels);

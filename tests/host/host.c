@@ -13,6 +13,8 @@ static const enum lcd_module modules[] = {
 	[SIM_SPLC780D] = LCD_MODULE_splc780d,
 	[SIM_WS0010] = LCD_MODULE_ws0010,
 	[SIM_KS0073] = LCD_MODULE_ks0073,
+	[SIM_ST7032] = LCD_MODULE_st7032,
+	[SIM_AIP31068] = LCD_MODULE_aip31068,
 	[SIM_ST7565R] = LCD_MODULE_st7565r,
 	[SIM_ST7567] = LCD_MODULE_st7567,
 	[SIM_UC1701] = LCD_MODULE_uc1701,
@@ -68,6 +70,9 @@ static void describe_character(struct rig_backend *host, const char *name)
 	port->lines = BIT(LCD_RS) | BIT(LCD_E);
 	if (model->columns * model->rows > 80)
 		port->lines |= BIT(LCD_E2);
+	if (sim_has_i2c(host->port.sim))
+		lcd_control_byte_describe(port);
+	port->stream.clock_hz = has_option(name, "fast") ? 400000 : 100000;
 }
 
 void host_update(struct rig *rig, enum lcd_update update)

@@ -25,6 +25,12 @@ dots_after_power_off() {
 		sed -n '/dots/s/.*lcdsim sim: //p'
 }
 
+led_after_power_off() {
+	power_off 6.12 aip31068-grovergb-i2c-8 'glass led' >"$scratch/console"
+	grep -q '^255 255 255' "$scratch/console" &&
+		sed -n 's/.*lcdsim sim-backpack: LED chip //p' "$scratch/console"
+}
+
 # Only the debug kernel has pwm-gpio.
 soft_pwms_after_power_off() {
 	power_off debug c162-softkeep-second-4 'echo 64 > /sys/class/gpiolcd/lcd0/backlight' |
@@ -43,6 +49,7 @@ check "a backpack is left blank and dark" \
 	prints 'display 0, light 0, "        "' after_power_off 16x2-i2c-4 sim-backpack
 check "a backpack keeps its text and its light if asked to" \
 	prints 'display 1, light 1, "Working "' after_power_off 16x2-keep-i2c-4 sim-backpack
+check "a module's own LED chip is switched off" prints '00 00 00' led_after_power_off
 check "an SPI controller that unbinds its panel leaves the text" \
 	prints 'dots 1, light 1, 7f 40 40 40 40' dots_after_power_off g12864e-keep-spi0
 check "or the message, and its supply" \

@@ -56,6 +56,22 @@ struct lcdsim_backpack {
 
 #define LCDSIM_USUAL_BACKPACK	{ 0x27, .wires = { SIM_RS, SIM_RW, SIM_E, SIM_RED, 4, 5, 6, 7 } }
 
+enum lcdsim_light_chip { LCDSIM_PCA9633, LCDSIM_SGM31323, LCDSIM_SN3193 };
+
+/**
+ * struct lcdsim_light - an LED chip on those adapters
+ * @address: the one at which it answers; 0 if there is none
+ * @chip: an enum lcdsim_light_chip
+ * @registers: as written
+ * @latched: an SN3193's level
+ * @levels: how brightly red, green and blue shine, of 255
+ */
+struct lcdsim_light {
+	__u8 address, chip;
+	__u8 registers[48], latched;
+	__u8 levels[3];
+};
+
 /* On the I2C and SPI buses */
 struct lcdsim_traffic {
 	__s64 transfers, total_ns, longest_ns;
@@ -66,7 +82,8 @@ struct lcdsim_traffic {
  * @now: as things are
  * @suspended: as they were while the system last slept
  * @lines: the way to the pins
- * @backpack: the way through I2C
+ * @backpack: the way through I2C; only its address counts for a panel that has that built in
+ * @light: beside it
  * @traffic: since it was last zeroed
  * @loses_power: the panel does, while the system sleeps
  * @backpack_dead: the I2C expander does not answer
@@ -80,6 +97,7 @@ struct lcdsim_state {
 	struct lcdsim_snapshot now, suspended;
 	struct lcdsim_lines lines;
 	struct lcdsim_backpack backpack;
+	struct lcdsim_light light;
 	struct lcdsim_traffic traffic;
 	bool loses_power;
 	bool backpack_dead, bus_held_low;

@@ -15,6 +15,8 @@ void lcdsim_catch_up(struct lcdsim *lcdsim)
 			sim_drive(sim, event->time, event->pins, event->levels);
 		else if (event->period_ns)
 			serial_write(sim, event->time, event->period_ns, event->levels);
+		else if (sim_has_i2c(sim))
+			sim_i2c_write(sim, event->time, event->levels, event->first);
 		else
 			expander_write(sim, &lcdsim->state.backpack, event->time, event->levels,
 				       event->first);

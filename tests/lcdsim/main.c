@@ -133,6 +133,7 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 		  !!(sim->levels & SIM_PIN(SIM_RED)), sim->hd44780[0].ddram);
 	dev_emerg(&pdev->dev, "dots %d, light %d, %5ph\n", sim->st7565r.display,
 		  !!(sim->levels & SIM_PIN(SIM_RED)), sim->st7565r.ram[0]);
+	dev_emerg(&pdev->dev, "LED chip %3ph\n", lcdsim->state.light.levels);
 	dev_emerg(&pdev->dev, "soft PWMs %s, %s\n", watch(sim, SIM_BLUE, since),
 		  watch(sim, SIM_GREEN, since));
 }

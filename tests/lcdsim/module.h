@@ -41,6 +41,7 @@ void lcdsim_drive(struct lcdsim *lcdsim, u32 pins, u32 levels);
 void expander_write(struct sim *sim, struct lcdsim_backpack *backpack, s64 now, u8 byte,
 		    bool first);
 u8 expander_read(struct sim *sim, struct lcdsim_backpack *backpack, s64 now);
+void light_write(struct lcdsim_light *light, const u8 *bytes, int count);
 void serial_write(struct sim *sim, s64 now, u32 period_ns, u8 byte);
 s64 link_arrival(struct lcdsim *lcdsim);
 void link_await_answer(s64 arrival);

@@ -33,6 +33,16 @@ static inline int exit_status(pid_t pid)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
+/* Return while an I2C or SPI panel is being started anew. */
+static inline void get_into_an_update(void)
+{
+	long before = (vm_peek(rig), rig->backend->state.traffic.transfers);
+
+	rig_append(rig, "\e[LI");
+	while (vm_peek(rig), rig->backend->state.traffic.transfers < before + 4)
+		usleep(20);
+}
+
 /* Have @take_away remove the panel under a busy writer; return whether all ends with ENODEV. */
 static inline bool vanishes_cleanly(void (*take_away)(void))
 {

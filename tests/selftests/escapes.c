@@ -106,6 +106,8 @@ PANELS_FIXTURE(lcd)
 ON_PANEL(lcd, gpio, "16x2-4");
 ON_PANEL(lcd, ws0010, "ws0010-4");
 ON_VM_PANEL(lcd, i2c, "16x2-i2c-4");
+ON_PANEL(lcd, st7032, "st7032-a00-fast-i2c-8");
+ON_PANEL(lcd, aip31068, "aip31068-fast-i2c-8");
 
 TEST_F(lcd, coloured_listings_leave_no_junk)
 {

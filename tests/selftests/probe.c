@@ -131,7 +131,7 @@ WRONG(buffer, "buffer", "internal-buffer-width must be from");
 WRONG(time, "time", "hit,execution-time-us must be from 1 to 10000");
 WRONG(reads, "reads", "hit,read-back needs R/W wired");
 WRONG(spi_reads, "spi-reads", "sitronix,read-back needs a parallel bus");
-WRONG(rom, "rom", "hit,rom must be a00, a02, cyrillic, 0b or ks0073");
+WRONG(rom, "rom", "hit,rom must be a00, a02, cyrillic, 0b, ks0073 or 0d");
 WRONG(font, "font", "hit,font-5x10 is for panels of one row");
 WRONG(no_a0, "no-a0", "a0-gpios is missing");
 WRONG(no_reset, "no-reset", "reset-gpios is missing");
@@ -164,6 +164,9 @@ WRONG(i2c_expander, "expander-i2c", "hit,expander must be pcf8574, mcp23008 or m
 WRONG(i2c_ports, "ports-i2c", "must be on one port");
 WRONG(i2c_codes, "codes-i2c", "linux,keycodes must have a code for each");
 WRONG(i2c_count, "count-i2c", "hit,data-pins must list 4");
+WRONG(st7032_reads, "st7032-reads-i2c", "hit,read-back is not for this chip");
+WRONG(st7032_contrast, "st7032-contrast-i2c", "hit,contrast must be from 0 to 63");
+WRONG(st7032_lines, "st7032-lines", "this chip has I2C built in");
 WRONG(spi_mode, "mode-spi0", "give both of spi-cpol and spi-cpha, or neither");
 WRONG(spi_character, "character-spi0", "a character panel cannot be an SPI device");
 WRONG(spi_lines, "lines-spi0", "an SPI device takes a0-gpios and reset-gpios");

@@ -19,6 +19,8 @@ ON_PANEL(lcd, ws0010_8, "ws0010-8");
 ON_PANEL(lcd, ws0010_readback_4, "ws0010-readback-4");
 ON_PANEL(lcd, ks0073_4, "ks0073-4");
 ON_PANEL(lcd, ks0073_readback_8, "ks0073-readback-8");
+ON_PANEL(lcd, st7032, "st7032-fast-i2c-8");
+ON_PANEL(lcd, aip31068, "aip31068-i2c-8");
 ON_PANEL(lcd, st7567_spi, "st7567-spi");
 ON_PANEL(lcd, uc1701_spi, "uc1701-spi");
 ON_PANEL(lcd, st7567a_spi, "st7567a-spi");
@@ -61,6 +63,10 @@ static bool is_right(unsigned int seed)
 		return glass_shows(sim, random_raster(sim, seed)) && !sim->st7565r.bias_7 &&
 		       !sim->st7565r.booster && sim_v0_millivolts(sim) / 100 == 89 &&
 		       !sim->st7565r.n_line && sim->st7565r.program_control == 0x90;
+	if (sim->model.chip == SIM_ST7032 &&
+	    (sim_st7032_v0_millivolts(sim) != 4752 || chip->st7032.icons ||
+	     chip->st7032.bias_and_rate != 4))
+		return false;
 	return !strcmp(text, glass_text(sim)) && !chip->underline && !chip->blink;
 }
 
@@ -130,6 +136,7 @@ TEST_F(lcd, every_fault_is_gone_after_one_period)
 
 	/* A disturbed panel gets bytes at the wrong times; that is not the driver's doing. */
 	rig->sim.st7565r.needs_reset = false;
+	rig->sim.hd44780[0].steady = 0;
 	rig->sim.counts = (struct sim_counts) {};
 	rig_poke(rig, &rig->sim, sizeof(rig->sim));
 }
@@ -149,7 +156,9 @@ TEST_F(lcd, scrambled_registers_are_restored)
 	chip->blink = true;
 	chip->graphic_mode = rig->sim.model.chip == SIM_WS0010;
 	chip->font_table = 2;
-	chip->extended = rig->sim.model.chip == SIM_KS0073;
+	chip->extended = rig->sim.model.chip == SIM_KS0073 || rig->sim.model.chip == SIM_ST7032;
+	chip->st7032.contrast = 3;
+	chip->st7032.icons = true;
 	chip->four_lines = false;
 	graphic->second_table = rig->sim.model.chip == SIM_ST7567A;
 	graphic->n_line = rig->sim.model.chip == SIM_ST7567A;

@@ -66,8 +66,13 @@ struct sim_model model_of(const char *name)
 		model.split_row = false;
 	model.rom = has_option(name, "a02") ? SIM_ROM_A02 : has_option(name, "0b") ? SIM_ROM_0B :
 		    has_option(name, "cyrillic") ? SIM_ROM_CYRILLIC : model.rom;
+	if (has_option(name, "a00"))
+		model.rom = SIM_ROM_A00;
 	if (has_option(name, "slow"))
 		model.oscillator_khz = 47;
+	model.supply_mv = has_option(name, "5v") ? 5000 : 0;
+	if (has_option(name, "narrow"))
+		model.columns = 8;
 	model.resets_itself = has_option(name, "typical");
 	if (has_option(name, "typical"))
 		model.oscillator_khz = 270;

@@ -37,6 +37,18 @@ ON_VM_PANEL(size, 16x2_adafruit_i2c, "16x2-adafruit-i2c-4");
 ON_VM_PANEL(size, 20x4_adafruit_fast_i2c, "20x4-adafruit-fast-i2c-4");
 ON_VM_PANEL(size, 16x2_ep0045_i2c, "16x2-ep0045-i2c-4");
 ON_VM_PANEL(size, 16x2_plate_fast_i2c, "16x2-plate-fast-i2c-4");
+ON_PANEL(size, st7032, "st7032-i2c-8");
+ON_PANEL(size, st7032_fast, "st7032-fast-i2c-8");
+ON_PANEL(size, aip31068, "aip31068-i2c-8");
+ON_PANEL(size, aip31068_fast, "aip31068-fast-i2c-8");
+ON_VM_PANEL(size, bridge, "16x2-bridge-i2c-4");
+ON_VM_PANEL(size, plate_bridge, "16x2-plate-bridge-i2c-4");
+ON_VM_PANEL(size, st7032_bridge, "st7032-bridge-i2c-8");
+ON_VM_PANEL(size, aip31068_bridge, "aip31068-bridge-i2c-8");
+ON_VM_PANEL(size, st7032_cramped, "st7032-cramped-i2c-8");
+ON_VM_PANEL(size, smbus, "16x2-smbus-i2c-4");
+ON_VM_PANEL(size, plate_smbus, "16x2-plate-smbus-i2c-4");
+ON_VM_PANEL(size, aip31068_smbus, "aip31068-smbus-i2c-8");
 ON_VM_PANEL(size, 16x2_short_i2c, "16x2-short-i2c-4");
 ON_VM_PANEL(size, 16x2_adafruit_short_i2c, "16x2-adafruit-short-i2c-4");
 

@@ -16,6 +16,7 @@ TEST(the_attributes_tell_the_transport_and_the_bus)
 		{ "g12864e-spi", "gpio\n", "spi\n" },
 		{ "g12864e-spi0", "spi\n", "spi\n" },
 		{ "16x2-i2c-4", "i2c\n", "6800-4\n" },
+		{ "st7032-i2c-8", "i2c\n", "i2c\n" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
@@ -84,27 +85,41 @@ static void come_back(bool loses_power)
 	vm_attach(rig, rig->name);
 }
 
-TEST_F(backpack, unplugged_in_mid_message_it_is_reported_and_comes_back)
+static bool is_lit(void)
+{
+	return rig->sim.levels & SIM_PIN(SIM_RED) || rig->backend->state.light.levels[0];
+}
+
+PANELS_FIXTURE(unplugged)
+
+ON_PANEL(unplugged, pcf8574, "16x2-i2c-4");
+ON_PANEL(unplugged, mcp23008, "16x2-adafruit-i2c-4");
+ON_PANEL(unplugged, st7032, "st7032-i2c-8");
+ON_PANEL(unplugged, aip31068, "aip31068-grovergb-i2c-8");
+
+TEST_F(unplugged, in_mid_message_it_is_reported_and_comes_back)
 {
 	int fd = rig_open(rig, O_APPEND);
 
 	rig_set(rig, "refresh_ms", "0");
 	for (int round = 0; round < 8; round++) {
+		bool lit;
+
 		rig_replace(rig, "");
 		rig_look(rig);
 		rig_sleep(rig, 50);
 		rig_write(rig, fd, FULL);
-		rig_sleep(rig, 1 + round);
+		usleep((1 + round) * (sim_has_i2c(&rig->sim) ? 300 : 1000));
 		VM_FLAG(rig, backpack_dead, true);
 		EXPECT_EQ(-1, fsync(fd));
 		EXPECT_EQ(EREMOTEIO, errno);
-		rig_set(rig, "backlight", round & 2 ? "255" : "0");
+		lit = !vm_set(rig, "backlight", round & 2 ? "255" : "0") && round & 2;
 
 		rig_sleep(rig, 1500);
 		come_back(round % 2);
 		rig_sleep(rig, 2000);
 		EXPECT_STREQ(FULL, glass_text(vm_peek(rig)));
-		EXPECT_EQ(!!(round & 2), !!(rig->sim.levels & SIM_PIN(SIM_RED)));
+		EXPECT_EQ(lit, is_lit());
 		EXPECT_EQ(0, fsync(fd));
 		EXPECT_TRUE(limits_kept(&rig->sim));
 	}
@@ -224,11 +239,7 @@ static const char *host_device;
 
 static void remove_host_in_mid_update(void)
 {
-	long before = (vm_peek(rig), rig->backend->state.traffic.transfers);
-
-	rig_append(rig, "\e[LI");
-	while (vm_peek(rig), rig->backend->state.traffic.transfers < before + 4)
-		usleep(20);
+	get_into_an_update();
 	if (write_file(format("/sys/bus/platform/devices/%s/driver/unbind", host_device),
 		       host_device))
 		fail("%s does not go", host_device);

@@ -93,6 +93,16 @@ static const char *bus_of(const char *name)
 	return has_option(name, "i2c") ? "i2c" : has_option(name, "spi0") ? "spi" : "platform";
 }
 
+/* The directory of the adapter that has no node, and so no devices but by new_device */
+const char *vm_bare_adapter(void)
+{
+	glob_t found;
+
+	if (glob("/sys/bus/platform/devices/*:i2c-bare/i2c-*", 0, NULL, &found))
+		fail("the bare adapter is missing");
+	return found.gl_pathv[0];
+}
+
 /* The name that a node's device has on its bus, as in 0-0027 */
 const char *vm_device(const char *name)
 {
@@ -101,6 +111,10 @@ const char *vm_device(const char *name)
 
 	if (!strcmp(bus_of(name), "platform"))
 		return name;
+	if (has_option(name, "byname")) {
+		sprintf(device, "%s-003e", strrchr(vm_bare_adapter(), '-') + 1);
+		return device;
+	}
 	glob(format("/sys/bus/%s/devices/*/of_node/name", bus_of(name)), 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		if (strcmp(read_file(found.gl_pathv[i]), name))
@@ -202,16 +216,19 @@ static void power_backpack(struct lcdsim_state *state, const char *name)
 		const char *option;
 		struct lcdsim_backpack backpack;
 	} boards[] = {
-		{ "mjkdz", { 0x27, LCDSIM_PCF8574, { 4, 5, 6, 7, SIM_E, SIM_RW, SIM_RS, SIM_RED } } },
+		{ "mjkdz", { 0x27, LCDSIM_PCF8574, {
+			4, 5, 6, 7, SIM_E, SIM_RW, SIM_RS, SIM_RED } } },
 		{ "electrofun", { 0x27, LCDSIM_PCF8574, {
 			4, 5, 6, 7, SIM_RS, SIM_RW, SIM_E, SIM_RED } } },
-		{ "adafruit", { 0x20, LCDSIM_MCP23008, { NC, SIM_RS, SIM_E, 4, 5, 6, 7, SIM_RED } } },
+		{ "adafruit", { 0x20, LCDSIM_MCP23008, {
+			NC, SIM_RS, SIM_E, 4, 5, 6, 7, SIM_RED } } },
 		{ "plate", { 0x20, LCDSIM_MCP23017, {
 			FIVE_KEYS, NC, SIM_RED, SIM_GREEN, SIM_BLUE, PLATE_BUS } } },
 		{ "sainsmart", { 0x20, LCDSIM_MCP23017, {
 			FIVE_KEYS, SIM_RED, NC, NC, NC, PLATE_BUS } } },
 		{ "ep0045", { 0x20, LCDSIM_MCP23017, {
-			SIM_RS, SIM_RW, SIM_E, 4, 5, 6, 7, SIM_RED, NC, NC, NC, NC, NC, NC, NC, NC } } },
+			SIM_RS, SIM_RW, SIM_E, 4, 5, 6, 7, SIM_RED,
+			NC, NC, NC, NC, NC, NC, NC, NC } } },
 	};
 	struct lcdsim_backpack *backpack = &state->backpack;
 	struct sim *sim = &state->now.sim;
@@ -224,16 +241,39 @@ static void power_backpack(struct lcdsim_state *state, const char *name)
 	if (has_option(name, "adafruit") && has_option(name, "readback"))
 		backpack->wires[0] = SIM_RW;
 
-	if (backpack->chip != LCDSIM_PCF8574) {
+	if (sim_has_i2c(sim)) {
+		if (!has_option(name, "i2c"))
+			backpack->address = 0x3e;
+	} else if (backpack->chip != LCDSIM_PCF8574) {
 		/* Every pin is an input. */
 		backpack->registers[0][0] = 0xff;
 		backpack->registers[1][0] = 0xff;
 	} else if (has_option(name, "i2c")) {
 		/* Every pin is high, which to the panel is the middle of a read. */
 		backpack->registers[0][10] = 0xff;
-		sim->levels |= SIM_PIN(SIM_RS) | SIM_PIN(SIM_RW) | SIM_PIN(SIM_E) | SIM_PIN(SIM_RED);
+		sim->levels |= SIM_PIN(SIM_RS) | SIM_PIN(SIM_RW) | SIM_PIN(SIM_E) |
+			       SIM_PIN(SIM_RED);
 		sim->hd44780[0].driving = true;
 	}
+}
+
+/* The LED chip that a panel's name asks for, likewise */
+struct lcdsim_light fresh_light(const char *name)
+{
+	static const struct {
+		const char *option;
+		struct lcdsim_light light;
+	} lights[] = {
+		{ "grovergb", { 0x62, LCDSIM_PCA9633, { 0x11, 0x05 } } },
+		{ "wavesharergb", { 0x60, LCDSIM_PCA9633, { 0x11, 0x05 } } },
+		{ "grovergb5", { 0x30, LCDSIM_SGM31323 } },
+		{ "waveshare", { 0x6b, LCDSIM_SN3193, { 0x01 } } },
+	};
+
+	for (size_t i = 0; i < sizeof(lights) / sizeof(lights[0]); i++)
+		if (has_option(name, lights[i].option))
+			return lights[i].light;
+	return (struct lcdsim_light) {};
 }
 
 /* Put a panel on the lines, with no driver. */
@@ -247,6 +287,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 	rig->backend->state.lines = (struct lcdsim_lines) {};
 	rig->backend->state.backpack = (struct lcdsim_backpack)LCDSIM_USUAL_BACKPACK;
 	power_backpack(&rig->backend->state, name);
+	rig->backend->state.light = fresh_light(name);
 	rig->backend->state.traffic = (struct lcdsim_traffic) {};
 	rig->backend->state.loses_power = false;
 	rig->backend->state.backpack_dead = false;

@@ -21,6 +21,8 @@ __attribute__((__format__(printf, 1, 2))) int shell(const char *pattern, ...);
 
 const char *vm_device(const char *name);
 const char *vm_device_path(const char *name);
+const char *vm_bare_adapter(void);
+struct lcdsim_light fresh_light(const char *name);
 int vm_bind(const char *name);
 int vm_unbind(const char *name);
 void vm_unbind_all(void);
