@@ -204,8 +204,9 @@ insmod /i2c-dev.ko
 echo 1 | tee $events/i2c_read/enable >$events/i2c_write/enable
 check "a backpack at another address" finds "$silent" 'use addr=0x27.'
 echo 0 >$events/enable
-check "is found by reading" prints '20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e' addressed i2c_read
-check "and nothing is written" prints '' addressed i2c_write
+check "is found by reading" prints '20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d' addressed i2c_read
+check "and nothing is written; 0x3e is only addressed" prints 'a=03e f=0000 l=0 []' \
+	sed -n 's/^ *lcdctl-.* i2c_write: .* a=/a=/p' /sys/kernel/tracing/trace
 check "likewise without the driver" through "lcdctl --i2c $i2c:0x26 doctor" \
 	'0x26 of /dev/i2c-'"$i2c"' does not answer' "use --i2c $i2c:0x27."
 check "which is then content" through "lcdctl --i2c $i2c:0x27 doctor"

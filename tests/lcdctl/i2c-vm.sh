@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Inside the VM: lcdctl on each backpack and adapter. Looking at the glass fails
+# Inside the VM: lcdctl on each backpack, module and adapter. Looking at the glass fails
 # if a limit has been broken.
 set -u
 # shellcheck source=tests/rig/tap.sh
@@ -68,7 +68,89 @@ done <<END
 16x2-adafruit-readback-i2c-4 1 adafruit,rw=0,read-back
 16x2-short-i2c-4 1
 16x2-adafruit-short-i2c-4 1 adafruit
+16x2-bridge-i2c-4 1
+16x2-smbus-i2c-4 1
 END
+
+while read -r node module; do
+	connect "$node"
+	check "$node: the glass is the simulator's" \
+		prints "$(simulated "$module")" session lcdctl --i2c "$at" --panel "$module"
+done <<END
+st7032-i2c-8 aqm1602
+st7032-5v-i2c-8 st7032_5v
+st7032-fast-i2c-8 st7032
+st7032-bridge-i2c-8 st7032
+aip31068-fast-i2c-8 grove
+aip31068-smbus-i2c-8 aip31068
+END
+
+# shines LEVELS COMMAND...: after it, and after one more run
+shines() {
+	levels=$1
+	shift
+	lcdctl --i2c "$at" --panel "$module" "$@" && lcdctl --i2c "$at" --panel "$module" print lit &&
+		prints lit glass text && prints "$levels" glass led
+}
+
+for module in grove_rgb grove_rgb5 waveshare_rgb waveshare; do
+	connect "aip31068-$(echo $module | tr -d _)-i2c-8"
+	check "$module: its light comes on" shines '255 255 255' clear
+	[ $module = waveshare ] || check "$module: it turns red" shines '255 0 0' color 255 0 0
+	check "$module: it goes off" shines '0 0 0' backlight off
+done
+check "a light that does not answer is reported" fails 0 'the light at 0x62 does not answer' \
+	lcdctl --i2c "$at" --panel grove_rgb print unlit
+check "and costs no text" prints unlit glass text
+
+connect aip31068-smbus-i2c-8
+check "looking for a backpack finds a module" fails 1 'mostly no backpack' lcdctl --i2c "$bus" clear
+check "doctor finds it too" fails 0 'Nothing is wrong' lcdctl --i2c "$bus" --panel grove doctor
+check "and neither has read it" prints '' glass text
+connect 16x2-i2c-4
+check "a silent AQM0802 is explained" fails 1 'vanish from i2cdetect' \
+	lcdctl --i2c "$bus" --panel aqm0802 doctor
+
+# Like a PC's: single bytes only, and no node
+bare=$(echo /sys/bus/platform/devices/*:i2c-bare/i2c-* | sed 's/.*-//')
+lcdctl --i2c "$bare:0x20" print 'two bytes at a time'
+check "an adapter that writes no blocks" prints 'two bytes at a t
+ime' glass text
+check "no overlay leads to that one" fails 1 "use 'overlay --udev'" lcdctl --i2c "$bare" overlay
+check "a bus with no alias goes by its path" \
+	fails 0 'gpiolcd-i2c,i2c-path=/sim-backpack/i2c' lcdctl --i2c "$bus" overlay
+
+# adapter NUMBER DEVICE NAME: in a sysfs of our own, for what QEMU lacks
+adapter() {
+	mkdir -p "$scratch/$2/i2c-$1" && echo "$3" >"$scratch/$2/i2c-$1/name" &&
+		ln -s "$scratch/$2/i2c-$1" /sys/bus/i2c/devices
+}
+
+rule_is() {
+	matches=$1
+	shift
+	same "ACTION==\"add\", SUBSYSTEM==\"i2c\", $matches" "$(lcdctl "$@" overlay --udev | grep -v '^#')"
+}
+
+mount -t tmpfs none /sys/bus/i2c/devices
+adapter 3 1-2/1-2:1.0/0003:10C4:EA90.0004 'CP2112 SMBus Bridge on hidraw4'
+adapter 4 1-3/1-3:1.0 'i2c-tiny-usb at bus 001 device 005'
+adapter 5 0000:00:14.0 'SMBus PIIX4 adapter port 2 at 0b00'
+adapter 6 0000:00:14.0/i2c-5 'i2c-5-mux (chan_id 1)'
+(cd "$scratch" && echo 10c4 >1-2/idVendor && echo ea90 >1-2/idProduct && echo 0071 >1-2/serial &&
+	echo 0403 >1-3/idVendor && echo c631 >1-3/idProduct)
+check "the rule for a USB bridge" rule_is 'ATTR{name}=="CP2112 SMBus Bridge on hidraw*", '\
+'ATTRS{idVendor}=="10c4", ATTRS{idProduct}=="ea90", ATTRS{serial}=="0071", '\
+'ATTR{new_device}="lcd2004 0x3f"' --i2c 3:0x3f --panel 20x4
+check "for one with no serial number" rule_is 'ATTR{name}=="i2c-tiny-usb at bus * device *", '\
+'ATTRS{idVendor}=="0403", ATTRS{idProduct}=="c631", ATTR{new_device}="lcd1602 0x27"' --i2c 4
+check "for a PC's SMBus" rule_is 'ATTR{name}=="SMBus PIIX4 adapter port 2 at *", '\
+'KERNELS=="0000:00:14.0", ATTR{new_device}="aqm0802 0x3e"' --i2c 5 --panel 8x2 --set st7032
+check "for a multiplexer's channel" rule_is 'ATTR{name}=="i2c-*-mux (chan_id 1)", '\
+'KERNELS=="0000:00:14.0", ATTR{new_device}="grove_rgb 0x3e"' --i2c 6 --panel grove_rgb
+adapter 7 1-3/1-3:1.1 'i2c-tiny-usb at bus 001 device 006'
+check "none for one of two alike" fails 1 'only its number tells' lcdctl --i2c 4 overlay --udev
+umount /sys/bus/i2c/devices
 
 connect 16x2-plate-i2c-4
 set -- lcdctl --i2c "$at" --set plate
@@ -102,8 +184,8 @@ lcdctl --i2c "$bus" print 'a 16x2 at 0x27, wrapped'
 check "the defaults" prints 'a 16x2 at 0x27,
 wrapped' glass text
 connect 16x2-i2c-4
-check "what answers at 0x20 is said to be another board" fails 1 'trimmer
-  it is mjkdz' lcdctl --i2c "$bus" clear
+check "what answers at 0x20 is said to be another board" fails 1 'trimmer it is mjkdz' \
+	lcdctl --i2c "$bus" clear
 connect 16x2-absent-i2c-4
 check "adafruit's address" fails 1 "0x20 of /dev/i2c-$bus does not" lcdctl --set "i2c=$bus,adafruit" clear
 printf 'I2C = /dev/i2c-%s : 0X27\r\n' "$bus" >/etc/lcdctl.conf

@@ -84,6 +84,18 @@ gives '--i2c 1 --set adafruit' "$(backpack 0x20 1 2 3 4 5 6 7)" 'hit,expander mc
 	"$(size 16 2)"
 gives '--i2c 1:0x27 --set adafruit,rw=0' "$(backpack 0x27 1 2 3 4 5 6 7)" 'hit,rw-pin 0' \
 	'hit,expander mcp23008' "$(size 16 2)"
+gives '--i2c 1 --panel grove_rgb' 'compatible seeed,grove-lcd-rgb' 'reg 62'
+gives '--i2c 1 --panel 8x2 --set st7032,contrast=40' 'compatible sitronix,st7032' 'reg 62' \
+	'display-width-chars 8' 'hit,contrast 40'
+gives '--i2c 1 --panel lcd2004' "$(backpack 0x27 0 2 4 5 6 7 3 | sed 's/hit,hd44780u/generic,lcd2004/')" \
+	'hit,rw-pin 1'
+check "another of a Pi's buses" prints dtoverlay=gpiolcd-i2c,i2c3 lcdctl --i2c 3 overlay
+for other in '0x3e:I2C built in' 0x3c:SSD1306 0x28:Newhaven; do
+	check "a backpack at ${other%:*} may be something else" fails 0 "${other#*:}" \
+		lcdctl --i2c "1:${other%:*}" overlay
+done
+check "unless it is named" prints dtoverlay=gpiolcd-i2c,lcd1602,addr=0x3e \
+	sh -c 'lcdctl --i2c 1:0x3e --panel lcd1602 overlay 2>&1'
 check "the plate has an overlay of its own" prints dtoverlay=gpiolcd-plate \
 	lcdctl --i2c 1 --set plate overlay
 
@@ -154,8 +166,14 @@ done <<END
 1|panel=16x2,rs=37,e=35,d4=33,d5=31,d6=29,d7=23|their GPIOs are e=19,rs=26,d4=13,d5=6,d6=5,d7=11
 1|panel=16x2,rs=39,e=3,d4=5,d5=7,d6=8,d7=10|rs=39 is no GPIO of the header, which has 0 to 27
 1|panel=16x2,rs=39,e=3,d4=5,d5=7,d6=8,d7=10|their GPIOs are e=2,rs=?,d4=3,d5=4,d6=14,d7=15
-1|i2c=3|no overlay can express I2C bus 3
-1|i2c=3,rw=none|no overlay can express rw=none
+1|i2c=99|no overlay can express I2C bus 99
+2|i2c=1,grove,rs=1|rs has no use: a grove has I2C built in
+2|i2c=1,grove,mjkdz|takes no backpack
+2|panel=grove,$character|a grove has I2C built in; give its bus with i2c
+2|i2c=1,st7032,contrast=64|contrast must be from 0 to 63
+2|i2c=1,st7032,read-back|read-back is not for this chip
+2|i2c=1,grove,contrast=9|contrast has no meaning without the driver
+1|i2c=1,rw=none|no overlay can express rw=none
 1|i2c=1,plate,rs=14,rw=15|a plate with other pins than bl
 2|i2c=1,plate,rs=0|must be on one port
 2|i2c=1,red=3|pin red has no use on this backpack
@@ -180,6 +198,16 @@ for sign in chip=pinctrl-bcm2711 bl=41; do
 	check "with $sign, GPIO 37 is meant" fails 0 pin_rs=37 \
 		lcdctl --panel 16x2 --pins "rs=37,e=35,$high,$sign" overlay
 done
+while IFS='|' read -r settings complaint; do
+	check "no udev rule for $settings" fails 1 "$complaint" lcdctl --set "$settings" overlay --udev
+done <<END
+panel=16x2,$character|no name can express GPIO lines
+i2c=1,mjkdz|no name can express a backpack that is not the usual one
+i2c=1,rom=a02,panel=20x4|no name can express display_width=20,display_height=4,rom=a02
+i2c=1,rom=a02|it takes a device tree node of your own
+i2c=9999|there is no I2C bus 9999
+END
+check "--udev is for overlay alone" fails 2 'is for the command overlay' lcdctl --udev --sim c162 clear
 check "overlay is not for a device" fails 2 'has its overlay already' lcdctl --device /dev/lcd0 overlay
 check "overlay stands alone" fails 2 'cannot follow' lcdctl --sim c162 clear \; overlay
 
@@ -236,7 +264,7 @@ example() {
 comes_back() {
 	parameters=$(example "$overlay" "$1")
 	case $panel:$1 in
-	hd44780u:contrast | *:node | *:hello | *:goodbye | *:keep_text | *pwm* | *:speed | *:ce1)
+	hd44780u:contrast | *:i2c[-0-6]* | *:node | *:hello | *:goodbye | *:keep_text | *pwm* | *:speed | *:ce1)
 		fails 2 "$1 has no meaning without the driver" \
 			lcdctl --config "$scratch/conf" --set "$parameters" overlay
 		return
@@ -277,6 +305,10 @@ check "--sim ST7565" same_picture ST7565 g12864e
 for chip in HD44780 hd44780u st7066u splc780d; do
 	check "--sim $chip" same_picture $chip 16x2
 done
+for module in st7032 st7032_5v aip31068; do
+	check "--sim $module" prints "$(lcdctl --sim 16x2 print 'Hi ж')" lcdctl --sim $module print 'Hi ж'
+done
+check "a module with I2C built in cannot be read" fails 1 'cannot be read' lcdctl --sim grove raw status
 first_line() { "$@" | head -n 1; }
 check "backlight is the light at the start" prints 0 \
 	first_line lcdctl --sim c162 --set backlight=0 backlight

@@ -195,7 +195,7 @@ i2c=999:0x00|use 0x08 to 0x77
 i2c=999,rs=8|the expander's bit, 0 to 7
 i2c=999,e=none|the expander's bit, 0 to 7
 i2c=999,rs=1|rw and rs are both bit 1
-i2c=999,d0=1|pin d0 has no use on a backpack
+i2c=999,d0=1|pin d0 has no use on this backpack
 i2c=999,chip=0|chip does not apply
 i2c=999,mjkdz,adafruit|mjkdz or adafruit, but not both
 i2c=999,adafruit,read-back|read-back needs R/W wired

@@ -241,3 +241,43 @@ check "no other file was touched, and none is left over" prints 'precious
 precious
 precious
 precious' find /dev -maxdepth 1 \( -name '*lcd*' -o -name target \) ! -name lcd0 -exec cat {} +
+
+# A panel that the device tree does not know
+
+adapters=/sys/bus/platform/drivers/lcdsim-i2c
+
+bare_bus() {
+	echo "$devices"/*:i2c-bare/i2c-* | sed 's/.*-//'
+}
+
+rule_is_installed() {
+	mkdir -p /etc/udev/rules.d && rmmod gpiolcd && rm -f /dev/lcd0 &&
+		echo none >"$devices/$character/driver_override" &&
+		lcdctl --i2c "$(bare_bus)" --panel 20x4 overlay --udev >/etc/udev/rules.d/61-panel.rules &&
+		udevadm verify /etc/udev/rules.d/61-panel.rules && udevadm control --reload
+}
+
+# comes_back NUMBER ADAPTER...: with those alone, in that order, ours has this number.
+comes_back() {
+	number=$1
+	shift
+	for adapter in "$adapters"/*:*; do
+		echo "${adapter##*/}" >$adapters/unbind || return
+	done
+	udevadm settle && [ ! -e /dev/lcd0 ] && glass connect 20x4-backpack-4 || return
+	for adapter; do
+		echo "sim-backpack:$adapter" >$adapters/bind || return
+	done
+	eventually test -d "/sys/bus/i2c/devices/$number-0027/gpiolcd" && udevadm settle &&
+		prints "/sys/bus/i2c/devices/$number-0027" sh -c 'echo /sys/bus/i2c/devices/*-0027' &&
+		node=/dev/$(ls "/sys/bus/i2c/devices/$number-0027/gpiolcd") &&
+		member "seq 4 >$node && sync $node" && prints "$(seq 4)" glass text
+}
+
+check "udev accepts the rule that lcdctl prints" rule_is_installed
+for adapter in "$adapters"/*:*; do
+	[ "${adapter##*:}" = i2c-bare ] || echo "${adapter##*/}" >$adapters/unbind
+done
+echo 1 >/sys/bus/i2c/drivers_autoprobe
+check "which loads the driver, and brings the panel when its adapter comes" comes_back 0 i2c-bare
+check "and when that returns with another number" comes_back 1 i2c-cramped i2c-bare
