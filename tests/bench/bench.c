@@ -479,14 +479,51 @@ static void redraw_16x2(int round)
 	write_screen();
 }
 
+static void judge_against_bus(double ours_ms, double limit_ms)
+{
+	figure("on the wire", ours_ms, "ms");
+	figure("the bus's own limit", limit_ms, "ms");
+	judge("against that", ours_ms / limit_ms, "times", '<', 1.1);
+}
+
 static void plate_at(int khz, const char *name)
 {
-	double limit_ms = expander_limit_ms(34, khz), ours = measure_text(name, redraw_16x2).wire_ms;
+	double ours = measure_text(name, redraw_16x2).wire_ms;
 
 	printf("Full redraw of the RGB plate at %d kHz, while its keys are polled\n", khz);
-	figure("on the wire", ours, "ms");
-	figure("the bus's own limit", limit_ms, "ms");
-	judge("against that", ours / limit_ms, "times", '<', 1.1);
+	judge_against_bus(ours, expander_limit_ms(34, khz));
+}
+
+/*
+ * From the first of the 34 bytes to the last, in clocks. Between two there is nothing, a control
+ * byte, or a new message: the first that outlasts the execution. Where that is nothing, each row
+ * still needs a control byte for its text, and the second a new message.
+ */
+static double control_byte_limit_ms(int khz, double execution_ms)
+{
+	const int byte = 9, new_message = 2 + 2 * byte;
+
+	if (byte >= execution_ms * khz)
+		return (33.0 * byte + 2 * byte + new_message) / khz;
+	return 33.0 * (byte + (2 * byte >= execution_ms * khz ? byte : new_message)) / khz;
+}
+
+static void built_in_at(int khz, const char *chip, double execution_ms)
+{
+	char name[64];
+
+	sprintf(name, "%s%s-i2c-8", chip, khz > 100 ? "-fast" : "");
+	printf("Full redraw of a 16x2 %s at %d kHz\n", chip, khz);
+	judge_against_bus(measure_text(name, redraw_16x2).wire_ms,
+			  control_byte_limit_ms(khz, execution_ms));
+}
+
+static void built_in(void)
+{
+	for (int khz = 100; khz <= 400; khz *= 4) {
+		built_in_at(khz, "st7032", 0.029);
+		built_in_at(khz, "aip31068", 0.062);
+	}
 }
 
 static double idle_percent(void)
@@ -497,7 +534,7 @@ static double idle_percent(void)
 	return (busy_ms() - before) / 100;
 }
 
-static void plate(void)
+static void rgb_plate(void)
 {
 	double polling;
 	long before;
@@ -601,7 +638,8 @@ int main(int argc, char **argv)
 		{ "text", long_text },
 		{ "graphic", graphic_panel },
 		{ "backpack", backpacks },
-		{ "plate", plate },
+		{ "plate", rgb_plate },
+		{ "built-in", built_in },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
 		{ "lcdctl", start_up },
