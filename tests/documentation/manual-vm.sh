@@ -91,3 +91,38 @@ counts_down() {
 		prints "$(lcdctl --sim c162 print '🔔 Ready')" glass
 }
 check "the timer in Python counts down, and rings" counts_down
+
+menu_runs_a_choice() {
+	glass plug 16x2-plate-i2c-4
+	python3 /recipes/menu.py 'One=echo 1' 'Two=echo 2' 'Three=echo 3; echo more' &
+	sleep 3 && prints '→One' glass text || return
+	# Up, then Select
+	for held in 8 0 1 0; do
+		glass keys $held && sleep 0.5
+	done
+	kill $! && prints '→Three
+3' glass text
+}
+check "the menu goes round, and runs what is chosen" menu_runs_a_choice
+
+pages_take_turns() {
+	glass plug c162-4
+	PAGE_SECONDS=2 /recipes/pages.sh 'echo one; echo more' 'sleep 2; echo two' >/dev/null 2>&1 &
+	for page in 'one more' 'one more' two 'one more'; do
+		sleep 1 && same "$page" "$(glass text | xargs)" && sleep 1 || break
+		seen=${seen:-}.
+	done
+	kill $! && same .... "${seen:-}"
+}
+check "the pages take turns, and a slow one leaves the last up" pages_take_turns
+
+# As in a container: namespaces and a root of its own, with the device and no sysfs
+scrolls_from_a_container() {
+	glass plug c162-4
+	mkdir -p /box/dev /box/bin && cp -a /dev/lcd0 /box/dev && cp /bin/busybox /box/bin/sh &&
+		cp /recipes/container.sh /box &&
+		unshare -mpnf chroot /box /container.sh abcdefghijklmnopqrstuvwxyz below &&
+		prints 'abcdefghijklmnop
+below' glass text && sleep 3 && glass text | grep '^[b-k].*q'
+}
+check "a container's long line scrolls" scrolls_from_a_container
