@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "../selftests/vm.h"
+
+#define ROUNDS		20
+#define ROUND_MS	200
+
+struct cost {
+	double wire_ms, cpu_ms, bytes;
+	double bus_ms;	/* for which an I2C or SPI bus was held */
+};
+
+/* measure.c */
+extern struct rig *const rig;
+extern bool missed;
+extern struct lcdsim_lines lines;
+extern char written[128];
+
+void figure(const char *what, double value, const char *unit);
+void judge(const char *what, double value, const char *unit, char relation, double limit);
+double busy_ms(void);
+void start(const char *name);
+struct cost measure(void (*action)(int round));
+void write_screen(void);
+void redraw(int round);
+void tick_clock(int round);
+struct cost measure_text(const char *name, void (*action)(int round));
+
+/* i2c.c */
+void backpacks(void);
+void built_in(void);
+void rgb_plate(void);
+
+#endif
