@@ -108,11 +108,10 @@ check "the menu goes round, and runs what is chosen" menu_runs_a_choice
 pages_take_turns() {
 	glass plug c162-4
 	PAGE_SECONDS=2 /recipes/pages.sh 'echo one; echo more' 'sleep 2; echo two' >/dev/null 2>&1 &
-	for page in 'one more' 'one more' two 'one more'; do
-		sleep 1 && same "$page" "$(glass text | xargs)" && sleep 1 || break
-		seen=${seen:-}.
-	done
-	kill $! && same .... "${seen:-}"
+	seen=$(for _ in 1 2 3 4; do
+		sleep 1 && glass text | xargs && sleep 1
+	done)
+	kill $! && same "$(printf '%s\n' 'one more' 'one more' two 'one more')" "$seen"
 }
 check "the pages take turns, and a slow one leaves the last up" pages_take_turns
 

@@ -33,10 +33,10 @@ struct lcd_backpack {
 	u32 keys[LCD_MAX_KEYS], key_count;
 };
 
-#define LCD_NO_COLORS	LCD_NO_PIN, LCD_NO_PIN, LCD_NO_PIN
+#define LCD_ONE_LIGHT(pin)	.lights = { pin, LCD_NO_PIN, LCD_NO_PIN, LCD_NO_PIN }
 
 #define LCD_USUAL_WIRING	.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, \
-				.data = { 4, 5, 6, 7 }, .lights = { 3, LCD_NO_COLORS }
+				.data = { 4, 5, 6, 7 }, LCD_ONE_LIGHT(3)
 
 extern const struct lcd_encoding lcd_bus_expander;
 

@@ -14,19 +14,19 @@ static const struct board_preset boards[BOARDS] = {
 	[BOARD_USUAL] = { 0x27, "gpiolcd-i2c", { LCD_USUAL_WIRING } },
 	[BOARD_MJKDZ] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 6, .rw = 5, .enable = 4, .data = { 0, 1, 2, 3 },
-		.lights = { 7, LCD_NO_COLORS }, .light_low = true,
+		LCD_ONE_LIGHT(7), .light_low = true,
 	} },
 	[BOARD_ELECTROFUN] = { 0x27, "gpiolcd-i2c", {
 		.expander = LCD_PCF8574, .rs = 4, .rw = 5, .enable = 6, .data = { 0, 1, 2, 3 },
-		.lights = { 7, LCD_NO_COLORS }, .light_low = true,
+		LCD_ONE_LIGHT(7), .light_low = true,
 	} },
 	[BOARD_ADAFRUIT] = { 0x20, "gpiolcd-i2c", {
 		.expander = LCD_MCP23008, .rs = 1, .rw = LCD_NO_PIN, .enable = 2,
-		.data = { 3, 4, 5, 6 }, .lights = { 7, LCD_NO_COLORS },
+		.data = { 3, 4, 5, 6 }, LCD_ONE_LIGHT(7),
 	} },
 	[BOARD_EP0045] = { 0x20, "gpiolcd-i2c", {
 		.expander = LCD_MCP23017, .rs = 0, .rw = 1, .enable = 2, .data = { 3, 4, 5, 6 },
-		.lights = { 7, LCD_NO_COLORS },
+		LCD_ONE_LIGHT(7),
 	} },
 	[BOARD_PLATE] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { LCD_NO_PIN, 6, 7, 8 } } },
 	[BOARD_SAINSMART] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { 5, 6, 7, 8 } } },
