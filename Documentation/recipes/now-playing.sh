@@ -23,7 +23,8 @@ while status=$(mpc --format '[%title%|%name%|%file%]\n[%artist%|%name%]' status)
 	text="$marquee$sign $title
 $source"
 
-	# Without the driver, lines scroll only while lcdctl runs, so it does the waiting.
+	# Without the driver, lines scroll only while lcdctl runs, so it does the waiting:
+	# long enough for three steps.
 	case $progress in
 	stopped | */0:00\ *) lcdctl "$@" print "$text" \; wait 1.3 ;;
 	*) lcdctl "$@" print "$text" \; bar --text "${percent%)}" \; wait 1.3 ;;

@@ -102,5 +102,7 @@ check "a radio shows its title and name, and no bar" shows 16x2 print -e '▶ Th
 (tune_in 'Radio Five')
 check "or its name alone" shows 16x2 print '▶ Radio Five'
 
+check "with lcdctl itself, it goes on" fails 124 '' \
+	timeout 3 "$top/Documentation/recipes/now-playing.sh" --sim 16x2
 check "the recipe ends if MPD does not answer" fails 1 'MPD error' \
 	env MPD_HOST="$scratch/none" "$top/Documentation/recipes/now-playing.sh" --sim 16x2

@@ -77,7 +77,7 @@ check "--center and --right exclude each other" fails 2 'not both' on 16x2 print
 scrolls() {
 	on 16x2 print -e '\e[?4478hA title of more than one row' \; wait "$1" | cksum
 }
-check "wait lets a marquee scroll" test "$(scrolls 0)" != "$(scrolls 2)"
+check "wait lets a marquee scroll" test "$(scrolls 0)" != "$(scrolls 1.9)"
 check "wait takes seconds" fails 2 'a number of seconds' on 16x2 wait soon
 
 light_comes_on() {

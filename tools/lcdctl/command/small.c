@@ -24,9 +24,10 @@ void show_command(struct target *target, int argc, char **argv)
 
 void wait_command(struct target *target, int argc, char **argv)
 {
-	unsigned int seconds;
+	char *end = NULL;
+	double seconds = argc == 2 && g_ascii_isdigit(*argv[1]) ? g_ascii_strtod(argv[1], &end) : 0;
 
-	if (argc != 2 || !parse_number(argv[1], MAX_WAIT_SECONDS, &seconds))
+	if (!end || *end || seconds > MAX_WAIT_SECONDS)
 		die_usage("wait takes a number of seconds, up to %d", MAX_WAIT_SECONDS);
 	target_idle(target, -1, seconds * 1000);
 }
