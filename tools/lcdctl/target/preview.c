@@ -31,7 +31,10 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 	model.rows = panel->glass.rows;
 	model.split_row = lcd_glass_has_split_row(&panel->glass);
 	model.rom = roms[panel->glass.rom];
-	model.rgb |= panel->light.chip && panel->light.chip->lights & BIT(LCD_RED);
+	if (panel->light.chip && panel->light.chip->lights & BIT(LCD_RED)) {
+		model.rgb = true;
+		model.tint = SIM_BLACK_ON_WHITE;
+	}
 	model.supply_mv = panel->drive.booster == 1 ? UNBOOSTED_MV : 0;
 	model.bus = lcd_glass_has_dots(&panel->glass) ? SIM_8080 : SIM_6800;
 	model.width = panel->glass.width;
