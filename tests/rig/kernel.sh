@@ -50,10 +50,15 @@ fetch_headers() {
 }
 
 fetch_image() {
-	# Newer kernels are split into several packages.
-	# shellcheck disable=SC2046
-	unpack "$suite" "$arch" "$dir" "$package" $(dependencies "$suite" "$arch" "$package" \
-		'^linux-(base|binary|modules)-[0-9]' 2>/dev/null || true)
+	if exists "linux-modules-$release"; then
+		# Newer kernels are split, and have no linux-image until they are signed.
+		set -- "linux-base-$release" "linux-binary-unsigned-$release" "linux-modules-$release"
+	elif exists "$package"; then
+		set -- "$package"
+	else
+		set -- "$package-unsigned"
+	fi
+	unpack "$suite" "$arch" "$dir" "$@"
 	cd "$dir"
 	ln -s "$(find . -name 'vmlinuz*' -type f | head -n 1)" Image
 	ln -s "$(dirname "$(find . -name bcm2837-rpi-3-b.dtb | head -n 1)")" dtbs
@@ -65,11 +70,15 @@ names() {
 	private_apt "$suite" "$arch" apt-cache pkgnames "$1" | sort -V
 }
 
+exists() {
+	names "$1" | grep -qxF "$1"
+}
+
 # Not by the meta-packages: until a new kernel is signed, they name headers that have gone.
 headers=$(names "linux-headers-$series" | grep -E "[-+](deb)?[0-9]+-$flavour\$" | tail -n 1)
 [ -n "$headers" ] || die "$suite has no headers for kernel $kernel on $arch"
-package=linux-$what-${headers#linux-headers-}
-names "$package" | grep -qxF "$package" || package=$package-unsigned
+release=${headers#linux-headers-}
+package=linux-$what-$release
 dir=$CACHE/$package
 [ "$what-$arch" != headers-armhf ] || dir=$dir-modpost
 cached "$dir" "fetch_$what"
