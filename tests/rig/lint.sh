@@ -76,4 +76,4 @@ for binding in $(files '*.yaml'); do
 	yamllint -s -c "$source/Documentation/devicetree/bindings/.yamllint" "$binding"
 done
 
-STAGE=sparse tests/rig/modules.sh 6.1 arm64 . W=1 C=2
+STAGE=sparse tests/rig/modules.sh 6.1 arm64 . W=1 C=2 -j"$(nproc)"

@@ -2,102 +2,104 @@
 /* Escape sequences, overflow and mainline's dialect, on both kinds of panel. */
 #include "harness.h"
 
-FIXTURE_VARIANT(sequence) {
-	const char *written, *glass;
-};
-
-FIXTURE(sequence) {};
-FIXTURE_SETUP(sequence) {}
-FIXTURE_TEARDOWN(sequence) {}
-
 /* Each is appended to this, with the cursor on the h. */
 #define START	"abcde\nfghij\nklmno\e[2;3H"
-
-#define CASE(label, written, glass)	FIXTURE_VARIANT_ADD(sequence, label) { written, glass }
-#define IGNORED(label, written)		CASE(label, written "*", "abcde\nfg*ij\nklmno")
-
-CASE(up, "\e[A*\e[9A+", "ab*+e\nfghij\nklmno");
-CASE(down, "\e[B*", "abcde\nfghij\nkl*no");
-CASE(forward_and_back, "\e[2C*\e[4D+\e[99D-", "abcde\n-+hi*\nklmno");
-CASE(next_and_previous_row, "\e[E*\e[2F+", "+bcde\nfghij\n*lmno");
-CASE(column_and_row, "\e[5G*\e[1d+\e[2`-", "a-cde+\nfghi*\nklmno");
-CASE(position, "\e[;2H*\e[3;1f+\e[0;0H-", "-*cde\nfghij\n+lmno");
-CASE(save_and_restore, "\e7\e[H+\e8*\e[s\e[H\e[u-", "+bcde\nfg*-j\nklmno");
-CASE(erase_to_end_of_row, "\e[K", "abcde\nfg\nklmno");
-CASE(erase_from_start_of_row, "\e[1K", "abcde\n   ij\nklmno");
-CASE(erase_row, "\e[2K*", "abcde\n  *\nklmno");
-CASE(erase_cells, "\e[2X", "abcde\nfg  j\nklmno");
-CASE(erase_to_end, "\e[J", "abcde\nfg");
-CASE(erase_from_start, "\e[1J", "\n   ij\nklmno");
-CASE(erase_all, "\e[2J*", "\n  *");
-CASE(reset, "\e[Ld\e[L<\e[LS\e[Ln\e[LB\e[LL\e]0;\ec*", "*");
-
-CASE(repeat, "=\e[3b", "abcde\nfg====\nklmno");
-CASE(repeat_an_accented_letter, "e\u0301\e[b", "abcde\nfgééj\nklmno");
-CASE(repeat_nothing, "\e[3b*", "abcde\nfg*ij\nklmno");
-CASE(insert_cells, "\e[2@*", "abcde\nfg* hij\nklmno");
-CASE(delete_cells, "\e[2P", "abcde\nfgj\nklmno");
-CASE(cells_that_pass_the_edge_are_lost, "\e[99@\e[9P", "abcde\nfg\nklmno");
-CASE(insert_mode, "\e[4h12\e[4l3", "abcde\nfg123ij\nklmno");
-CASE(insert_row, "\e[1L*", "abcde\n*\nfghij\nklmno");
-CASE(insert_row_without_a_count, "\e[LA", "abcde\nA\nfghij\nklmno");
-CASE(insert_row_at_the_very_end, "\e[L", "abcde\n\nfghij\nklmno");
-CASE(delete_row, "\e[M*", "abcde\n*lmno");
-CASE(scroll_up, "\e[S*", "fghij\nkl*no");
-CASE(scroll_down, "\e[T*", "\nab*de\nfghij\nklmno");
-CASE(index, "\eD*\eM\eM\eM-\eE+", "   -\n+bcde\nfghij\nkl*no");
-CASE(region, "\e[1;2r\e[2H\eD*\e[H\eM+", "+\nfghij\nklmno");
-CASE(a_log_in_a_region, "\e[2;3r\e[3;6H\none\ntwo", "abcde\none\ntwo");
-CASE(back_tab, "\e[12G\e[2Z*", "abcde\n*ghij\nklmno");
-CASE(line_drawing, "\e(0ltk\e(Bq\e)0\016x\017x", "abcde\nfg┌├┐q│x\nklmno");
-CASE(linux_palette, "\e]P1aabbcc*\e]R+", "abcde\nfg*+j\nklmno");
-
 #define FULL_SCREEN	"\e[?1049h"
 
-CASE(full_screen_insert_row, FULL_SCREEN "\e[LDebian", "abcde\nDebian\nfghij\nklmno");
-CASE(full_screen_by_region, "\e[1;24r\e[LDebian", "Debian\nabcde\nfghij\nklmno");
-CASE(full_screen_newline, FULL_SCREEN "\n\a*", "abcde\nfghij\n*lmno");
-CASE(full_screen_wide_character, FULL_SCREEN "Ａ*", "abcde\nfgA *\nklmno");
-CASE(full_screen_ends, FULL_SCREEN "\e[?1049l\e[Lk\n*", "abcde\nfg\n*lmno");
-CASE(full_screen_ends_with_its_region, "\e[1;24r\e[r\e[L+", "abcde\nfghij\nklmno");
-CASE(full_screen_outlasts_a_region, FULL_SCREEN "\e[1;24r\e[r\e[L+", "+\nabcde\nfghij\nklmno");
-CASE(full_screen_inserts_both_halves, FULL_SCREEN "\e[4hＡ", "abcde\nfgA hij\nklmno");
+#define CASE(label, written, glass)	{ #label, written, glass }
+#define IGNORED(label, written)		CASE(label, written "*", "abcde\nfg*ij\nklmno")
 
-CASE(charlcd_position, "\e[Lx4;*\e[Ly0x1;+\e[Ly2;-", "a+cde\nfghi*\nkl-no");
-CASE(charlcd_left_and_right, "\e[Ll*\e[Lr+", "abcde\nf*h+j\nklmno");
-CASE(charlcd_kill, "\e[Lk", "abcde\nfg\nklmno");
-CASE(charlcd_display, "\e[Ld", "");
-CASE(charlcd_display_again, "\e[Ld*\e[LD", "abcde\nfg*ij\nklmno");
-CASE(charlcd_initialise, "\e[LI*", "*");
-CASE(shift_left, "\e[LL\e[LL*", "cde\n*ij\nmno");
-CASE(shift_right, "\e[LR", " abcde\n fghij\n klmno");
-CASE(shift_on_write, "\e[LS12\e[Ls3", "cde\n123\nmno");
-CASE(right_to_left, "\e[L<12\e[L>3", "abcde\n321ij\nklmno");
-CASE(right_to_left_shifts_right, "\e[L<\e[LS12", "  abcde\n  f21ij\n  klmno");
-CASE(glyph, "\e[LG1111111 1f 111111 00;\x01\x02", "abcde\nfgH j\nklmno");
+static const struct {
+	const char *label, *written, *glass;
+} cases[] = {
+	CASE(up, "\e[A*\e[9A+", "ab*+e\nfghij\nklmno"),
+	CASE(down, "\e[B*", "abcde\nfghij\nkl*no"),
+	CASE(forward_and_back, "\e[2C*\e[4D+\e[99D-", "abcde\n-+hi*\nklmno"),
+	CASE(next_and_previous_row, "\e[E*\e[2F+", "+bcde\nfghij\n*lmno"),
+	CASE(column_and_row, "\e[5G*\e[1d+\e[2`-", "a-cde+\nfghi*\nklmno"),
+	CASE(position, "\e[;2H*\e[3;1f+\e[0;0H-", "-*cde\nfghij\n+lmno"),
+	CASE(save_and_restore, "\e7\e[H+\e8*\e[s\e[H\e[u-", "+bcde\nfg*-j\nklmno"),
+	CASE(erase_to_end_of_row, "\e[K", "abcde\nfg\nklmno"),
+	CASE(erase_from_start_of_row, "\e[1K", "abcde\n   ij\nklmno"),
+	CASE(erase_row, "\e[2K*", "abcde\n  *\nklmno"),
+	CASE(erase_cells, "\e[2X", "abcde\nfg  j\nklmno"),
+	CASE(erase_to_end, "\e[J", "abcde\nfg"),
+	CASE(erase_from_start, "\e[1J", "\n   ij\nklmno"),
+	CASE(erase_all, "\e[2J*", "\n  *"),
+	CASE(reset, "\e[Ld\e[L<\e[LS\e[Ln\e[LB\e[LL\e]0;\ec*", "*"),
 
-IGNORED(colors, "\e[0m\e[01;34m\e[38;5;7m\e[48;2;7;7;7m\e[38:5:7m\e[m");
-IGNORED(window_title, "\e]0;user@pi: ~/größe\a\e]2;title\e\\");
-IGNORED(hyperlink, "\e]8;;file:///tmp\e\\");
-IGNORED(device_control, "\eP1$qm\e\\");
-IGNORED(unknown, "\e[?2004h\e[>0c\e[2 q\e(B\e#8\e=\e[5z\e[3J\e[?1049l\e[1;2;3;4;5;6;7r");
-IGNORED(cancelled, "\e[1;\x18\e]0;\x1a");
-IGNORED(bad_positions, "\e[Lx;\e[Lx1y;\e[Lxy1;\e[Lx1z;\e[LG;\e[LG800;");
-CASE(huge_numbers, "\e[99999999999999999999A*\e[Lx0y00000000000000000002;+", "ab*de\nfghij\n+lmno");
-CASE(many_parameters, "\e[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;9H*", "*bcde\nfghij\nklmno");
-CASE(cut_short_by_a_newline, "\e]0;title\n*", "abcde\nfg\n*lmno");
-CASE(cut_short_by_text, "\e[1ä\eö", "abcde\nfgäöj\nklmno");
+	CASE(repeat, "=\e[3b", "abcde\nfg====\nklmno"),
+	CASE(repeat_an_accented_letter, "e\u0301\e[b", "abcde\nfgééj\nklmno"),
+	CASE(repeat_nothing, "\e[3b*", "abcde\nfg*ij\nklmno"),
+	CASE(insert_cells, "\e[2@*", "abcde\nfg* hij\nklmno"),
+	CASE(delete_cells, "\e[2P", "abcde\nfgj\nklmno"),
+	CASE(cells_that_pass_the_edge_are_lost, "\e[99@\e[9P", "abcde\nfg\nklmno"),
+	CASE(insert_mode, "\e[4h12\e[4l3", "abcde\nfg123ij\nklmno"),
+	CASE(insert_row, "\e[1L*", "abcde\n*\nfghij\nklmno"),
+	CASE(insert_row_without_a_count, "\e[LA", "abcde\nA\nfghij\nklmno"),
+	CASE(insert_row_at_the_very_end, "\e[L", "abcde\n\nfghij\nklmno"),
+	CASE(delete_row, "\e[M*", "abcde\n*lmno"),
+	CASE(scroll_up, "\e[S*", "fghij\nkl*no"),
+	CASE(scroll_down, "\e[T*", "\nab*de\nfghij\nklmno"),
+	CASE(index, "\eD*\eM\eM\eM-\eE+", "   -\n+bcde\nfghij\nkl*no"),
+	CASE(region, "\e[1;2r\e[2H\eD*\e[H\eM+", "+\nfghij\nklmno"),
+	CASE(a_log_in_a_region, "\e[2;3r\e[3;6H\none\ntwo", "abcde\none\ntwo"),
+	CASE(back_tab, "\e[12G\e[2Z*", "abcde\n*ghij\nklmno"),
+	CASE(line_drawing, "\e(0ltk\e(Bq\e)0\016x\017x", "abcde\nfg┌├┐q│x\nklmno"),
+	CASE(linux_palette, "\e]P1aabbcc*\e]R+", "abcde\nfg*+j\nklmno"),
 
-TEST_F(sequence, works_on_both_kinds_of_panel)
+	CASE(full_screen_insert_row, FULL_SCREEN "\e[LDebian", "abcde\nDebian\nfghij\nklmno"),
+	CASE(full_screen_by_region, "\e[1;24r\e[LDebian", "Debian\nabcde\nfghij\nklmno"),
+	CASE(full_screen_newline, FULL_SCREEN "\n\a*", "abcde\nfghij\n*lmno"),
+	CASE(full_screen_wide_character, FULL_SCREEN "Ａ*", "abcde\nfgA *\nklmno"),
+	CASE(full_screen_ends, FULL_SCREEN "\e[?1049l\e[Lk\n*", "abcde\nfg\n*lmno"),
+	CASE(full_screen_ends_with_its_region, "\e[1;24r\e[r\e[L+", "abcde\nfghij\nklmno"),
+	CASE(full_screen_outlasts_a_region, FULL_SCREEN "\e[1;24r\e[r\e[L+",
+	     "+\nabcde\nfghij\nklmno"),
+	CASE(full_screen_inserts_both_halves, FULL_SCREEN "\e[4hＡ", "abcde\nfgA hij\nklmno"),
+
+	CASE(charlcd_position, "\e[Lx4;*\e[Ly0x1;+\e[Ly2;-", "a+cde\nfghi*\nkl-no"),
+	CASE(charlcd_left_and_right, "\e[Ll*\e[Lr+", "abcde\nf*h+j\nklmno"),
+	CASE(charlcd_kill, "\e[Lk", "abcde\nfg\nklmno"),
+	CASE(charlcd_display, "\e[Ld", ""),
+	CASE(charlcd_display_again, "\e[Ld*\e[LD", "abcde\nfg*ij\nklmno"),
+	CASE(charlcd_initialise, "\e[LI*", "*"),
+	CASE(shift_left, "\e[LL\e[LL*", "cde\n*ij\nmno"),
+	CASE(shift_right, "\e[LR", " abcde\n fghij\n klmno"),
+	CASE(shift_on_write, "\e[LS12\e[Ls3", "cde\n123\nmno"),
+	CASE(right_to_left, "\e[L<12\e[L>3", "abcde\n321ij\nklmno"),
+	CASE(right_to_left_shifts_right, "\e[L<\e[LS12", "  abcde\n  f21ij\n  klmno"),
+	CASE(glyph, "\e[LG1111111 1f 111111 00;\x01\x02", "abcde\nfgH j\nklmno"),
+
+	IGNORED(colors, "\e[0m\e[01;34m\e[38;5;7m\e[48;2;7;7;7m\e[38:5:7m\e[m"),
+	IGNORED(window_title, "\e]0;user@pi: ~/größe\a\e]2;title\e\\"),
+	IGNORED(hyperlink, "\e]8;;file:///tmp\e\\"),
+	IGNORED(device_control, "\eP1$qm\e\\"),
+	IGNORED(unknown, "\e[?2004h\e[>0c\e[2 q\e(B\e#8\e=\e[5z\e[3J\e[?1049l\e[1;2;3;4;5;6;7r"),
+	IGNORED(cancelled, "\e[1;\x18\e]0;\x1a"),
+	IGNORED(bad_positions, "\e[Lx;\e[Lx1y;\e[Lxy1;\e[Lx1z;\e[LG;\e[LG800;"),
+	CASE(huge_numbers, "\e[99999999999999999999A*\e[Lx0y00000000000000000002;+",
+	     "ab*de\nfghij\n+lmno"),
+	CASE(many_parameters, "\e[1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;1;9H*",
+	     "*bcde\nfghij\nklmno"),
+	CASE(cut_short_by_a_newline, "\e]0;title\n*", "abcde\nfg\n*lmno"),
+	CASE(cut_short_by_text, "\e[1ä\eö", "abcde\nfgäöj\nklmno"),
+};
+
+PANELS_FIXTURE(sequences)
+
+ON_PANEL(sequences, character, "20x4-4");
+ON_PANEL(sequences, graphic, "g12864e-8080");
+
+/* Starting a panel costs far more than a case does, so they share one. */
+TEST_F(sequences, each_does_what_it_should)
 {
-	static const char *const panels[] = { "20x4-4", "g12864e-8080" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
-		rig_start(rig, panels[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		rig_append(rig, "\ec");
 		rig_replace(rig, START);
-		rig_append(rig, variant->written);
-		EXPECT_GLASS(variant->glass);
-		EXPECT_TRUE(rig_finish(rig));
+		rig_append(rig, cases[i].written);
+		EXPECT_GLASS(cases[i].glass)
+			TH_LOG("%s", cases[i].label);
 	}
 }
 
