@@ -208,8 +208,9 @@ build/results/vm-%.tap: modules-% build/kselftest
 	$(call selftests,$*,-c gpiolcd)
 
 # Each wiring gets a thousand faults on the host, fifty here, and fewer on the other kernels.
+# The floods are all the core's work, so they too have their full size only once.
 build/results/vm-6.12.tap: peers build/kselftest
-	$(call selftests,6.12,-c gpiolcd -c peers,FAULTS=50)
+	$(call selftests,6.12,-c gpiolcd -c peers,FAULTS=50 FLOOD_KIB=1024)
 
 build/results/vm-armhf.tap: modules-armhf build/armhf/kselftest
 	$(call selftests,-3 6.12,$(ARMHF_TESTS:%=-t gpiolcd:%),,armhf)

@@ -124,8 +124,9 @@ fi
 
 # New kernels put a proxy before each line that several nodes name, as ours do.
 # The console stays off the first frame buffer, as if that were a Pi's second.
+# A deadlock ends the run at once, with its trace.
 options="loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0
-	initcall_blacklist=gpio_shared_init fbcon=map:1"
+	initcall_blacklist=gpio_shared_init fbcon=map:1 sysctl.kernel.hung_task_panic=1"
 
 # shellcheck disable=SC2086
 set -- $emulator "$@" $qemu_arguments -nic none -display none -no-reboot \

@@ -9,10 +9,10 @@ PANELS_FIXTURE(lcd)
 ON_PANEL(lcd, character, "20x4-4");
 ON_PANEL(lcd, graphic, "g12864e-8080");
 
-/* A mebibyte, or what the debug kernel gets through in the same time */
+/* $FLOOD_KIB; the debug kernel gets through less. */
 static size_t unit(void)
 {
-	return on_slow_kernel() ? 1 << 15 : 1 << 20;
+	return atoi(getenv("FLOOD_KIB") ?: on_slow_kernel() ? "32" : "128") * 1024;
 }
 
 static char *noise(size_t size)
