@@ -5,8 +5,6 @@
 
 #include "i2c.h"
 
-#define SMBUS_NEEDED	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
-
 static struct i2c_client *client_of(struct lcd_port *port)
 {
 	return gpiolcd_client(port_to_gpiolcd(port));
@@ -73,7 +71,7 @@ int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
 		stream->send = i2c_send;
 		stream->receive = i2c_receive;
 		stream->size = longest_message(client);
-	} else if (i2c_check_functionality(client->adapter, SMBUS_NEEDED)) {
+	} else if (i2c_check_functionality(client->adapter, LCD_SMBUS_NEEDED)) {
 		stream->send = smbus_send;
 		stream->receive = smbus_receive;
 		stream->size = i2c_check_functionality(client->adapter,

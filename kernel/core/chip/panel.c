@@ -9,10 +9,10 @@ void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 	panel->execution_us = module->chip->execution_us;
 }
 
-/* A bare character chip has no size. Where nobody need give one, it has the commonest. */
+/* Where nobody need give a size, a panel that has none gets the commonest. */
 void lcd_panel_assume_size(struct lcd_panel *panel)
 {
-	if (panel->glass.rows || panel->glass.height)
+	if (lcd_panel_has_size(panel))
 		return;
 	panel->glass.columns = 16;
 	panel->glass.rows = 2;

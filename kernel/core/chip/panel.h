@@ -160,6 +160,12 @@ struct lcd_panel {
 	bool read_back;
 };
 
+/* A bare character chip has none. */
+static inline bool lcd_panel_has_size(const struct lcd_panel *panel)
+{
+	return panel->glass.rows || panel->glass.height;
+}
+
 /* Otherwise a backpack is needed for that. */
 static inline bool lcd_panel_has_i2c(const struct lcd_panel *panel)
 {

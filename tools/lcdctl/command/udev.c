@@ -46,7 +46,7 @@ static const char *choose_name(const struct settings *settings)
 		give_up("a backpack that is not the usual one");
 	if (glass->buffer_width && glass->buffer_width != glass->columns)
 		give_up("internal-buffer-width");
-	if (given->glass.rows && is_named_by(settings, given))
+	if (lcd_panel_has_size(given) && is_named_by(settings, given))
 		return given->name;
 	/* A name that tells the size is the plainer, and those come later than the bare chips. */
 	for (int module = LCD_MODULES; module--;)

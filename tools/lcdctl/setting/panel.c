@@ -31,12 +31,6 @@ char *list_modules(void)
 	return g_string_free(names, false);
 }
 
-/* A bare character chip has none. */
-static bool has_size(const struct lcd_panel *module)
-{
-	return module->glass.rows || module->glass.height;
-}
-
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 {
 	lcd_panel_init(panel, module);
@@ -98,7 +92,7 @@ void choose_panel(struct settings *settings, const struct entry *panel, const st
 		return;
 	size = *glass;
 	module = find_module(flag->value);
-	if (panel->origin && !flag->origin && (named || has_size(module))) {
+	if (panel->origin && !flag->origin && (named || lcd_panel_has_size(module))) {
 		take_name(settings, flag);
 		return;
 	}

@@ -19,8 +19,6 @@
 
 #define AT_0X3E	"\n  What is at 0x3e is mostly no backpack, but an st7032 or an aip31068."
 
-#define SMBUS_NEEDED	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
-
 #define SLOWEST_HZ	1000
 #define ULTRA_FAST_HZ	5000000
 
@@ -74,7 +72,7 @@ int i2c_open_bus(unsigned int bus, struct i2c_fault *fault)
 			    "Join group i2c (sudo adduser $USER i2c) and log in again." :
 			    "If this is a service or a container, allow it the device.",
 			    g_strdup_printf("You cannot open %s: %s", path, strerror(error)));
-	if (can_do(fd, SMBUS_NEEDED))
+	if (can_do(fd, LCD_SMBUS_NEEDED))
 		return fd;
 	close(fd);
 	return fail(fault, "Use another bus; 'i2cdetect -l' lists them.",
