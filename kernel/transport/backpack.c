@@ -24,8 +24,14 @@ static int read_backpack(struct device *dev, struct lcd_backpack *backpack)
 		[LCD_MCP23017] = "mcp23017",
 		NULL
 	};
-	int keys = device_property_count_u32(dev, "hit,key-pins");
+	int keys;
 
+	/* new_device brings no properties. */
+	if (!dev_fwnode(dev)) {
+		*backpack = (struct lcd_backpack) { LCD_USUAL_WIRING };
+		return 0;
+	}
+	keys = device_property_count_u32(dev, "hit,key-pins");
 	backpack->key_count = clamp(keys, 0, LCD_MAX_KEYS);
 	backpack->light_low = device_property_read_bool(dev, "hit,backlight-active-low");
 	return read_pins(dev, "hit,rs-pin", &backpack->rs, 1) ?:
@@ -65,8 +71,6 @@ static int backpack_connect(struct gpiolcd *lcd)
 	ret = gpiolcd_i2c_open_stream(lcd) ?: read_backpack(dev, backpack);
 	if (ret)
 		return ret;
-	if (!dev_fwnode(dev))
-		*backpack = (struct lcd_backpack) { LCD_USUAL_WIRING };
 	mistake = lcd_expander_describe(&lcd->port, backpack);
 	if (mistake)
 		return dev_err_probe(dev, -EINVAL, "%s\n", mistake);

@@ -26,12 +26,13 @@ static int built_in_connect(struct gpiolcd *lcd)
 static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 {
 	struct lcd_register_write writes[LCD_LIGHT_MAX_WRITES];
-	size_t count = lcd->panel.light.chip->plan(levels, writes);
+	size_t count;
 	int ret = 0;
 
 	/* On a bus that has failed, the update that succeeds has the light set again. */
 	if (READ_ONCE(lcd->backing_off))
 		return;
+	count = lcd->panel.light.chip->plan(levels, writes);
 	for (size_t i = 0; i < count && !ret; i++)
 		ret = i2c_smbus_write_byte_data(lcd->light_client, writes[i].address,
 						writes[i].value);
