@@ -40,14 +40,6 @@ void backpacks(void)
 	backpack_at(400, "-fast", 4);
 }
 
-static void redraw_16x2(int round)
-{
-	for (int i = 0; i < 33; i++)
-		written[i] = i == 16 ? '\n' : (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
-	written[33] = '\0';
-	write_screen();
-}
-
 static void judge_against_bus(double ours_ms, double limit_ms)
 {
 	figure("on the wire", ours_ms, "ms");
@@ -57,7 +49,7 @@ static void judge_against_bus(double ours_ms, double limit_ms)
 
 static void plate_at(int khz, const char *name)
 {
-	double ours = measure_text(name, redraw_16x2).wire_ms;
+	double ours = measure_text(name, redraw).wire_ms;
 
 	printf("Full redraw of the RGB plate at %d kHz, while its keys are polled\n", khz);
 	judge_against_bus(ours, expander_limit_ms(34, khz));
@@ -83,7 +75,7 @@ static void built_in_at(int khz, const char *chip, double execution_ms)
 
 	sprintf(name, "%s%s-i2c-8", chip, khz > 100 ? "-fast" : "");
 	printf("Full redraw of a 16x2 %s at %d kHz\n", chip, khz);
-	judge_against_bus(measure_text(name, redraw_16x2).wire_ms,
+	judge_against_bus(measure_text(name, redraw).wire_ms,
 			  control_byte_limit_ms(khz, execution_ms));
 }
 

@@ -94,8 +94,12 @@ void write_screen(void)
 
 void redraw(int round)
 {
-	for (int i = 0; i < 83; i++)
-		written[i] = i % 21 == 20 ? '\n' : (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
+	int line = rig->sim.model.columns + 1, length = rig->sim.model.rows * line - 1;
+	char first = round % 2 ? 'a' : 'A';
+
+	for (int i = 0; i < length; i++)
+		written[i] = (i + 1) % line ? first + (i * 7 + round) % 26 : '\n';
+	written[length] = '\0';
 	write_screen();
 }
 
