@@ -3,16 +3,35 @@
 #ifndef BUSY_H
 #define BUSY_H
 
+#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include "harness.h"
 #include "vm.h"
 
+/* No child is needed for as long, even on the debug kernel. */
+#define CHILD_SECONDS	60
+
+/* As fork(), but SIGALRM ends the child if its parent is stuck, and it dies with its parent. */
+static inline pid_t start_child(void)
+{
+	pid_t pid = fork();
+
+	if (pid < 0)
+		fail("fork: %m");
+	if (!pid) {
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+		signal(SIGALRM, SIG_DFL);
+		alarm(CHILD_SECONDS);
+	}
+	return pid;
+}
+
 /* Start a process that writes until that fails, and exits with the errno. */
 static inline pid_t start_scribbler(const char *pattern)
 {
 	int fd = rig_open(rig, O_APPEND);
-	pid_t pid = fork();
+	pid_t pid = start_child();
 
 	for (int i = 0; !pid; i++) {
 		const char *text = format(pattern, i, i, i);
@@ -31,6 +50,16 @@ static inline int exit_status(pid_t pid)
 
 	waitpid(pid, &status, 0);
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+/* End a child that never ends by itself; return whether it was still at work. */
+static inline bool stop_child(pid_t pid)
+{
+	int status;
+
+	kill(pid, SIGKILL);
+	waitpid(pid, &status, 0);
+	return WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
 }
 
 /* Return while an I2C or SPI panel is being started anew. */

@@ -267,7 +267,7 @@ TEST_F(drm, going_away_under_a_client)
 	pid_t painter;
 
 	client_start(&self->client);
-	painter = fork();
+	painter = start_child();
 	for (int seed = 0, error; !painter; seed++) {
 		error = draw(&self->client, seed);
 		if (error)

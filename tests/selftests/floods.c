@@ -26,8 +26,11 @@ static char *noise(size_t size)
 	return (char *)words;
 }
 
+/* Shrinking a cache also empties KASAN's quarantine of it. */
 static long slab_kib(void)
 {
+	if (shell("for cache in /sys/kernel/slab/kmalloc*; do echo 1 >$cache/shrink; done"))
+		fail("the caches do not shrink");
 	return atol(strstr(read_file("/proc/meminfo"), "SUnreclaim:") + strlen("SUnreclaim:"));
 }
 
@@ -59,6 +62,25 @@ TEST_F(lcd, noise_takes_time_in_proportion_and_no_memory)
 	EXPECT_GLASS("clean");
 }
 
+/* Enough rounds for a leak of the smallest of their buffers to pass the bound */
+TEST_F(lcd, opening_writing_and_reading_leave_no_memory_behind)
+{
+	char returns[4096];
+	long before = 0;
+
+	memset(returns, '\r', sizeof(returns));
+	for (int round = -50; round < 1500; round++) {
+		int fd = rig_open(rig, O_TRUNC);
+
+		if (!round)
+			before = slab_kib();
+		rig_write_bytes(rig, fd, returns, round % 8 ? 200 : sizeof(returns));
+		rig_close(rig, fd);
+		rig_cat(rig);
+	}
+	EXPECT_LT(slab_kib() - before, 256);
+}
+
 static void do_nothing(int number)
 {
 }
@@ -80,33 +102,37 @@ TEST_F(lcd, a_signal_ends_a_long_write)
 TEST_F(lcd, a_flood_of_initialisations_starves_nobody_and_leaves_no_backlog)
 {
 	int fd = rig_open(rig, O_APPEND);
-	__s64 start, longest = 0;
+	__s64 longest = 0;
 	char flood[4096];
+	unsigned int clears;
 	pid_t flooder;
 
 	for (size_t at = 0; at < sizeof(flood); at += 4)
 		memcpy(flood + at, "\e[LI", 4);
 	rig_zero_counts(rig);
-	start = rig_now();
-	flooder = fork();
+	flooder = start_child();
 	while (!flooder)
 		rig_write_bytes(rig, fd, flood, sizeof(flood));
 
-	for (int i = 0; i < 5; i++) {
+	/* Until the panel has been started twice */
+	for (int i = 0; i < 5 || vm_peek(rig)->counts.clears < 2; i++) {
 		__s64 took;
 
+		ASSERT_LT(i, 100);
 		rig_sleep(rig, 20);
 		took = time_to_write(fd, "x", 1);
 		longest = took > longest ? took : longest;
 	}
-	kill(flooder, SIGKILL);
-	exit_status(flooder);
+	ASSERT_TRUE(stop_child(flooder));
+	clears = vm_peek(rig)->counts.clears;
 	/* Another writer waits for a write or two of the flood, not for the panel. */
 	EXPECT_LT(longest, on_slow_kernel() ? 600000000 : 30000000);
 
 	rig_replace(rig, "calm");
+	rig_sleep(rig, 2000);
 	EXPECT_GLASS("calm");
-	EXPECT_LE(rig->sim.counts.clears, 2 + (rig_now() - start) / 20000000);
+	/* The start that was under way, and one for all that was asked meanwhile */
+	EXPECT_LE(rig->sim.counts.clears - clears, 2);
 }
 
 TEST_HARNESS_MAIN

@@ -77,8 +77,7 @@ TEST_F(plate, each_key_has_its_code_while_text_streams)
 		hold(0, 0, 150);
 		EXPECT_STREQ(format("+%d-%d", codes[i], codes[i]), events());
 	}
-	kill(scribbler, SIGKILL);
-	exit_status(scribbler);
+	EXPECT_TRUE(stop_child(scribbler));
 	rig_replace(rig, "still right");
 	EXPECT_GLASS("still right");
 }

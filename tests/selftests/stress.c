@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Everything at once, and things going away at the worst moment. */
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
 #include <sys/utsname.h>
@@ -13,15 +14,17 @@ PANELS_FIXTURE(lcd)
 ON_PANEL(lcd, character, "c162-full-4");
 ON_PANEL(lcd, graphic, "g12864e-light-8080");
 
-/* 4096 bytes that end with two rows of one letter, and visit both rows all along */
+/*
+ * 4096 bytes that leave two rows of one letter. The first row is written at the start and the
+ * second is spoilt until the end, so whoever gets in at any point between finds a mixture.
+ */
 static void write_letter_screens(char letter)
 {
 	char screen[4096];
 
-	for (size_t at = 0; at < sizeof(screen); at += 32) {
-		memset(screen + at, letter, 32);
-		memcpy(screen + at, "\e[1;1H", 6);
-		memcpy(screen + at + 16, "\e[2;1H", 6);
+	for (size_t at = 0; at < sizeof(screen); at += 16) {
+		memcpy(screen + at, at ? "\e[2;1H" : "\e[1;1H", 6);
+		memset(screen + at + 6, at && at < sizeof(screen) - 16 ? '?' : letter, 10);
 	}
 	for (int i = 0; i < 25; i++) {
 		int fd = rig_open(rig, i % 2 ? O_APPEND : O_TRUNC);
@@ -37,6 +40,16 @@ static void write_letter_screens(char letter)
 static bool is_one_letter(const char *text)
 {
 	return strspn(text, format("%c\n", text[0])) == strlen(text) && strcspn(text, "\n") == 10;
+}
+
+/* As an urgent task, which takes the CPU from a writer wherever the kernel lets it */
+static void read_letter_screens(void)
+{
+	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }))
+		_exit(2);
+	for (int look = 0; look < 200; look++, usleep(500))
+		if (!is_one_letter(rig_cat(rig)))
+			_exit(1);
 }
 
 static void turn_knobs(void)
@@ -61,7 +74,7 @@ TEST_F(lcd, eight_writers_readers_and_knobs_never_mix)
 
 	rig_replace(rig, "AAAAAAAAAA\nAAAAAAAAAA");
 	for (size_t i = 0; i < ARRAY_SIZE(children); i++) {
-		children[i] = fork();
+		children[i] = start_child();
 		if (children[i])
 			continue;
 		srand(i);
@@ -70,9 +83,7 @@ TEST_F(lcd, eight_writers_readers_and_knobs_never_mix)
 		else if (i == WRITERS)
 			turn_knobs();
 		else
-			for (int look = 0; look < 200; look++, usleep(500))
-				if (!is_one_letter(rig_cat(rig)))
-					_exit(1);
+			read_letter_screens();
 		_exit(0);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(children); i++)
@@ -104,8 +115,7 @@ TEST_F(lcd, suspending_in_mid_frame)
 		vm_peek(rig);
 		EXPECT_STREQ("", glass_text(&rig->backend->state.suspended.sim));
 	}
-	kill(scribbler, SIGKILL);
-	exit_status(scribbler);
+	EXPECT_TRUE(stop_child(scribbler));
 	rig_replace(rig, "awake");
 	EXPECT_GLASS("awake");
 }

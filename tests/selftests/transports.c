@@ -179,7 +179,7 @@ TEST_F(stuck, a_light_that_waits_for_the_bus_holds_up_no_other_writer)
 	rig_look(rig);
 	VM_FLAG(rig, bus_held_low, true);
 	began = rig_now();
-	if (!fork()) {
+	if (!start_child()) {
 		rig_replace(rig, "\e[L-dark");
 		_exit(0);
 	}
