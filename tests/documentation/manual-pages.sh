@@ -114,6 +114,11 @@ defaults_are_true() {
 	done <defaults
 }
 
+unnamed_modules() {
+	piped "sed '1,/^Chips/d' | xargs -n 1 | grep ." lcdctl help settings >modules &&
+		while read -r name; do grep -qw "$name" "$man_page" || echo "$name"; done <modules
+}
+
 undescribed_commands() {
 	lcdctl help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\).*/\1/p' >commands
 	[ -s commands ] || echo "the help lists no command"
@@ -129,10 +134,9 @@ undescribed_commands() {
 check "the defaults in the help are true" defaults_are_true
 check "the man page's settings are the help's, word for word" \
 	alike "$(lcdctl help settings | sed '/^Chips/,$d' | squeeze)" "$(settings_in_the_man_page)"
-check "it names every module" prints '' sh -c "lcdctl help settings | sed '1,/^Chips/d' |
-	xargs -n 1 | while read -r name; do grep -qw \$name '$man_page' || echo \$name; done"
+check "it names every module" prints '' unnamed_modules
 check "and every command, with its options" prints '' undescribed_commands
-check "groff has no complaint" same '' "$(groff -man -t -ww -z "$man_page" 2>&1)"
+check "groff has no complaint" prints '' sh -c "groff -man -t -ww -z '$man_page' 2>&1"
 
 # Recipes
 

@@ -109,7 +109,7 @@ pages_take_turns() {
 	glass plug c162-4
 	PAGE_SECONDS=2 /recipes/pages.sh 'echo one; echo more' 'sleep 2; echo two' >/dev/null 2>&1 &
 	seen=$(for _ in 1 2 3 4; do
-		sleep 1 && glass text | xargs && sleep 1
+		sleep 1 && piped xargs glass text && sleep 1
 	done)
 	kill $! && same "$(printf '%s\n' 'one more' 'one more' two 'one more')" "$seen"
 }
@@ -122,6 +122,6 @@ scrolls_from_a_container() {
 		cp /recipes/container.sh /box &&
 		unshare -mpnf chroot /box /container.sh abcdefghijklmnopqrstuvwxyz below &&
 		prints 'abcdefghijklmnop
-below' glass text && sleep 3 && glass text | grep '^[b-k].*q'
+below' glass text && sleep 3 && shows_line '^[b-k].*q' glass text
 }
 check "a container's long line scrolls" scrolls_from_a_container

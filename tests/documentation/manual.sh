@@ -38,8 +38,7 @@ tests/rig/boot.sh -a "$scratch/bin" -a "$scratch/lib" -a "$scratch/text.py" \
 unit_is_valid() {
 	sed "s|/usr/local/bin|$PWD/Documentation/recipes|" Documentation/recipes/lcd-clock.service \
 		>"$scratch/lcd-clock.service"
-	same '' "$(systemd-analyze verify --man=no "$scratch/lcd-clock.service" 2>&1 |
-		grep -e lcd-clock -e 'not found')"
+	lacks 'lcd-clock\|not found' sh -c "systemd-analyze verify --man=no $scratch/lcd-clock.service 2>&1"
 }
 check "systemd accepts the unit" unit_is_valid
 

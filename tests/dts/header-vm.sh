@@ -38,11 +38,11 @@ shows() {
 
 # pins_are LEVELS: of the light's pins, as a number with red in bit 0
 pins_are() {
-	same "light $1" "$(glass count | sed 's/.*, //')"
+	shows_line ", light $1\$" glass count
 }
 
 never_logged() {
-	! dmesg | grep "$1"
+	lacks "$1" dmesg
 }
 
 i2c() {

@@ -390,7 +390,7 @@ each_light ' hwpwm_v0=2 bl_low' 1 ' contrast' "$hard_v0"
 
 # all_in FILE < WORDS
 all_in() {
-	! grep -vxFf "$1"
+	grep . >"$scratch/asked" && ! grep -vxFf "$1" "$scratch/asked"
 }
 
 # shellcheck disable=SC2016

@@ -116,7 +116,7 @@ resize() {
 }
 
 reads_like() {
-	glass text | tr '\n' / | tee /dev/stderr | grep -Eq "$1"
+	piped "tr '\n' /" glass text >"$scratch/rows" && tee /dev/stderr <"$scratch/rows" | grep -Eq "$1"
 }
 
 # client_shows SCREEN PATTERN: with its default screens off, and the rows joined by /

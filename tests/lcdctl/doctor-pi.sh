@@ -17,7 +17,7 @@ insmod /spi-bcm2835.ko
 # QEMU may lack the controller itself, so whether that panel answers is not asked.
 blames_no_pin() {
 	lcdctl doctor >"$scratch/said"
-	grep -q 'a panel at /dev/lcd1' "$scratch/said" && ! grep GPIO "$scratch/said"
+	[ $? -le 1 ] && grep -q 'a panel at /dev/lcd1' "$scratch/said" && ! grep GPIO "$scratch/said"
 }
 check "SPI is no fault for a panel on it" blames_no_pin
 insmod /i2c-bcm2835.ko

@@ -172,7 +172,7 @@ plug 20x4-readback-4
 echo 100 >/sys/class/gpiolcd/lcd0/refresh_ms
 lcdctl print old && cat /sys/kernel/debug/lcdsim/sim >"$scratch/old"
 lcdctl print new && sleep 0.5
-check "no damage, no note" prints '' sh -c 'lcdctl doctor | sed -n /Note/p'
+check "no damage, no note" lacks Note lcdctl doctor
 dd if="$scratch/old" of=/sys/kernel/debug/lcdsim/sim bs=1M conv=notrunc 2>/dev/null && sleep 0.5
 check "damage that has been repaired" fails 0 'found garbage on it' lcdctl doctor
 
@@ -297,6 +297,7 @@ models='pi0 pi0w pi02 pi1 pi2 pi3 pi3+ pi4 pi400 pi5 pi500 cm0 cm1 cm3 cm3+ cm4 
 # Of a line under each model's filter, doctor lists those that are skipped.
 obeyed_filters() {
 	lcdctl --device /dev/lcd7 doctor >"$scratch/said"
+	same 'status 1' "status $?" || return
 	for model in $models; do
 		grep -qF "under [$model]," "$scratch/said" || echo "$model"
 	done | xargs
@@ -401,4 +402,4 @@ check "a new kernel with headers" finds "$unbuilt" 'sudo dkms autoinstall'
 
 wiring='lcdctl --chip sim --panel c162 --pins rs=8,e=10,d4=4,d5=5,d6=6,d7=7'
 check "a light that may go out" fails 0 'use --hold' sh -c "$wiring,bl=15 doctor"
-check "no light, no note" prints '' sh -c "$wiring doctor | sed -n /Note/p"
+check "no light, no note" lacks Note sh -c "$wiring doctor"

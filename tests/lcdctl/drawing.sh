@@ -20,5 +20,5 @@ draws() {
 
 # lit COMMAND...: how many dots of the graphic panel it lights.
 lit() {
-	"$@" | dots 0 0 128 64 | tr -cd '#' | wc -c
+	piped 'dots 0 0 128 64 | tr -cd "#" | wc -c' "$@"
 }

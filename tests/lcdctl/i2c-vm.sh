@@ -129,7 +129,7 @@ adapter() {
 rule_is() {
 	matches=$1
 	shift
-	same "ACTION==\"add\", SUBSYSTEM==\"i2c\", $matches" "$(lcdctl "$@" overlay --udev | grep -v '^#')"
+	prints "ACTION==\"add\", SUBSYSTEM==\"i2c\", $matches" shows_line '^[^#]' lcdctl "$@" overlay --udev
 }
 
 mount -t tmpfs none /sys/bus/i2c/devices
@@ -170,7 +170,7 @@ done
 bytes_sent() {
 	connect "$1"
 	echo >/sys/kernel/tracing/trace
-	lcdctl --i2c "$at" print counted
+	lcdctl --i2c "$at" print counted || return
 	sed -n 's/.*i2c_write: .* l=\([0-9]*\) .*/\1/p' /sys/kernel/tracing/trace |
 		awk '{ sum += $1 } END { print sum }'
 }
@@ -200,7 +200,7 @@ held() {
 	status=$?
 	kill $!
 	wait
-	[ $status = 0 ] && glass text | grep '^[1-9]'
+	[ $status = 0 ] && shows_line '^[1-9]' glass text
 }
 check "--hold keeps the marquee, and its address from others" held
 

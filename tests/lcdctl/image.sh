@@ -280,4 +280,4 @@ PATH=$PWD/alone:$PATH
 check "without the helper, text shows" prints 40 lit c162 print █
 check "image says what it needs" refused 'pictures need gdk-pixbuf' '-c 0' block.png
 check "and so does --png" fails 1 'pictures need gdk-pixbuf' c162 --png a.png clear
-check "lcdctl itself has no picture library" prints '' sh -c 'ldd alone/lcdctl | sed -n /pixbuf/p'
+check "lcdctl itself has no picture library" lacks pixbuf ldd alone/lcdctl

@@ -125,14 +125,15 @@ for select in 0 1; do
 		suggested "$graphic,cs=$((8 - select))"
 done
 comments() {
-	lcdctl --panel dogm128 --pins "sck=11,mosi=10,$1" overlay | awk '/^#/ { n++ } END { print NR, +n }'
+	piped "awk '/^#/ { n++ } END { print NR, +n }'" \
+		lcdctl --panel dogm128 --pins "sck=11,mosi=10,$1" overlay
 }
 check "SPI0 is not offered for another select" prints '1 0' comments "$graphic,cs=4"
 check "nor if a signal is on its MISO" prints '1 0' comments a0=9,reset=24,cs=8
 
 # A line of 98 characters stays whole, and one of 99 is split.
 line_lengths() {
-	lcdctl --panel 16x2 --pins "$character,$1" overlay | awk '{ print length }' | xargs
+	piped "awk '{ print length }' | xargs" lcdctl --panel 16x2 --pins "$character,$1" overlay
 }
 check "a line may have 98 characters" prints 98 line_lengths bl=4,exec_us=10000
 check "but no more" prints '89 17' line_lengths bl=10,exec_us=10000
@@ -309,6 +310,6 @@ for module in st7032 st7032_5v aip31068; do
 	check "--sim $module" prints "$(lcdctl --sim 16x2 print 'Hi ж')" lcdctl --sim $module print 'Hi ж'
 done
 check "a module with I2C built in cannot be read" fails 1 'cannot be read' lcdctl --sim grove raw status
-first_line() { "$@" | head -n 1; }
+first_line() { piped 'head -n 1' "$@"; }
 check "backlight is the light at the start" prints 0 \
 	first_line lcdctl --sim c162 --set backlight=0 backlight

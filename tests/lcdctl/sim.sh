@@ -72,7 +72,7 @@ late_art() {
 }
 check "glyph waits for a pipe's writer" draws "$heart" 0 0 late_art
 
-first_line() { "$@" | head -n 1; }
+first_line() { piped 'head -n 1' "$@"; }
 check "contrast reads back" prints 40 first_line g12864e contrast 40 \; contrast
 check "contrast has a range" fails 2 'use 0 to 63' g12864e contrast 64
 check "contrast needs wiring" fails 1 'turn the potentiometer' c162 contrast 5
@@ -84,13 +84,13 @@ corner_color() {
 }
 check "a PNG shows the light" prints '221 56 55' corner_color color 255 0 0
 
-pattern() { lcdctl --sim "$1" test "$2" | tail -n +2; }
+pattern() { piped 'tail -n +2' lcdctl --sim "$1" test "$2"; }
 check "test frame has a border" draws '### #.. #..' 0 0 pattern g12864e frame
 check "test frame has it whole" draws '..# ..# ###' 125 61 pattern g12864e frame
 # shellcheck disable=SC2016
 check "test bits walks the bits" prints "$(c162 print '@ABDHP`?@ABDHP`?@ABDHP`?@ABDHP`?')" pattern c162 bits
 check "test rows names the rows" prints "$(c162 print A2345678A0123456B2345678B0123456)" pattern c162 rows
-last_number() { "$@" | grep -x '[0-9][0-9]*'; }
+last_number() { shows_line '^[0-9][0-9]*$' "$@"; }
 # The legend's line for a ROM, written as text, must look like the pattern on that ROM.
 rom_is_told() {
 	set -- --sim 16x2 --set "rom=$1"
@@ -155,7 +155,7 @@ refuses ":3: bias must be 7 or 9" 'panel = g12864e\npins = a0=1,reset=2,sck=3,mo
 refuses ": it names no panel" "$wiring"
 
 help_examples() {
-	lcdctl --help | sed -n 's/^  \(lcdctl --sim.*\)/\1/p' | grep . | sh -e
+	shows_line '^  lcdctl --sim' lcdctl --help >examples && sh -e examples
 }
 check "the simulator examples in --help run" help_examples
 completes() {

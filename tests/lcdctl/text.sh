@@ -24,14 +24,16 @@ shows() {
 	prints "$(printf '%b' "$text" | on "$panel" print)" on "$panel" "$@"
 }
 
+said() { { "$@" >/dev/null; } 2>&1; }
+
 warns() {
 	pattern=$1
 	shift
-	"$@" 2>&1 >/dev/null | grep -e "$pattern"
+	shows_line "$pattern" said "$@"
 }
 
 is_silent() {
-	same '' "$("$@" 2>&1 >/dev/null)"
+	prints '' said "$@"
 }
 
 check "print -e gives two rows" shows 16x2 'one\ntwo' print -e 'one\ntwo'
@@ -75,13 +77,14 @@ check "standard input is set line by line" \
 check "--center and --right exclude each other" fails 2 'not both' on 16x2 print -c -r x
 
 scrolls() {
-	on 16x2 print -e '\e[?4478hA title of more than one row' \; wait "$1" | cksum
+	set -- on 16x2 print -e '\e[?4478hA title of more than one row' \; wait
+	before=$("$@" 0) && after=$("$@" 1.9) && [ "$before" != "$after" ]
 }
-check "wait lets a marquee scroll" test "$(scrolls 0)" != "$(scrolls 1.9)"
+check "wait lets a marquee scroll" scrolls
 check "wait takes seconds" fails 2 'a number of seconds' on 16x2 wait soon
 
 light_comes_on() {
-	on c162 backlight OFF \; backlight ON \; backlight | grep -x 255
+	shows_line '^255$' on c162 backlight OFF \; backlight ON \; backlight
 }
 check "backlight takes capitals" light_comes_on
 check "--hold says that a simulator is not held" warns 'hold does nothing' on c162 --hold clear
@@ -106,11 +109,11 @@ check "--png - is standard output" png_goes_to_standard_output
 
 # in_terminal COLUMNS COMMAND
 in_terminal() {
-	NO_COLOR=1 script -qec "stty cols $1; $2" /dev/null | tr -d '\r'
+	NO_COLOR=1 piped "tr -d '\r'" script -qec "stty cols $1; $2" /dev/null
 }
 
 fits_and_is_whole() {
-	in_terminal 80 "lcdctl --sim 40x2 print -e '\e[40Gx'" >preview
+	in_terminal 80 "lcdctl --sim 40x2 print -e '\e[40Gx'" >preview || return
 	[ "$(LC_ALL=C.UTF-8 wc -L <preview)" -le 80 ] && sed '1,/^Columns 21-40/d' preview |
 		LC_ALL=C.UTF-8 grep -q '[^⠀]'
 }
@@ -122,7 +125,7 @@ check "a PNG is not sent to a terminal" fails 0 'not for a terminal' \
 lit_in_row() {
 	y=$1
 	shift
-	"$@" | dots 0 "$y" 240 1 | tr -cd '#' | wc -c
+	piped "dots 0 $y 240 1 | tr -cd '#' | wc -c" "$@"
 }
 
 # bar_is_exact PANEL Y DOTS: for each length near either end, the percentage that names it
@@ -151,7 +154,7 @@ check "bar refuses a width past the edge" fails 2 '7 at most' on 16x2 bar -a 1,1
 
 each_sign_differs() {
 	for sign in 0 1 2 3 4 5 6 7 8 9 : . ',' + - ° % C F AM PM ' '; do
-		on "$1" big "$sign" | cksum
+		piped cksum on "$1" big "$sign"
 	done | sort -u | wc -l
 }
 for panel in 16x2 20x4 g12864e; do
@@ -191,7 +194,7 @@ check "a time with seconds fits a 20x4" shows 20x4 \
 	'▄▌ ▀▌ ▀▌ ▌▌ ▛▘ ▛▘\n ▌ ▄▌•▄▌ ▙▌•▙▖ ▙▖\n ▌ ▌ • ▌  ▌• ▌ ▌▌\n ▘ ▀▘ ▀▘  ▘ ▀▘ ▀▘' big 12:34:56
 narrow_digits_differ() {
 	for digit in 0 1 2 3 4 5 6 7 8 9; do
-		on 20x4 big "12:34:5$digit" | cksum
+		piped cksum on 20x4 big "12:34:5$digit"
 	done | sort -u | wc -l
 }
 check "each of its narrow digits looks different" prints 10 narrow_digits_differ

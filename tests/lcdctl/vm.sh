@@ -33,7 +33,7 @@ direct() {
 for wiring in $wirings; do
 	node=${wiring%%:*}
 	glass plug "$node"
-	session lcdctl2 && glass >"$scratch/$node"
+	session lcdctl2 && glass >"$scratch/$node" || echo "not ok $node: the driver takes a session"
 	check "$node: the driver's glass is the simulator's" prints "$(cat "$scratch/$node")" \
 		lcdctl2 --sim "${node%-*}" glyph 1 /data/heart.txt \; \
 		print "$(printf 'Zażółć gęślą\n\001 30°C')" \; print -a -n "$(printf 'more\033[H>')"
@@ -106,7 +106,7 @@ interrupt() {
 held() {
 	"$@" --set overflow=marquee --hold print 0123456789abcdefghij &
 	sleep 2.5
-	fails 1 'held by lcdctl' "$@" clear && glass text | grep '^[1-9]'
+	fails 1 'held by lcdctl' "$@" clear && shows_line '^[1-9]' glass text
 	status=$?
 	kill $!
 	wait

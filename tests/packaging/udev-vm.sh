@@ -80,7 +80,7 @@ scrolls() {
 		prints abcdefghijklmnop glass text &&
 		member "echo 200 >$knobs/scroll_step_ms" &&
 		member 'echo ABCDEFGHIJKLMNOPQRSTUVWXYZ >/dev/lcd0' &&
-		sleep 3 && glass text | grep Q && member "echo wrap >$knobs/overflow"
+		sleep 3 && shows_line Q glass text && member "echo wrap >$knobs/overflow"
 }
 
 draws() {
@@ -152,7 +152,7 @@ character_knobs clean
 # systemd
 
 clock_ticks() {
-	glass text | grep '^[0-9][0-9]:[0-9][0-9]:[0-9][0-9]$'
+	shows_line '^[0-9][0-9]:[0-9][0-9]:[0-9][0-9]$' glass text
 }
 
 is() {

@@ -40,3 +40,24 @@ fails() {
 	*) same "... $_text ..." "$_said" ;;
 	esac
 }
+
+# piped FILTER COMMAND...: COMMAND | FILTER, which unlike a pipe fails if either does.
+piped() (
+	_filter=$1 _piped=$(mktemp -p "$scratch")
+	shift
+	"$@" >"$_piped" && eval "$_filter" <"$_piped"
+)
+
+# shows_line PATTERN COMMAND...: it succeeds, and a line of its output matches.
+shows_line() {
+	_pattern=$1
+	shift
+	_seen=$("$@") && { printf '%s\n' "$_seen" | grep -e "$_pattern" || same "$_pattern" "$_seen"; }
+}
+
+# lacks PATTERN COMMAND...: it succeeds, and no line of its output matches.
+lacks() {
+	_pattern=$1
+	shift
+	_seen=$("$@") && ! printf '%s\n' "$_seen" | grep -e "$_pattern"
+}
