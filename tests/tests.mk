@@ -38,7 +38,7 @@ results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
 suite	= $(Q)tests/rig/report.sh run $@
 fuzz	= build/fuzz/terminal -max_total_time=$(1) -max_len=1024 -timeout=10 -verbosity=0 \
-	  -print_final_stats=1 -dict=tests/host/fuzz.dict -artifact_prefix=build/fuzz/ \
+	  -print_final_stats=1 -dict=tests/fuzz/terminal.dict -artifact_prefix=build/fuzz/ \
 	  build/fuzz/corpus
 # Only recipes may use this: it may start a download.
 LINUX	= $(eval LINUX := $(shell tests/rig/source.sh))$(LINUX)
@@ -147,7 +147,7 @@ build/arm64/lcd-picture: $(PICTURE) $(TOOL_HEADERS)
 	$(call say,CC,$@)
 	$(call cross_link,gdk_pixbuf-2.0 gobject-2.0)
 
-build/fuzz/terminal: tests/host/fuzz.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATED) \
+build/fuzz/terminal: tests/fuzz/terminal.c $(HOST_RIG:build/host/%.o=%.c) $(GENERATED) \
 		     $(wildcard kernel/core/*.h kernel/core/*/*.h)
 	$(call say,CLANG,$@)
 	$(Q)mkdir -p $(@D)/corpus

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* For libFuzzer: the first byte picks the panel, and the rest is written to it. */
-#include "host.h"
+#include "../host/host.h"
 
 /* Cuts the input; the byte after it picks a writer, and what happens before that one goes on. */
 #define CUT	0xfe
