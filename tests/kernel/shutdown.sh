@@ -6,35 +6,32 @@ set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/../rig/tap.sh"
 
-# power_off KERNEL NODE COMMAND: the console of a VM that runs it last
+# power_off KERNEL NODE COMMAND FILTER: what sed finds on the console of a VM that runs it last
 power_off() {
-	tests/rig/boot.sh -a build/arm64/glass "$1" "glass plug $2
-		echo 1 > /sys/module/lcdsim/parameters/tell_at_shutdown
-		$3
-		poweroff -f" 2>&1
+	piped "sed -n '$4'" tests/rig/boot.sh -a build/arm64/glass "$1" "glass plug $2 &&
+		echo 1 > /sys/module/lcdsim/parameters/tell_at_shutdown && $3"
 }
 
 # after_power_off NODE SIMULATOR
 after_power_off() {
-	power_off 6.12 "$1" 'echo Working > /dev/lcd0' | sed -n "/display/s/.*lcdsim $2: //p"
+	power_off 6.12 "$1" 'echo Working > /dev/lcd0' "/display/s/.*lcdsim $2: //p"
 }
 
 # dots_after_power_off NODE: with the first letter's columns. A freed line falls low.
 dots_after_power_off() {
-	power_off 6.12 "$1" 'echo 1 > /sys/module/lcdsim/parameters/pull_down; echo L > /dev/lcd0' |
-		sed -n '/dots/s/.*lcdsim sim: //p'
+	power_off 6.12 "$1" 'echo 1 > /sys/module/lcdsim/parameters/pull_down; echo L > /dev/lcd0' \
+		'/dots/s/.*lcdsim sim: //p'
 }
 
 led_after_power_off() {
-	power_off 6.12 aip31068-grovergb-i2c-8 'glass led' >"$scratch/console"
-	grep -q '^255 255 255' "$scratch/console" &&
-		sed -n 's/.*lcdsim sim-backpack: LED chip //p' "$scratch/console"
+	power_off 6.12 aip31068-grovergb-i2c-8 'glass led >/led && grep -x "255 255 255" /led' \
+		's/.*lcdsim sim-backpack: LED chip //p'
 }
 
 # Only the debug kernel has pwm-gpio.
 soft_pwms_after_power_off() {
-	power_off debug c162-softkeep-second-4 'echo 64 > /sys/class/gpiolcd/lcd0/backlight' |
-		sed -n 's/.*lcdsim sim-second: soft PWMs //p'
+	power_off debug c162-softkeep-second-4 'echo 64 > /sys/class/gpiolcd/lcd0/backlight' \
+		's/.*lcdsim sim-second: soft PWMs //p'
 }
 
 check "power-off leaves it blank and dark" \

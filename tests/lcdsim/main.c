@@ -162,6 +162,7 @@ static int __init lcdsim_init(void)
 	int ret;
 
 	lcdsim_directory = debugfs_create_dir("lcdsim", NULL);
+	lcdsim_mischief_init(lcdsim_directory);
 	if (IS_ENABLED(CONFIG_OF_OVERLAY))
 		lcdsim_overlay_init(lcdsim_directory);
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));

@@ -47,6 +47,7 @@ s64 link_arrival(struct lcdsim *lcdsim);
 void link_await_answer(s64 arrival);
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *lcdsim);
 int devm_lcdsim_pwm_add(struct device *dev);
+void lcdsim_mischief_init(struct dentry *directory);
 void lcdsim_overlay_init(struct dentry *directory);
 
 static inline unsigned long lock_log(struct lcdsim *lcdsim)

@@ -4,7 +4,8 @@
 # boot.sh [-3 | -b DTB] [-o OVERLAY]... [-a PATH]... [-m MODULE]... [-q ARGUMENTS] KERNEL COMMAND
 #
 # Boot KERNEL in QEMU, with no network, and run a shell command there. Its
-# output and exit status become ours. The modules must have been built.
+# output and exit status become ours, unless the kernel complains or the VM
+# stalls: see console.sh. The modules must have been built.
 #
 #   -3            be a 32-bit machine, with the armhf build of KERNEL
 #   -b DTB        be a Raspberry Pi 3B with this device tree, not the virt board
@@ -16,13 +17,15 @@
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
+# shellcheck source=tests/rig/console.sh
+. "${0%/*}/console.sh"
 
 rig=${0%/*} pi_dtb='' qemu_arguments='' interactive=false
 nodes=panels.dtsi overlays='' kernel_modules='evdev fixed ledtrig-timer spi-gpio'
 arch=arm64 triplet=aarch64-linux-gnu emulator=qemu-system-aarch64 cpu=cortex-a53
 scratch=$(mktemp -d)
 root=$scratch/root
-trap 'rm -rf "$scratch"' EXIT
+trap '[ -z "${qemu:-}" ] || kill "$qemu"; rm -rf "$scratch"' EXIT
 trap 'exit 130' INT TERM
 mkdir -p "$root/bin"
 
@@ -71,7 +74,7 @@ add_libraries() {
 	done
 }
 
-make_initramfs() {
+add_modules() {
 	release=$(modinfo -F vermagic "$stage/gpiolcd.ko" | cut -d' ' -f1)
 	modules=$root/lib/modules/$release
 	mkdir -p "$modules"
@@ -84,12 +87,19 @@ make_initramfs() {
 		add_module "$name"
 	done
 	depmod -b "$root" "$release" 2>/dev/null
+}
 
+fill_root() {
+	[ "$kernel" = built-in ] || add_modules
 	cp "$("$rig/userland.sh" busybox $arch)/usr/bin/busybox" "$root/bin"
 	add_libraries
 	cp "$rig/init" "$root"
-	printf '%s\n' "$command" >"$root/command"
 	[ ! -t 1 ] || stty size <&3 >"$root/terminal"
+}
+
+# make_initramfs COMMAND
+make_initramfs() {
+	printf '%s\n' "$1" >"$root/command"
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$scratch/initramfs"
 }
 
@@ -104,7 +114,8 @@ make_virt_dtb() {
 	done
 }
 
-make_initramfs 3>&1
+fill_root 3>&1
+make_initramfs "$command"
 if [ -n "$pi_dtb" ]; then
 	cp "$pi_dtb" "$scratch/board.dtb"
 	# With a thread each, the parked CPUs slow the boot to minutes. The first
@@ -124,34 +135,30 @@ fi
 
 # New kernels put a proxy before each line that several nodes name, as ours do.
 # The console stays off the first frame buffer, as if that were a Pi's second.
-# A deadlock ends the run at once, with its trace.
-options="loglevel=1 log_buf_len=4M panic=-1 nokaslr suspend.pm_test_delay=0
-	initcall_blacklist=gpio_shared_init fbcon=map:1 sysctl.kernel.hung_task_panic=1"
+# A warning, a lock-up or a deadlock ends the run at once, and the panic prints the log.
+options="loglevel=1 log_buf_len=4M nokaslr suspend.pm_test_delay=0 sysrq_always_enabled
+	initcall_blacklist=gpio_shared_init fbcon=map:1 panic=-1 panic_print=0x20
+	panic_on_warn=1 softlockup_panic=1 sysctl.kernel.hung_task_panic=1"
 
 # shellcheck disable=SC2086
 set -- $emulator "$@" $qemu_arguments -nic none -display none -no-reboot \
-	-serial stdio -monitor none -kernel "$image/Image" -dtb "$scratch/board.dtb" \
-	-initrd "$scratch/initramfs" -append "console=$console $(echo $options | xargs)"
+	-chardev stdio,id=console -serial chardev:console -kernel "$image/Image" \
+	-dtb "$scratch/board.dtb" -initrd "$scratch/initramfs" \
+	-append "console=$console $(echo $options | xargs)"
 
 if $interactive; then
-	"$@"
+	"$@" -monitor none
 	exit
 fi
 
-# QEMU outlives a Pi's power-off, so stop it once init has reported.
-mkfifo "$scratch/console"
-timeout --foreground "${VM_TIMEOUT:-1800}" "$@" </dev/null >"$scratch/console" &
-qemu=$!
-status=''
-return=$(printf '\r')
-while IFS= read -r line; do
-	line=${line%"$return"}
-	case $line in
-	*"init: exit status "*) status=${line##* } && break ;;
-	*) printf '%s\n' "$line" ;;
-	esac
-done <"$scratch/console" 2>&1
-[ -z "$pi_dtb" ] || kill "$qemu" 2>/dev/null || true
-wait "$qemu" || true
-[ -n "$status" ] || die "the VM ended, or timed out, before its command did"
-exit "$status"
+run_watched "$scratch/run" "$@"
+if [ -e "$scratch/run/stall" ]; then
+	# Debian ships no System.map, but a second boot has its symbols at the same addresses.
+	stalled_cpus "$scratch/run" >"$root/cpus"
+	cp "$rig/name-addresses.sh" "$root"
+	make_initramfs 'name-addresses.sh </cpus'
+	VM_SILENCE=60 run_watched "$scratch/lookup" "$@"
+	grep -q ^CPU "$scratch/lookup/console" || cat "$root/cpus"
+	die "the VM $(cat "$scratch/run/stall")"
+fi
+judge_run "$scratch/run"

@@ -30,8 +30,9 @@ bootstrap() {
 	sources "$release" >"$root.list"
 	# It uses this machine's mirror, so it judges the age of its lists as this machine does.
 	apt-config dump Acquire::Check-Valid-Until >"$root.conf"
-	logged "$root.log" as_root mmdebstrap --variant=apt --include="$packages" --aptopt="$root.conf" \
-		"$release" "$root" "$root.list"
+	# In a namespace, so that an interrupted run leaves nothing mounted in the cache
+	logged "$root.log" as_root unshare --mount mmdebstrap --variant=apt --include="$packages" \
+		--aptopt="$root.conf" "$release" "$root" "$root.list"
 }
 
 if [ "$1" != --inside ]; then

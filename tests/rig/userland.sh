@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# userland.sh busybox|libraries|python [ARCH]: print a directory of files from Debian,
+# userland.sh busybox|coreutils|libraries|python [ARCH]: print a directory of files from Debian,
 # for arm64 or armhf.
 #
 # The libraries are Debian 13's, which also run what older compilers build.
@@ -16,6 +16,10 @@ headers="libgdk-pixbuf-2.0-dev libgio-2.0-dev libgpiod-dev"
 
 fetch_busybox() {
 	unpack trixie "$arch" "$dir" busybox-static
+}
+
+fetch_coreutils() {
+	unpack trixie "$arch" "$dir" coreutils
 }
 
 # The interpreter and its few basic modules; the libraries have the rest of what it needs.
