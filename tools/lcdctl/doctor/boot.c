@@ -218,9 +218,8 @@ static void explain_no_line(const struct config_txt *config)
 }
 
 /* @no_node: the device tree has no panel at all. @panel_missing: or not the one that is wanted. */
-void check_config_txt(bool panel_missing, bool no_node)
+void check_config_txt(const char *boot, bool panel_missing, bool no_node)
 {
-	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
 	g_autofree char *board = read_text_of(TREE_PATH, "model");
 	const struct config_line *good;
 	struct config_txt config;

@@ -16,7 +16,7 @@ bool exists(const char *directory, const char *name);
 char *property(const char *device, const char *name, size_t *size);
 
 /* boot.c */
-void check_config_txt(bool panel_missing, bool no_node);
+void check_config_txt(const char *boot, bool panel_missing, bool no_node);
 
 /* backpack.c */
 bool explain_silent_backpack(const char *attributes, int error);

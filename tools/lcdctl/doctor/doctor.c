@@ -51,12 +51,18 @@ static bool is_32_bit_system_on_64_bit_kernel(const struct utsname *kernel)
 	       program[EI_CLASS] == ELFCLASS32;
 }
 
+/* Loaded, or built into the kernel */
+static bool driver_is_there(void)
+{
+	return !access(CLASS_PATH, F_OK);
+}
+
 static void check_module(void)
 {
 	g_autofree char *directory = NULL, *modules = NULL;
 	struct utsname kernel;
 
-	if (exists("/sys/module", "gpiolcd"))
+	if (driver_is_there())
 		return;
 	uname(&kernel);
 	directory = g_build_filename("/lib/modules", kernel.release, NULL);
@@ -146,7 +152,7 @@ static int check_nodes(void)
 			continue;
 		nodes++;
 		check_node_lines(device, bound);
-		if (!bound && exists("/sys/module", "gpiolcd"))
+		if (!bound && driver_is_there())
 			explain_unbound(device);
 	}
 	globfree(&devices);
@@ -155,9 +161,10 @@ static int check_nodes(void)
 
 static void check_driver(const char *device)
 {
+	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
 	int nodes = check_nodes();
 
-	check_config_txt(!nodes || (device && access(device, F_OK)), !nodes);
+	check_config_txt(boot, !nodes || (device && access(device, F_OK)), !nodes);
 	check_module();
 	check_panels(device);
 }

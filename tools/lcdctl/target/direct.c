@@ -13,6 +13,7 @@ enum timer { TIMER_PAUSE, TIMER_MARQUEE, TIMER_BLINK, TIMER_FLASH, TIMER_REFRESH
 struct direct {
 	struct target target;
 	const struct settings *settings;
+	const char *state_path;
 	struct lcd_screen screen;
 	struct light light;
 	struct lcd_writer writer;
@@ -281,7 +282,7 @@ static void direct_close(struct target *target)
 		lcd_expander_leave(&direct->controller.bus);
 	/* Nothing to remember of a panel that was never started */
 	if (direct->next_update != LCD_UPDATE_POWER_ON)
-		state_save(direct->settings, &direct->screen, &direct->light);
+		state_save(direct->state_path, direct->settings, &direct->screen, &direct->light);
 }
 
 static const struct target_ops direct_ops = {
@@ -343,7 +344,8 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	target->columns = direct.screen.columns;
 	target->rows = direct.screen.rows;
 
-	if (!simulated && (state_load(settings, &direct.screen, &direct.light) ||
+	direct.state_path = simulated ? NULL : state_path(settings);
+	if (!simulated && (state_load(direct.state_path, settings, &direct.screen, &direct.light) ||
 			   starts_by_repair(settings)))
 		direct.next_update = LCD_UPDATE_REPAIR;
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),

@@ -30,7 +30,7 @@ struct state {
 };
 
 /* Panels may share lines, but not both of these. */
-static char *state_path(const struct settings *settings)
+char *state_path(const struct settings *settings)
 {
 	g_autofree char *chip = g_path_get_basename(settings->chip ?: "header");
 	const unsigned int *pins = settings->pins;
@@ -104,9 +104,10 @@ static int write_state(const char *path, const struct state *state)
 	return error;
 }
 
-bool state_load(const struct settings *settings, struct lcd_screen *screen, struct light *light)
+bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
+		struct light *light)
 {
-	g_autofree char *path = state_path(settings), *expected = fingerprint(settings);
+	g_autofree char *expected = fingerprint(settings);
 	struct starting_values now = starting_values(settings);
 	struct state state;
 
@@ -125,10 +126,10 @@ bool state_load(const struct settings *settings, struct lcd_screen *screen, stru
 	return true;
 }
 
-void state_save(const struct settings *settings, const struct lcd_screen *screen,
+void state_save(const char *path, const struct settings *settings, const struct lcd_screen *screen,
 		const struct light *light)
 {
-	g_autofree char *path = state_path(settings), *print = fingerprint(settings);
+	g_autofree char *print = fingerprint(settings);
 	struct state state = {
 		.started_from = starting_values(settings),
 		.content = screen->content,

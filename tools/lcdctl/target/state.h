@@ -9,8 +9,10 @@ struct light {
 	u8 color[LCD_COLORS];
 };
 
-bool state_load(const struct settings *settings, struct lcd_screen *screen, struct light *light);
-void state_save(const struct settings *settings, const struct lcd_screen *screen,
+char *state_path(const struct settings *settings);
+bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
+		struct light *light);
+void state_save(const char *path, const struct settings *settings, const struct lcd_screen *screen,
 		const struct light *light);
 
 #endif
