@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What lets lcdctl's parsers run many times in one process. */
+#include <setjmp.h>
+#include <unistd.h>
+
+#include "command/command.h"
+#include "fuzz.h"
+#include "setting/entries.h"
+
+static jmp_buf refusal;
+
+/* Each message is made, as its arguments may point anywhere. */
+#define MAKE_MESSAGE(format) ({				\
+	va_list arguments;				\
+							\
+	va_start(arguments, format);			\
+	g_free(g_strdup_vprintf(format, arguments));	\
+	va_end(arguments);				\
+})
+
+void warn(const char *format, ...)
+{
+	MAKE_MESSAGE(format);
+}
+
+void die(const char *format, ...)
+{
+	MAKE_MESSAGE(format);
+	longjmp(refusal, 1);
+}
+
+void die_usage(const char *format, ...)
+{
+	MAKE_MESSAGE(format);
+	longjmp(refusal, 1);
+}
+
+/* Run it as lcdctl would, with no settings yet; return false if lcdctl would have ended there. */
+bool takes(void (*parse)(void))
+{
+	/* A complaint of GLib's is a bug of ours. */
+	g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+	while (entries) {
+		g_autofree struct entry *entry = entries;
+
+		entries = entry->next;
+		g_free((char *)entry->origin);
+		g_free((char *)entry->value);
+	}
+	if (setjmp(refusal))
+		return false;
+	parse();
+	return true;
+}
+
+const char *scratch_directory(void)
+{
+	static char *path;
+
+	return path ?: (path = g_dir_make_tmp(NULL, NULL));
+}
+
+/* Return the file's path, which is valid until the next call. */
+const char *save_input(const char *name, const void *bytes, size_t size)
+{
+	static char *path;
+	FILE *file;
+
+	g_free(path);
+	path = g_build_filename(scratch_directory(), name, NULL);
+	/* Some file systems write a file out when it is truncated. */
+	unlink(path);
+	file = fopen(path, "w");
+	g_assert(file && fwrite(bytes, 1, size, file) == size && !fclose(file));
+	return path;
+}
+
+/* Take the settings that have been given as far as they go with no hardware. */
+void use_settings(void)
+{
+	struct settings settings;
+
+	if (!settings_have_panel())
+		return;
+	settings_resolve(&settings, false);
+	settings_resolve(&settings, true);
+	/* A chip would be opened to read its label. */
+	if (!settings.chip)
+		overlay_command(&settings);
+}
+
+/* A file is read into a buffer with room to spare, in which a read past its end would not show. */
+
+char *__real_read_file(const char *path, size_t limit, size_t *size);
+char *__real_read_system_file(const char *path, size_t *size);
+
+static char *trim(char *bytes, const size_t *size)
+{
+	return bytes ? g_realloc(bytes, *size + 1) : NULL;
+}
+
+char *__wrap_read_file(const char *path, size_t limit, size_t *size)
+{
+	return trim(__real_read_file(path, limit, size), size);
+}
+
+char *__wrap_read_system_file(const char *path, size_t *size)
+{
+	return trim(__real_read_system_file(path, size), size);
+}
+
+const char *__asan_default_options(void)
+{
+	return "leak_check_at_exit=0";
+}
