@@ -4,13 +4,14 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-VERSION	:= 1.2.0
+VERSION	:= 1.3.0
 
 KDIR	?= /lib/modules/$(shell uname -r)/build
 CFLAGS	?= -O2 -g
+PKG_CONFIG ?= pkg-config
 LIBRARIES := libgpiod glib-2.0
 PIXBUF	:= gdk-pixbuf-2.0
-HELPER	:= $(shell pkg-config --exists $(PIXBUF) 2>/dev/null && echo build/lcd-picture)
+HELPER	:= $(shell $(PKG_CONFIG) --exists $(PIXBUF) 2>/dev/null && echo build/lcd-picture)
 INCLUDES := -iquote kernel -iquote tools -iquote tools/lcdctl -Ibuild/include
 # Like the kernel, allow a callback to ignore an argument.
 LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
@@ -44,7 +45,7 @@ clean: ## remove what was built; the download cache stays
 		-o -name '.*.cmd' \) -delete
 
 help: ## list these targets
-	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' $(filter Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 12
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(filter Makefile %.mk,$(MAKEFILE_LIST)) | expand -t 12
 
 build/include/lcd-%.h: kernel/core/text/%.awk kernel/core/text/%.txt
 	$(call say,GEN,$@)
@@ -74,7 +75,7 @@ build/overlays/%.dtbo: build/overlays/%.dts
 		-Wno-avoid_default_addr_size -o $@ $<
 
 # link LIBRARIES
-link = $(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs $(1)) -o $@
+link = $(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ $$($(PKG_CONFIG) --libs $(1)) -o $@
 
 build/lcdctl: $(patsubst %.c,build/obj/%.o,$(LCDCTL)) | $(HELPER)
 	$(call say,LD,$@)
@@ -89,15 +90,15 @@ build/obj/tools/lcd-picture/%.o: LIBRARIES += $(PIXBUF)
 
 build/obj/%.o: %.c Makefile | $(GENERATED) libraries
 	$(call say,CC,$@)
-	$(Q)$(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) $$(pkg-config --cflags $(LIBRARIES)) \
+	$(Q)$(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) $$($(PKG_CONFIG) --cflags $(LIBRARIES)) \
 		-MMD -MP -c $< -o $@
 
 libraries:
-	@pkg-config --exists $(LIBRARIES) || { \
+	@$(PKG_CONFIG) --exists $(LIBRARIES) || { \
 		echo 'lcdctl needs: sudo apt install pkgconf libgpiod-dev libglib2.0-dev'; \
 		exit 1; } >&2
 
 -include $(wildcard $(patsubst %.c,build/obj/%.d,$(LCDCTL) $(PICTURE)))
 
 -include tools/packaging/packaging.mk
-include tests/tests.mk
+-include tests/tests.mk

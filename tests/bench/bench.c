@@ -388,9 +388,9 @@ static void start_up(void)
 	double empty = program_cpu_ms("/empty"), ours = program_cpu_ms("/lcdctl2");
 
 	puts("CPU for a program's whole run");
-	figure("an empty one that is linked to libgpiod", empty, "ms");
+	figure("an empty one that links the same libraries", empty, "ms");
 	figure("lcdctl --version", ours, "ms");
-	judge("against that", ours / empty, "times", '<', 2);
+	judge("against that", ours / empty, "times", '<', 1.2);
 }
 
 /* The arguments name the parts to run; with none, all do. */

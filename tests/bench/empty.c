@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An empty program, but for its library: the least that any libgpiod tool takes to start. */
-const char *gpiod_api_version(void);
+/* An empty program, but for lcdctl's libraries: the least that it could take to start. */
+#include <glib.h>
+#include <gpiod.h>
 
 int main(void)
 {
-	return !gpiod_api_version();
+	return !gpiod_api_version() || glib_check_version(2, 0, 0);
 }

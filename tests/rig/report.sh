@@ -13,16 +13,32 @@ count() {
 	     END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' "$@"
 }
 
+tests_in() {
+	count "$1" | awk '{ print $1 + $3 }'
+}
+
+# Twice a minute, for as long as this script runs. It holds no pipe open while it sleeps.
+tell_progress() {
+	seconds=0
+	while sleep 1 >/dev/null 2>&1 && kill -0 $$ 2>/dev/null; do
+		seconds=$((seconds + 1))
+		[ $((seconds % 30)) -ne 0 ] ||
+			printf '  %-7s %s (%s tests so far)\n' RUNNING "$name" "$(tests_in "$log")"
+	done
+}
+
 if [ "$1" = run ]; then
-	log=$2
+	log=$2 name=$(basename "$2" .tap)
 	shift 2
 	mkdir -p "${log%/*}"
 	start=$(date +%s)
+	tell_progress &
 	"$@" >"$log" 2>&1 || echo "not ok the suite ends with status $?" >>"$log"
+	kill $!
 	grep -aEq '^(# )?(not )?ok ' "$log" || echo "not ok the suite runs a test" >>"$log"
 	count "$log" >/dev/null && verdict=PASS || verdict=FAIL
-	printf '  %-7s %s (%s tests, %s s)\n' "$verdict" "$(basename "$log" .tap)" \
-		"$(count "$log" | awk '{ print $1 + $3 }')" $(($(date +%s) - start))
+	printf '  %-7s %s (%s tests, %s s)\n' "$verdict" "$name" "$(tests_in "$log")" \
+		$(($(date +%s) - start))
 	exit 0
 fi
 
@@ -30,6 +46,6 @@ shift
 for log; do
 	count "$log" >/dev/null && continue
 	echo "--- $log"
-	grep -aEv '^(# )?(ok |#  RUN|#  *OK)' "$log" | grep -a -B 12 -E 'not ok |# SKIP' | head -n 200
+	grep -aEv '^(# )?(ok |#  RUN|#  *OK)' "$log" | grep -a -B 40 -E 'not ok |# SKIP' | head -n 200
 done
 count "$@"

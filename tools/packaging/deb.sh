@@ -17,8 +17,7 @@ dpkg-checkbuilddeps tools/packaging/debian/control || {
 
 rm -rf build/deb build/gpiolcd-dkms_*.deb build/lcdctl_*.deb
 mkdir -p "$tree"
-cp -R --parents COPYING README.md Documentation Makefile Kbuild dts kernel tools tests/tests.mk \
-	"$tree"
+cp -R --parents COPYING README.md Documentation Makefile Kbuild dts kernel tools "$tree"
 cp -R tools/packaging/debian "$tree"
 cat >"$tree/debian/changelog" <<END
 gpiolcd ($version) unstable; urgency=medium
