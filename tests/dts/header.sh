@@ -35,8 +35,8 @@ for kernel in ${KERNELS:-6.12 6.1 newest}; do
 	on_header "$kernel" by_name -o "$scratch/modules.dtbo"
 done
 
-# What the last release's overlay made is as good as written by hand.
-release=$(tests/rig/release.sh) || exit
+# What release 1.0's overlay made is as good as written by hand.
+release=$(tests/rig/release.sh dcb96eb) || exit
 env -u MAKEFLAGS make -s -C "$release" build/overlays/gpiolcd-plate.dtbo >/dev/null
 on_header 6.12 plate_on_kernel_drivers -o "$release/build/overlays/gpiolcd-plate.dtbo" \
 	-m gpio_keys_polled

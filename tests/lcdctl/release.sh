@@ -1,15 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Each command line of the last release's manual, with its lcdctl and with this one.
+# Each command line of a release's manual, with its lcdctl and with this one.
 set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/../rig/tap.sh"
 
 export LC_ALL=C.UTF-8
 top=$PWD
-release=$(tests/rig/release.sh) || exit
-env -u MAKEFLAGS make -s -C "$release" CFLAGS= build/lcdctl >/dev/null || exit
 
 # The lines that call lcdctl, in code blocks, in running text and in the man page's examples
 command_lines() {
@@ -57,23 +55,35 @@ agree() {
 	for panel in 20x4 g12864e; do
 		old=$(outcome "$release/build/lcdctl" $panel "$1")
 		new=$(outcome "$top/build/lcdctl" $panel "$1")
-		echo "$old" | grep ^status && case $1 in
+		echo "$old" | grep ^status && case $version:$1 in
 		# These signs were too thin to read, and are redrawn.
-		*20x4*' big '*[°%]*) same "$(echo "$old" | grep ^status)" "$(echo "$new" | grep ^status)" ;;
+		1.0.0:*20x4*' big '*[°%]*)
+			same "$(echo "$old" | grep ^status)" "$(echo "$new" | grep ^status)"
+			;;
 		# Its legend has more ROMs now.
-		*'test rom') same "$old" "$(echo "$new" | grep -Ev 'rom=(ks0073|0d)')" ;;
+		1.0.0:*'test rom') same "$old" "$(echo "$new" | grep -Ev 'rom=(ks0073|0d)')" ;;
 		*) same "$old" "$new" ;;
 		esac || return
 	done
 }
 
-cd "$scratch" && command_lines >lines || exit
-check "the manual has its command lines" test "$(wc -l <lines)" -ge 25
-while read -r line; do
-	check "$(printf %s "$line" | sed 's/ *#.*//; s/\\/\\\\/g')" agree "$line" </dev/null
-done <lines
+# compare [COMMIT]
+compare() (
+	release=$(tests/rig/release.sh "$@") &&
+		env -u MAKEFLAGS make -s -C "$release" CFLAGS= build/lcdctl >/dev/null &&
+		cd "$scratch" && command_lines >lines || exit
+	version=$(sed -n 's/^VERSION.*:= //p' "$release/Makefile")
 
-for file in "$release/tools/lcdctl/lcdctl.conf" "$release"/tests/data/*.conf; do
-	check "${file##*/} opens" prints "$("$release/build/lcdctl" --config "$file" overlay)" \
-		"$top/build/lcdctl" --config "$file" overlay
-done
+	check "$version: the manual has its command lines" test "$(wc -l <lines)" -ge 25
+	while read -r line; do
+		check "$version: $(printf %s "$line" | sed 's/ *#.*//; s/\\/\\\\/g')" agree "$line" </dev/null
+	done <lines
+
+	for file in "$release/tools/lcdctl/lcdctl.conf" "$release"/tests/data/*.conf; do
+		check "$version: ${file##*/} opens" \
+			prints "$("$release/build/lcdctl" --config "$file" overlay)" \
+			"$top/build/lcdctl" --config "$file" overlay
+	done
+)
+
+compare && compare dcb96eb

@@ -8,6 +8,7 @@ set -eu
 # Some commands are meant to fail.
 set +e
 
+released=$(tar -xOf /mnt/release.tar ./Makefile | sed -n 's/^VERSION.*:= //p')
 built=build/deb/gpiolcd-$version/build/overlays
 
 check "make deb builds the packages" make deb
@@ -33,12 +34,12 @@ release_is_installed() {
 	dpkg -P gpiolcd-dkms lcdctl && add_headers && mkdir "$scratch/release" &&
 		tar -xf /mnt/release.tar -C "$scratch/release" &&
 		DEB_BUILD_OPTIONS=noopt make -C "$scratch/release" deb &&
-		dpkg -i "$scratch"/release/build/*.deb && dkms status | grep '^gpiolcd/1.0.0.*installed'
+		dpkg -i "$scratch"/release/build/*.deb && dkms status | grep "^gpiolcd/$released.*installed"
 }
 check "the last release's packages install" release_is_installed
 give_kernel_a_module
 check "these upgrade them" dpkg -i "$@"
-check "and leave nothing of them" prints '' find /usr/src /var/lib/dkms -path '*gpiolcd?1.0.0'
+check "and leave nothing of them" prints '' find /usr/src /var/lib/dkms -path "*gpiolcd?$released"
 check "lcdctl gives the new version" fails 0 "lcdctl $version " /usr/bin/lcdctl --version
 check "DKMS has built the packaged driver" module_is_installed
 check "the packaged lcdctl draws Hello" draws_hello /usr/bin/lcdctl
