@@ -1,6 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-obj-m += gpiolcd.o
+# Outside a kernel's tree there is no Kconfig, so build all that the kernel allows.
+ifdef KBUILD_EXTMOD
+CONFIG_GPIOLCD := m
+# The same test is in tools/packaging/dkms.conf.
+CONFIG_GPIOLCD_DRM := $(and $(CONFIG_DRM_GEM_SHMEM_HELPER),$(CONFIG_DRM_KMS_HELPER),m)
+ifeq ($(CONFIG_GPIOLCD_DRM)$(need-modorder),1)
+$(info gpiolcd: leaving out gpiolcd-drm, as this kernel lacks DRM's shmem and KMS helpers)
+endif
+endif
+
+obj-$(CONFIG_GPIOLCD) += gpiolcd.o
+obj-$(CONFIG_GPIOLCD_DRM) += gpiolcd-drm.o
 
 gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o debugfs.o dimmer.o module.o \
 	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-graphic.o update.o)
@@ -16,13 +27,7 @@ gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
 	expander.o runs.o)
 
-# The same test is in tools/packaging/dkms.conf.
-ifneq ($(and $(CONFIG_DRM_GEM_SHMEM_HELPER),$(CONFIG_DRM_KMS_HELPER)),)
-obj-m += gpiolcd-drm.o
 gpiolcd-drm-y := kernel/drm.o
-else ifdef need-modorder
-$(info gpiolcd: leaving out gpiolcd-drm, as this kernel lacks DRM's shmem and KMS helpers)
-endif
 
 # The font and the character tables are kept as text.
 quiet_cmd_table = GEN     $@
@@ -35,5 +40,5 @@ $(obj)/kernel/core/text/chars.o: $(obj)/lcd-chars.h
 $(obj)/kernel/core/text/font.o: $(obj)/lcd-font.h
 
 targets += lcd-chars.h lcd-font.h
-# For those tables, and for define_trace.h to find trace.h
-ccflags-y += -I$(obj) -I$(src)/kernel
+# For those tables, and for define_trace.h to find trace.h. Before 6.10, src is relative in a tree.
+ccflags-y += -I$(obj) $(addprefix -I,$(wildcard $(src)/kernel $(srctree)/$(src)/kernel))

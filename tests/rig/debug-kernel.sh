@@ -36,6 +36,8 @@ build() {
 	kmake $tuning Image modules
 	ln -s arch/arm64/boot/Image "$dir/Image"
 	mkdir "$dir/modules"
+	# Whoever builds on in a copy needs the same flags.
+	echo "$tuning" >"$dir/tuning"
 }
 
 cached "$dir" build

@@ -4,7 +4,7 @@
 # kernel.sh headers KERNEL ARCH   print a directory to build modules against
 # kernel.sh image KERNEL [ARCH]   print a directory with Image, dtbs/ and modules/
 #
-# KERNEL is 6.1, 6.12, rt, newest or debug; ARCH is arm64, armhf or amd64.
+# KERNEL is 6.1, 6.12, rt, newest, debug or built-in; ARCH is arm64, armhf or amd64.
 set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
@@ -18,6 +18,8 @@ case $kernel in
 rt) suite=bookworm series=6.12. flavour=rt-$flavour ;;
 newest) suite=trixie-backports series='' ;;
 debug) exec "${0%/*}/debug-kernel.sh" ;;
+# tests/kernel/in-tree.sh makes it.
+built-in) echo "$PWD/build/in-tree/built-in" && exit ;;
 *) die "no kernel '$kernel'; choose 6.1, 6.12, rt, newest or debug" ;;
 esac
 

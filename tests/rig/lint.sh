@@ -45,13 +45,14 @@ files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -Ev 'compat.h
 	checkpatch '' || status=1
 # Its table takes one column of the module list.
 echo kernel/transport/spi.c | checkpatch MACRO_ARG_UNUSED || status=1
+echo kernel/Kconfig | checkpatch '' || status=1
 echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON || status=1
 files '*.[ch]' | grep ^tools/ | grep -v 'setting/.*h$' | without_glib | checkpatch $user_space ||
 	status=1
 # Their for_each macros declare the variable that they are given.
 files '*.h' | grep ^tools/lcdctl/setting/ | without_glib |
 	checkpatch $user_space,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE || status=1
-files '*.[ch]' '*.dtsi' | grep ^tests/ | checkpatch $user_space,$harness || status=1
+files '*.[ch]' '*.dtsi' | grep ^tests/ | without_glib | checkpatch $user_space,$harness || status=1
 [ $status -eq 0 ]
 
 say "LINT    shellcheck"
@@ -70,6 +71,12 @@ done
 
 say "LINT    kernel-doc"
 find kernel -name '*.[ch]' ! -name '*.mod.c' -exec "$source/scripts/kernel-doc" -none -Werror {} +
+
+say "LINT    ABI"
+# The kernel's checker only warns, and does not miss the fields that its README asks for.
+! perl "$source/scripts/get_abi.pl" validate --dir Documentation/ABI 2>&1 | grep . || exit
+awk -v RS= '!/\nDate:.*\nKernelVersion:.*\nContact:.*\nDescription:/ { print; bad = 1 }
+	END { exit bad }' Documentation/ABI/testing/* || die "those entries of the ABI lack a field"
 
 say "LINT    bindings"
 for binding in $(files '*.yaml'); do
