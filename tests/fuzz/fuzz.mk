@@ -16,5 +16,5 @@ build/fuzz/obj/%.o: %.c | $(GENERATED)
 
 $(FUZZERS:%=build/fuzz/%): build/fuzz/%: build/fuzz/obj/tests/fuzz/%.o \
 					 $(FUZZED:%.c=build/fuzz/obj/%.o)
-	$(Q)clang $(HOST_CFLAGS) -fsanitize=fuzzer -Wl,--wrap=read_file,--wrap=read_system_file $^ \
-		$$($(PKG_CONFIG) --libs $(LIBRARIES) $(PIXBUF)) -o $@
+	$(Q)clang $(HOST_CFLAGS) -fsanitize=fuzzer $^ -Wl,--wrap=exit,--wrap=read_file \
+		-Wl,--wrap=read_system_file $$($(PKG_CONFIG) --libs $(LIBRARIES) $(PIXBUF)) -o $@

@@ -8,6 +8,7 @@
 #include "setting/entries.h"
 
 static jmp_buf refusal;
+static bool parsing;
 
 /* Each message is made, as its arguments may point anywhere. */
 #define MAKE_MESSAGE(format) ({				\
@@ -26,12 +27,22 @@ void warn(const char *format, ...)
 void die(const char *format, ...)
 {
 	MAKE_MESSAGE(format);
-	longjmp(refusal, 1);
+	exit(EXIT_FAILURE);
 }
 
 void die_usage(const char *format, ...)
 {
 	MAKE_MESSAGE(format);
+	exit(EXIT_USAGE);
+}
+
+G_NORETURN void __real_exit(int status);
+
+G_NORETURN void __wrap_exit(int status)
+{
+	if (!parsing)
+		__real_exit(status);
+	parsing = false;
 	longjmp(refusal, 1);
 }
 
@@ -49,7 +60,9 @@ bool takes(void (*parse)(void))
 	}
 	if (setjmp(refusal))
 		return false;
+	parsing = true;
 	parse();
+	parsing = false;
 	return true;
 }
 

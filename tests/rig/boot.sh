@@ -27,7 +27,7 @@ scratch=$(mktemp -d)
 root=$scratch/root
 trap '[ -z "${qemu:-}" ] || kill "$qemu"; rm -rf "$scratch"' EXIT
 trap 'exit 130' INT TERM
-mkdir -p "$root/bin"
+mkdir -p "$root/bin" "$root/lib"
 
 while getopts 3a:b:im:o:q: option; do
 	case $option in

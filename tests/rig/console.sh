@@ -18,10 +18,13 @@ end_stalled_vm() {
 	echo "$1" >"$run/stall"
 	tell_qemu 'info registers -a'
 	# SysRq: show every message, and then every task. A CPU with interrupts off ignores it.
+	# The key must follow the break within seconds of the VM's clock, which races when it idles.
 	for key in 8 t; do
-		tell_qemu 'chardev-send-break console'
-		sleep 1
+		tell_qemu stop 'chardev-send-break console'
+		sleep 0.5
 		printf %s $key 1<>"$run/keys"
+		sleep 0.5
+		tell_qemu cont
 		sleep 2
 	done
 	tell_qemu quit
