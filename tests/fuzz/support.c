@@ -46,11 +46,16 @@ G_NORETURN void __wrap_exit(int status)
 	longjmp(refusal, 1);
 }
 
+/* A complaint of GLib's is a bug of ours. Its own way to make one fatal leaves no report. */
+static void take_complaint(const char *domain, GLogLevelFlags level, const char *text, void *unused)
+{
+	abort();
+}
+
 /* Run it as lcdctl would, with no settings yet; return false if lcdctl would have ended there. */
 bool takes(void (*parse)(void))
 {
-	/* A complaint of GLib's is a bug of ours. */
-	g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+	g_log_set_default_handler(take_complaint, NULL);
 	while (entries) {
 		g_autofree struct entry *entry = entries;
 

@@ -181,6 +181,8 @@ for name in 0802:8x2 1602:16x2 1604:16x4 2002:20x2 2004:20x4 4002:40x2 4004:40x4
 	check "a ${name%:*} is a ${name#*:}" prints "$(lcdctl --sim "${name#*:}" test rows)" \
 		lcdctl --sim "${name%:*}" test rows
 done
+not_utf8() { lcdctl --sim "$(printf '\377')" clear 2>&1; [ $? = 2 ]; }
+check "a name that is not UTF-8 does not upset GLib" lacks CRITICAL not_utf8
 check "a 1609 is nothing" fails 2 "no panel '1609'" lcdctl --sim 1609 clear
 
 # A mistake in a backpack's settings is found before any bus is opened.

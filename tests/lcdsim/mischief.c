@@ -8,7 +8,7 @@
 
 static int warn(void *unused, u64 value)
 {
-	WARN(true, "lcdsim was asked to warn");
+	WARN(true, "lcdsim was asked for a trace");
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(warn_fops, NULL, warn, "%llu\n");
@@ -16,7 +16,7 @@ DEFINE_DEBUGFS_ATTRIBUTE(warn_fops, NULL, warn, "%llu\n");
 /* As lockdep does, with no panic */
 static int complain(struct notifier_block *block, unsigned long action, void *unused)
 {
-	pr_warn("WARNING: lcdsim was asked to complain\n");
+	pr_warn("WARNING: lcdsim was asked for a message\n");
 	return NOTIFY_DONE;
 }
 

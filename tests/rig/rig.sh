@@ -13,10 +13,10 @@ in_vm() {
 }
 
 check "a command's status is the VM's" fails 3 said in_vm 'echo said; exit 3'
-check "a warning fails" fails 1 'lcdsim was asked to warn' in_vm "echo 1 >$mischief/warn"
+check "a warning fails" fails 1 'lcdsim was asked for a trace' in_vm "echo 1 >$mischief/warn"
 check "so does a complaint that causes no panic" fails 1 'BUG: made up' \
 	in_vm 'echo BUG: made up >/dev/kmsg'
-check "and one at shutdown" fails 1 'lcdsim was asked to complain' \
+check "and one at shutdown" fails 1 'lcdsim was asked for a message' \
 	in_vm "echo 1 >$mischief/complain-at-shutdown"
 check "a soft lock-up fails" fails 1 'soft lockup' in_vm "echo 1 >$mischief/spin"
 

@@ -40,7 +40,7 @@ void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 /* A size that is wider than any row of characters is in dots. */
 static bool take_size(struct lcd_panel *panel, const char *name)
 {
-	g_auto(GStrv) size = g_regex_split_simple(" *(?:x|×) *", name, 0, 0);
+	g_auto(GStrv) size = g_regex_split_simple(" *(?:x|×) *", name, G_REGEX_RAW, 0);
 	u32 across, down;
 
 	if (g_strv_length(size) != 2 || !parse_number(size[0], LCD_MAX_WIDTH, &across) ||
@@ -64,7 +64,7 @@ static char *spell_size(const char *name)
 {
 	int number = atoi(name);
 
-	if (g_regex_match_simple("^[0-9]{4,5}$", name, 0, 0))
+	if (g_regex_match_simple("^[0-9]{4,5}$", name, G_REGEX_RAW, 0))
 		return g_strdup_printf("%dx%d", number / 100, number % 100);
 	return g_ascii_strdown(name, -1);
 }
