@@ -25,7 +25,7 @@ gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o c
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780.o \
 	hd44780-family.o hd44780-send.o light-chip.o panel.o st7565r.o st7565r-family.o)
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
-	expander.o runs.o)
+	expander.o runs.o smbus.o)
 
 gpiolcd-drm-y := kernel/drm.o
 

@@ -23,24 +23,24 @@ static int built_in_connect(struct gpiolcd *lcd)
 	return gpiolcd_i2c_open_stream(lcd);
 }
 
+static int send_to_light(void *client, const u8 message[2])
+{
+	return i2c_smbus_write_byte_data(client, message[0], message[1]);
+}
+
 static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 {
-	struct lcd_register_write writes[LCD_LIGHT_MAX_WRITES];
-	size_t count;
-	int ret = 0;
+	struct lcd_light_wire wire = { .send = send_to_light, .context = lcd->light_client };
 
 	/* On a bus that has failed, the update that succeeds has the light set again. */
 	if (READ_ONCE(lcd->backing_off))
 		return;
-	count = lcd->panel.light.chip->plan(levels, writes);
-	for (size_t i = 0; i < count && !ret; i++)
-		ret = i2c_smbus_write_byte_data(lcd->light_client, writes[i].address,
-						writes[i].value);
-	if (ret && !lcd->light_failed)
+	lcd->panel.light.chip->show(&wire, levels);
+	if (wire.error && !lcd->light_failed)
 		dev_warn(lcd->dev.parent,
 			 "the light at 0x%02x does not answer (error %d); is it another module?\n",
-			 lcd->panel.light.address, ret);
-	lcd->light_failed = ret;
+			 lcd->panel.light.address, wire.error);
+	lcd->light_failed = wire.error;
 }
 
 static void built_in_explain_silence(struct gpiolcd *lcd)

@@ -3,6 +3,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "../core/bus/smbus.h"
 #include "i2c.h"
 
 static struct i2c_client *client_of(struct lcd_port *port)
@@ -24,16 +25,14 @@ static int i2c_receive(struct lcd_port *port)
 	return ret < 0 ? ret : port->stream.buffer[0];
 }
 
-/* On the wire, an SMBus command is only a message's first byte. */
 static int smbus_send(struct lcd_port *port, size_t count)
 {
-	const u8 *bytes = port->stream.buffer;
+	struct i2c_client *client = client_of(port);
+	union i2c_smbus_data data;
+	int kind = lcd_smbus_frame(port->stream.buffer, count, &data);
 
-	if (count == 1)
-		return i2c_smbus_write_byte(client_of(port), bytes[0]);
-	if (count == 2)
-		return i2c_smbus_write_byte_data(client_of(port), bytes[0], bytes[1]);
-	return i2c_smbus_write_i2c_block_data(client_of(port), bytes[0], count - 1, bytes + 1);
+	return i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE,
+			      port->stream.buffer[0], kind, &data);
 }
 
 static int smbus_receive(struct lcd_port *port)
@@ -71,12 +70,10 @@ int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
 		stream->send = i2c_send;
 		stream->receive = i2c_receive;
 		stream->size = longest_message(client);
-	} else if (i2c_check_functionality(client->adapter, LCD_SMBUS_NEEDED)) {
+	} else {
 		stream->send = smbus_send;
 		stream->receive = smbus_receive;
-		stream->size = i2c_check_functionality(client->adapter,
-						       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
-			       LCD_I2C_MESSAGE_SIZE : LCD_SHORTEST_MESSAGE;
+		stream->size = lcd_smbus_longest(i2c_get_functionality(client->adapter));
 	}
 	if (stream->size < LCD_SHORTEST_MESSAGE)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,

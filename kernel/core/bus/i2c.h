@@ -11,9 +11,6 @@
 /* For a bus that does not tell its clock: Fast-mode Plus */
 #define LCD_I2C_FASTEST_HZ	1000000
 
-/* Of an adapter that sends no plain messages; the flags are those of <linux/i2c.h>. */
-#define LCD_SMBUS_NEEDED	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
-
 /* The only one that the chips with I2C built in have */
 #define LCD_BUILT_IN_ADDRESS	0x3e
 

@@ -26,58 +26,46 @@
 #define SN3193_OUTPUTS		0x1d
 #define  SN3193_FIRST		0x01
 
-static size_t copy(struct lcd_register_write *to, const struct lcd_register_write *from,
-		   size_t count)
+static void set(struct lcd_light_wire *wire, u8 address, u8 value)
 {
-	memcpy(to, from, count * sizeof(*from));
-	return count;
+	if (!wire->error)
+		wire->error = wire->send(wire->context, (u8[]){ address, value });
 }
 
-static size_t plan_pca9633(const u8 levels[LCD_LIGHTS], struct lcd_register_write *writes)
+static void show_pca9633(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
 {
-	const struct lcd_register_write all[] = {
-		{ PCA9633_MODE1, 0 },
-		{ PCA9633_MODE2, 0 },
-		{ PCA9633_RED, levels[LCD_RED] },
-		{ PCA9633_GREEN, levels[LCD_RED + 1] },
-		{ PCA9633_BLUE, levels[LCD_RED + 2] },
-		{ PCA9633_OUTPUTS, PCA9633_EACH_BY_PWM },
-	};
-
-	return copy(writes, all, ARRAY_SIZE(all));
+	set(wire, PCA9633_MODE1, 0);
+	set(wire, PCA9633_MODE2, 0);
+	set(wire, PCA9633_RED, levels[LCD_RED]);
+	set(wire, PCA9633_GREEN, levels[LCD_RED + 1]);
+	set(wire, PCA9633_BLUE, levels[LCD_RED + 2]);
+	set(wire, PCA9633_OUTPUTS, PCA9633_EACH_BY_PWM);
 }
 
-static size_t plan_sgm31323(const u8 levels[LCD_LIGHTS], struct lcd_register_write *writes)
+static void show_sgm31323(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
 {
-	size_t count = 0;
 	u8 outputs = 0;
 
-	writes[count++] = (struct lcd_register_write) { SGM31323_CONTROL, 0 };
+	set(wire, SGM31323_CONTROL, 0);
 	for (int i = 0; i < LCD_COLORS; i++) {
 		u8 level = levels[LCD_RED + i];
 
 		outputs |= !!level << 2 * i;
-		writes[count].address = SGM31323_RED + i;
-		writes[count++].value = level * SGM31323_STEPS / 256;
+		set(wire, SGM31323_RED + i, level * SGM31323_STEPS / 256);
 	}
-	writes[count++] = (struct lcd_register_write) { SGM31323_OUTPUTS, outputs };
-	return count;
+	set(wire, SGM31323_OUTPUTS, outputs);
 }
 
-static size_t plan_sn3193(const u8 levels[LCD_LIGHTS], struct lcd_register_write *writes)
+static void show_sn3193(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
 {
-	const struct lcd_register_write all[] = {
-		{ SN3193_SHUTDOWN, SN3193_RUNNING },
-		{ SN3193_MODE, 0 },
-		{ SN3193_CURRENT, 0 },
-		{ SN3193_OUTPUTS, SN3193_FIRST },
-		{ SN3193_LEVEL, levels[LCD_MASTER] },
-		{ SN3193_UPDATE, 0 },
-	};
-
-	return copy(writes, all, ARRAY_SIZE(all));
+	set(wire, SN3193_SHUTDOWN, SN3193_RUNNING);
+	set(wire, SN3193_MODE, 0);
+	set(wire, SN3193_CURRENT, 0);
+	set(wire, SN3193_OUTPUTS, SN3193_FIRST);
+	set(wire, SN3193_LEVEL, levels[LCD_MASTER]);
+	set(wire, SN3193_UPDATE, 0);
 }
 
-const struct lcd_light_chip lcd_pca9633 = { RGB, plan_pca9633 };
-const struct lcd_light_chip lcd_sgm31323 = { RGB, plan_sgm31323 };
-const struct lcd_light_chip lcd_sn3193 = { BIT(LCD_MASTER), plan_sn3193 };
+const struct lcd_light_chip lcd_pca9633 = { RGB, show_pca9633 };
+const struct lcd_light_chip lcd_sgm31323 = { RGB, show_sgm31323 };
+const struct lcd_light_chip lcd_sn3193 = { BIT(LCD_MASTER), show_sn3193 };

@@ -5,21 +5,27 @@
 
 #include "../text/color.h"
 
-#define LCD_LIGHT_MAX_WRITES	6
-
-struct lcd_register_write {
-	u8 address, value;
+/**
+ * struct lcd_light_wire - the way to one such chip
+ * @send: send it a register's address and a value; returns 0 or a negative errno
+ * @context: for @send
+ * @error: the first that @send has returned; nothing is sent after it
+ */
+struct lcd_light_wire {
+	int (*send)(void *context, const u8 message[2]);
+	void *context;
+	int error;
 };
 
 /**
- * struct lcd_light_chip - one kind
+ * struct lcd_light_chip - one kind, as one module has wired it
  * @lights: BIT(light) for those that it has
- * @plan: fill in the writes that show @levels, and return their number. They work from
- *	any state that a loss of power can leave, and do not disturb a light that is right.
+ * @show: write the registers that show @levels. That works from any state that a loss of
+ *	power can leave, and does not disturb a light that is right.
  */
 struct lcd_light_chip {
 	unsigned int lights;
-	size_t (*plan)(const u8 levels[LCD_LIGHTS], struct lcd_register_write *writes);
+	void (*show)(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS]);
 };
 
 extern const struct lcd_light_chip lcd_pca9633, lcd_sgm31323, lcd_sn3193;

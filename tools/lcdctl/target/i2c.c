@@ -2,10 +2,10 @@
 /* An I2C bus through i2c-dev: getting at it, and finding a panel on it. */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "core/bus/smbus.h"
 #include "i2c.h"
 #include "target.h"
 
@@ -45,17 +45,12 @@ static const char *remedy_for_missing(unsigned int bus)
 	       "  dtparam=i2c_arm=on in config.txt, a reboot, and 'sudo modprobe i2c-dev'.";
 }
 
-static bool can_do(int fd, unsigned long wanted)
+/* 0 if the adapter is of no use */
+size_t i2c_longest_message(int fd)
 {
 	unsigned long functions;
 
-	return !ioctl(fd, I2C_FUNCS, &functions) &&
-	       (functions & I2C_FUNC_I2C || (functions & wanted) == wanted);
-}
-
-bool i2c_takes_blocks(int fd)
-{
-	return can_do(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK);
+	return ioctl(fd, I2C_FUNCS, &functions) ? 0 : lcd_smbus_longest(functions);
 }
 
 /* Returns a descriptor; or -1, and why. */
@@ -72,14 +67,13 @@ int i2c_open_bus(unsigned int bus, struct i2c_fault *fault)
 			    "Join group i2c (sudo adduser $USER i2c) and log in again." :
 			    "If this is a service or a container, allow it the device.",
 			    g_strdup_printf("You cannot open %s: %s", path, strerror(error)));
-	if (can_do(fd, LCD_SMBUS_NEEDED))
+	if (i2c_longest_message(fd))
 		return fd;
 	close(fd);
 	return fail(fault, "Use another bus; 'i2cdetect -l' lists them.",
 		    g_strdup_printf("%s cannot write two bytes at a time", path));
 }
 
-/* Every adapter has these, as the kernel makes them out of plain messages where it can. */
 static int smbus(int fd, u8 direction, u8 command, u32 kind, union i2c_smbus_data *data)
 {
 	struct i2c_smbus_ioctl_data request = { direction, command, kind, data };
@@ -87,20 +81,13 @@ static int smbus(int fd, u8 direction, u8 command, u32 kind, union i2c_smbus_dat
 	return ioctl(fd, I2C_SMBUS, &request) ? -errno : 0;
 }
 
-/* A message of 1 to 33 bytes; on the wire, an SMBus command is only the first. */
+/* A message of 1 to 33 bytes */
 int i2c_send(int fd, const u8 *bytes, size_t count)
 {
 	union i2c_smbus_data data;
+	int kind = lcd_smbus_frame(bytes, count, &data);
 
-	if (count == 1)
-		return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE, NULL);
-	if (count == 2) {
-		data.byte = bytes[1];
-		return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE_DATA, &data);
-	}
-	data.block[0] = count - 1;
-	memcpy(data.block + 1, bytes + 1, count - 1);
-	return smbus(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_I2C_BLOCK_DATA, &data);
+	return smbus(fd, I2C_SMBUS_WRITE, bytes[0], kind, &data);
 }
 
 /* Returns the byte or a negative errno. */

@@ -14,7 +14,7 @@ extern const char i2c_remedy_for_module[];
 int i2c_open_bus(unsigned int bus, struct i2c_fault *fault);
 int i2c_open_address(unsigned int bus, unsigned int address, struct i2c_fault *fault);
 int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault);
-bool i2c_takes_blocks(int fd);
+size_t i2c_longest_message(int fd);
 int i2c_send(int fd, const u8 *bytes, size_t count);
 int i2c_read_byte(int fd);
 char *i2c_suggest_address(int fd, unsigned int silent, const char *option);

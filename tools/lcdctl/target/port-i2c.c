@@ -37,7 +37,7 @@ void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 		.send = port_send,
 		.receive = port_receive,
 		.buffer = port->buffer,
-		.size = i2c_takes_blocks(port->fd) ? sizeof(port->buffer) : LCD_SHORTEST_MESSAGE,
+		.size = i2c_longest_message(port->fd),
 		.clock_hz = i2c_clock_hz(settings->i2c_bus) ?: LCD_I2C_FASTEST_HZ,
 	};
 
@@ -50,18 +50,20 @@ void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 		warn("going on without the light. %s", fault.cause);
 }
 
+static int send_to_light(void *fd, const u8 message[2])
+{
+	return i2c_send(*(int *)fd, message, 2);
+}
+
 static void set_light_chip(struct i2c_port *port, const u8 levels[LCD_LIGHTS])
 {
-	struct lcd_register_write writes[LCD_LIGHT_MAX_WRITES];
-	size_t count = port->light->chip->plan(levels, writes);
-	int error = 0;
+	struct lcd_light_wire wire = { .send = send_to_light, .context = &port->light_fd };
 
-	for (size_t i = 0; i < count && !error; i++)
-		error = i2c_send(port->light_fd, (u8[]){ writes[i].address, writes[i].value }, 2);
-	if (!error)
+	port->light->chip->show(&wire, levels);
+	if (!wire.error)
 		return;
 	warn("the light at 0x%02x does not answer (%s); is it another module?",
-	     port->light->address, strerror(-error));
+	     port->light->address, strerror(-wire.error));
 	close(port->light_fd);
 	port->light_fd = -1;
 }
