@@ -20,8 +20,8 @@ gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
-	dialect.o escape.o flow.o font.o frame.o grid.o marquee.o put.o render.o replace.o \
-	screen.o sequences.o utf8.o view.o writer.o)
+	dialect.o escape.o flow.o font.o frame.o grid.o light.o marquee.o put.o render.o \
+	replace.o screen.o sequences.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780.o \
 	hd44780-family.o hd44780-send.o light-chip.o panel.o st7565r.o st7565r-family.o)
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \

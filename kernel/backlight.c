@@ -8,6 +8,7 @@
  * lines or three PWMs. The transport may have some of either.
  */
 #include <linux/devm-helpers.h>
+#include <linux/ktime.h>
 #include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 
@@ -16,17 +17,16 @@
 /**
  * struct gpiolcd_backlight - one panel's light
  * @lcd: that panel
- * @mc: its LED, whose led_access lock guards the intensities and the state of a flash
+ * @mc: its LED, whose led_access lock guards the intensities and @rules
  * @subleds: the intensities
  * @line: switches all of it; this and the next three may be unwired
  * @color_lines: switch each colour
  * @dimmer: dims all of it
  * @color_dimmers: dim each colour
  * @wanted: the brightness that the LED core has last asked for
+ * @last_lit: the last such brightness other than 0
+ * @rules: the core's view of the light; the LED's own attributes and triggers go past it
  * @flash_work: ends a flash
- * @flashing: the light is on only because of a flash
- * @flash_level: at this brightness
- * @when_on: its last brightness other than 0, however that was set
  */
 struct gpiolcd_backlight {
 	struct gpiolcd *lcd;
@@ -34,11 +34,9 @@ struct gpiolcd_backlight {
 	struct mc_subled subleds[LCD_COLORS];
 	struct gpio_desc *line, *color_lines[LCD_COLORS];
 	struct gpiolcd_dimmer dimmer, color_dimmers[LCD_COLORS];
-	u8 wanted;
+	u8 wanted, last_lit;
+	struct lcd_backlight rules;
 	struct delayed_work flash_work;
-	bool flashing;
-	u8 flash_level;
-	u8 when_on;
 };
 
 static void backlight_request(struct led_classdev *led, enum led_brightness brightness)
@@ -46,9 +44,15 @@ static void backlight_request(struct led_classdev *led, enum led_brightness brig
 	struct gpiolcd_backlight *light = container_of(led, struct gpiolcd_backlight, mc.led_cdev);
 
 	if (brightness)
-		WRITE_ONCE(light->when_on, brightness);
+		WRITE_ONCE(light->last_lit, brightness);
 	WRITE_ONCE(light->wanted, brightness);
 	queue_work(gpiolcd_workqueue, &light->lcd->light_work);
+}
+
+static void read_color(const struct gpiolcd_backlight *light, u8 color[LCD_COLORS])
+{
+	for (int i = 0; i < LCD_COLORS; i++)
+		color[i] = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
 }
 
 /* Each wire is tried, whatever has become of the others. */
@@ -57,19 +61,18 @@ static void backlight_apply(struct work_struct *work)
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, light_work);
 	struct gpiolcd_backlight *light = lcd->backlight;
 	u8 brightness = READ_ONCE(light->wanted);
-	/* A master PWM dims all three colours; they must not be dimmed twice. */
-	unsigned int scale = light->dimmer.pwm && brightness ? LED_FULL : brightness;
-	u8 levels[LCD_LIGHTS] = { [LCD_MASTER] = brightness };
+	u8 color[LCD_COLORS], levels[LCD_LIGHTS];
 	bool failed;
 
+	read_color(light, color);
+	/* A master PWM dims all the rest, which must not be dimmed twice. */
+	lcd_light_levels(levels, light->dimmer.pwm && brightness ? LED_FULL : brightness, color);
 	failed = compat_gpiod_set_cansleep(light->line, brightness != LED_OFF);
 	failed |= !!gpiolcd_dimmer_set(&light->dimmer, brightness);
 
 	for (unsigned int i = 0; i < light->mc.num_colors; i++) {
-		u8 intensity = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
-		u8 level = lcd_color_level(intensity, scale);
+		u8 level = levels[LCD_RED + i];
 
-		levels[LCD_RED + i] = level;
 		failed |= !!compat_gpiod_set_cansleep(light->color_lines[i], level != 0);
 		failed |= !!gpiolcd_dimmer_set(&light->color_dimmers[i], level);
 	}
@@ -107,57 +110,68 @@ u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light)
 	return light->mc.led_cdev.brightness;
 }
 
-/* As a write to the LED's own brightness attribute: 0 also ends a trigger. */
-static void set_locked(struct gpiolcd_backlight *light, u8 brightness)
+static s64 now_ms(void)
+{
+	return ktime_to_ms(ktime_get());
+}
+
+/* Take the lock, and tell the rules what the LED's own attributes have done meanwhile. */
+static struct lcd_backlight *lock_rules(struct gpiolcd_backlight *light)
 {
 	struct led_classdev *led = &light->mc.led_cdev;
 
-	light->flashing = false;
-	if (!brightness)
+	mutex_lock(&led->led_access);
+	light->rules.when_on = READ_ONCE(light->last_lit);
+	if (led->brightness != light->rules.level || led->blink_delay_on)
+		lcd_backlight_set(&light->rules, led->brightness);
+	return &light->rules;
+}
+
+/* As a write to the LED's own brightness attribute, 0 also ends a trigger. */
+static void set_led(struct gpiolcd_backlight *light, bool went_off)
+{
+	struct led_classdev *led = &light->mc.led_cdev;
+
+	if (went_off)
 		led_trigger_remove(led);
-	led_set_brightness(led, brightness);
+	led_set_brightness(led, light->rules.level);
+}
+
+static void unlock_rules(struct gpiolcd_backlight *light)
+{
+	s64 end = light->rules.flash_end_ms;
+
+	if (end)
+		mod_delayed_work(gpiolcd_workqueue, &light->flash_work,
+				 msecs_to_jiffies(max_t(s64, end - now_ms(), 1)));
+	mutex_unlock(&light->mc.led_cdev.led_access);
 }
 
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness)
 {
-	mutex_lock(&light->mc.led_cdev.led_access);
-	set_locked(light, brightness);
-	mutex_unlock(&light->mc.led_cdev.led_access);
+	lcd_backlight_set(lock_rules(light), brightness);
+	set_led(light, !brightness);
+	unlock_rules(light);
 }
 
-void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on)
+void gpiolcd_backlight_obey(struct gpiolcd_backlight *light, struct lcd_light_requests requests)
 {
-	mutex_lock(&light->mc.led_cdev.led_access);
-	set_locked(light, on ? gpiolcd_backlight_get(light) ?: READ_ONCE(light->when_on) : 0);
-	mutex_unlock(&light->mc.led_cdev.led_access);
-}
-
-/* If the light is off, have it on for a while. Setting it meanwhile ends that. */
-void gpiolcd_backlight_flash(struct gpiolcd_backlight *light)
-{
-	mutex_lock(&light->mc.led_cdev.led_access);
-	if (light->flashing || !gpiolcd_backlight_get(light)) {
-		light->flash_level = READ_ONCE(light->when_on);
-		set_locked(light, light->flash_level);
-		light->flashing = true;
-		mod_delayed_work(gpiolcd_workqueue, &light->flash_work,
-				 msecs_to_jiffies(LCD_FLASH_MS));
-	}
-	mutex_unlock(&light->mc.led_cdev.led_access);
+	lcd_backlight_obey(lock_rules(light), requests, now_ms());
+	set_led(light, requests.off);
+	unlock_rules(light);
 }
 
 static void flash_ends(struct work_struct *work)
 {
 	struct gpiolcd_backlight *light = container_of(work, struct gpiolcd_backlight,
 						       flash_work.work);
+	struct lcd_backlight *rules = lock_rules(light);
 
-	mutex_lock(&light->mc.led_cdev.led_access);
-	/* Unless it has been renewed, or the LED's own attributes have taken over */
-	if (light->flashing && !delayed_work_pending(&light->flash_work) &&
-	    gpiolcd_backlight_get(light) == light->flash_level &&
-	    !light->mc.led_cdev.blink_delay_on)
-		set_locked(light, 0);
-	mutex_unlock(&light->mc.led_cdev.led_access);
+	if (rules->flash_end_ms) {
+		lcd_backlight_tick(rules, now_ms());
+		set_led(light, !rules->level);
+	}
+	unlock_rules(light);
 }
 
 /* What a software PWM has lit at all stays fully lit, and the lines stay ours. */
@@ -182,8 +196,7 @@ bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light)
 void gpiolcd_backlight_get_color(struct gpiolcd_backlight *light, u8 color[LCD_COLORS])
 {
 	mutex_lock(&light->mc.led_cdev.led_access);
-	for (int i = 0; i < LCD_COLORS; i++)
-		color[i] = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
+	read_color(light, color);
 	mutex_unlock(&light->mc.led_cdev.led_access);
 }
 
@@ -300,7 +313,7 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 	ret = devm_delayed_work_autocancel(dev, &light->flash_work, flash_ends);
 	if (ret)
 		return ret;
-	light->when_on = LED_FULL;
+	light->last_lit = LED_FULL;
 	gpiolcd_backlight_set(light, lcd->defaults.backlight);
 	gpiolcd_backlight_flush(lcd);
 	return 0;

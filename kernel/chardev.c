@@ -140,7 +140,7 @@ static int write_chunk(struct opener *opener, const u8 *bytes, size_t count)
 		mod_delayed_work(gpiolcd_workqueue, &opener->pause_work,
 				 msecs_to_jiffies(LCD_PAUSE_MS));
 	gpiolcd_unlock_and_update(opener->lcd);
-	if (requests.light != LCD_LIGHT_AS_IT_IS || requests.flash)
+	if (lcd_light_is_requested(requests.light))
 		gpiolcd_backlight_flush(opener->lcd);
 	return 0;
 }

@@ -202,8 +202,7 @@ static inline bool gpiolcd_leaves_text(const struct gpiolcd *lcd)
 int devm_gpiolcd_backlight_register(struct gpiolcd *lcd);
 u8 gpiolcd_backlight_get(const struct gpiolcd_backlight *light);
 void gpiolcd_backlight_set(struct gpiolcd_backlight *light, u8 brightness);
-void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on);
-void gpiolcd_backlight_flash(struct gpiolcd_backlight *light);
+void gpiolcd_backlight_obey(struct gpiolcd_backlight *light, struct lcd_light_requests requests);
 void gpiolcd_backlight_repair(struct gpiolcd *lcd);
 void gpiolcd_backlight_flush(struct gpiolcd *lcd);
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light);

@@ -144,10 +144,8 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 {
 	if (requests.initialise)
 		lcd->next_update = LCD_UPDATE_POWER_ON;
-	if (lcd->backlight && requests.light != LCD_LIGHT_AS_IT_IS)
-		gpiolcd_backlight_switch(lcd->backlight, requests.light == LCD_LIGHT_ON);
-	if (lcd->backlight && requests.flash)
-		gpiolcd_backlight_flash(lcd->backlight);
+	if (lcd->backlight && lcd_light_is_requested(requests.light))
+		gpiolcd_backlight_obey(lcd->backlight, requests.light);
 }
 
 static void set_awaited(struct gpiolcd *lcd, bool awaited)

@@ -19,8 +19,8 @@ HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES) overlays
 QUICK_SUITES	:= vm-6.12 vm-6.12-core lcdctl-vm lcdctl-i2c doctor $(HOST_SUITES)
 SLOW_SUITES	:= vm-debug vm-debug-core install in-tree vm-6.12-long vm-newest vm-6.1 vm-armhf \
 		   ports lcdctl-sandbox udev header pi doctor-on-pi rig shutdown host-repair-long \
-		   lcdctl-release bindings manual manual-pages now-playing programs outside \
-		   $(FUZZERS:%=fuzz-%)
+		   lcdctl-agree lcdctl-release bindings manual manual-pages now-playing \
+		   programs outside $(FUZZERS:%=fuzz-%)
 
 BENCH		:= $(addprefix build/arm64/,bench empty lcdctl2)
 
@@ -125,7 +125,7 @@ build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl
 $(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-release install manual manual-pages \
 	now-playing): build/lcdctl
 build/results/header.tap: peers $(addprefix modules-,6.1 newest debug) build/arm64/glass $(OVERLAYS)
-$(call results,manual lcdctl-i2c): peers build/arm64/glass build/arm64/lcdctl2
+$(call results,manual lcdctl-i2c lcdctl-agree): peers build/arm64/glass build/arm64/lcdctl2
 build/results/manual.tap: build/arm64/lcd-picture
 $(call results,doctor doctor-on-pi): peers build/arm64/glass build/arm64/lcdctl2 $(OVERLAYS)
 build/results/udev.tap: peers build/lcdctl $(addprefix build/arm64/,glass gauges lcdctl2)

@@ -79,6 +79,18 @@ check "contrast needs wiring" fails 1 'turn the potentiometer' c162 contrast 5
 check "color reads back" prints '255 128 0' first_line c162 color '#ff8000' \; color
 check "color has a form" fails 2 'use R G B' c162 color 1 2
 check "backlight takes words" prints 0 first_line c162 backlight off \; backlight
+while read -r level commands; do
+	# shellcheck disable=SC2086
+	check "the light is $level after $commands" prints "$level" first_line c162 $commands \; backlight
+done <<'END'
+7 backlight 7 ; print -e \e[L- ; print -e \e[L+
+7 backlight 7 ; print -e \e[L+
+7 backlight 7 ; backlight 0 ; print -e \e[L*
+0 backlight 0 ; print -e \e[L* ; print -e \e[L-
+0 backlight 0 ; print -e \e[L*\e[L-
+9 --set backlight=9 print -e \e[L-\e[L+
+255 --set backlight=0 print -e \e[L+
+END
 corner_color() {
 	g12864e --png glass.png "$@" && pngtopnm glass.png | pnmcut 0 0 1 1 | pnmtoplainpnm | tail -n 1 | xargs
 }

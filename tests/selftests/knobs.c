@@ -128,6 +128,25 @@ TEST_F(light, obeys_escapes)
 	EXPECT_EQ(255, light_level(variant));
 }
 
+TEST_F(light, the_last_escape_of_a_write_wins)
+{
+	rig_replace(rig, "\e[L-");
+	rig_replace(rig, "\e[L*\e[L-");
+	EXPECT_EQ(0, light_level(variant));
+	rig_replace(rig, "\e[L+\e[L-\e[L*");
+	EXPECT_EQ(255, light_level(variant));
+	rig_sleep(rig, 4500);
+	EXPECT_EQ(0, light_level(variant));
+}
+
+TEST_F(light, switching_it_off_and_on_ends_a_trigger)
+{
+	ASSERT_EQ(0, write_file(LED "/trigger", "timer"));
+	rig_replace(rig, "\e[L-\e[L+");
+	for (int i = 0; i < 12; i++, rig_sleep(rig, 130))
+		EXPECT_EQ(255, light_level(variant));
+}
+
 TEST_F(light, is_dark_after_unbind)
 {
 	rig_stop(rig);

@@ -88,10 +88,8 @@ void lcd_run_charlcd(struct lcd_writer *writer)
 		break;
 	case '+':
 	case '-':
-		writer->requests.light = command == '+' ? LCD_LIGHT_ON : LCD_LIGHT_OFF;
-		break;
 	case '*':
-		writer->requests.flash = true;
+		lcd_light_request(&writer->requests.light, command);
 		break;
 	case 'L':
 	case 'R':

@@ -9,12 +9,6 @@
 /* A backlight may have a master that switches or dims all of it, three colours, or both. */
 enum { LCD_MASTER, LCD_RED, LCD_LIGHTS = LCD_RED + LCD_COLORS };
 
-/* Rounded up, so that a faint colour is never off */
-static inline u8 lcd_color_level(u8 intensity, u8 brightness)
-{
-	return (intensity * brightness + 254) / 255;
-}
-
 int lcd_hex_digit(u32 c);
 bool lcd_color_parse(const char *text, u8 color[LCD_COLORS]);
 

@@ -3,31 +3,24 @@
 #define LCD_WRITER_H
 
 #include "escape.h"
+#include "light.h"
 #include "replace.h"
 #include "screen.h"
 #include "utf8.h"
 
 /* A writer that is silent for this long has paused. */
 #define LCD_PAUSE_MS	50
-#define LCD_FLASH_MS	4000
 
 #define LCD_NO_CHAR	(LCD_CELL_CHAR + 1)
 
-enum lcd_light_request {
-	LCD_LIGHT_AS_IT_IS,
-	LCD_LIGHT_ON,
-	LCD_LIGHT_OFF,
-};
-
 /**
  * struct lcd_requests - what escapes have asked for that is not a screen's to do
- * @light: switch the backlight
- * @flash: then have it on for LCD_FLASH_MS at least
+ * @light: switch or flash the backlight
  * @initialise: start the panel afresh
  */
 struct lcd_requests {
-	enum lcd_light_request light;
-	bool flash, initialise;
+	struct lcd_light_requests light;
+	bool initialise;
 };
 
 /* How a writer has shown itself to be a full-screen program */

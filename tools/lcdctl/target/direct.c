@@ -51,13 +51,14 @@ static void set_timer(struct direct *direct, enum timer timer, int ms)
 	direct->timers[timer] = g_get_monotonic_time() + ms * G_TIME_SPAN_MILLISECOND;
 }
 
+static s64 now_ms(void)
+{
+	return g_get_monotonic_time() / G_TIME_SPAN_MILLISECOND;
+}
+
 static void get_levels(const struct direct *direct, u8 levels[LCD_LIGHTS])
 {
-	const struct light *light = &direct->light;
-
-	levels[LCD_MASTER] = light->brightness ?: direct->timers[TIMER_FLASH] ? G_MAXUINT8 : 0;
-	for (int i = 0; i < LCD_COLORS; i++)
-		levels[LCD_RED + i] = lcd_color_level(light->color[i], levels[LCD_MASTER]);
+	lcd_light_levels(levels, direct->light.rules.level, direct->light.color);
 }
 
 /* BIT(light) for each that is on at all */
@@ -100,6 +101,7 @@ static void update(struct direct *direct)
 	} while (direct->controller.damaged);
 	direct->target.drawn = false;
 
+	direct->timers[TIMER_FLASH] = direct->light.rules.flash_end_ms * G_TIME_SPAN_MILLISECOND;
 	if (!direct->timers[TIMER_MARQUEE] && lcd_marquee_runs(&direct->screen))
 		set_timer(direct, TIMER_MARQUEE, LCD_DEFAULT_SCROLL_STEP_MS);
 	if (!direct->timers[TIMER_BLINK] && lcd_render_blinks(&direct->screen))
@@ -127,6 +129,8 @@ static s64 direct_tick(struct target *target)
 			lcd_marquee_step(&direct->screen, LCD_DEFAULT_SCROLL_STEP_MS);
 		else if (timer == TIMER_BLINK)
 			direct->screen.blinked_off = !direct->screen.blinked_off;
+		else if (timer == TIMER_FLASH)
+			lcd_backlight_tick(&direct->light.rules, now_ms());
 		else if (timer == TIMER_REFRESH)
 			direct->next_update = MAX(direct->next_update, LCD_UPDATE_VERIFY);
 	}
@@ -153,10 +157,7 @@ static void direct_write(struct target *target, const void *bytes, size_t count)
 	lcd_writer_write(&direct->writer, bytes, count);
 	if (requests->initialise)
 		direct->next_update = LCD_UPDATE_POWER_ON;
-	if (requests->light != LCD_LIGHT_AS_IT_IS)
-		direct->light.brightness = requests->light == LCD_LIGHT_ON ? G_MAXUINT8 : 0;
-	if (requests->flash)
-		set_timer(direct, TIMER_FLASH, LCD_FLASH_MS);
+	lcd_backlight_obey(&direct->light.rules, requests->light, now_ms());
 	*requests = (struct lcd_requests) {};
 
 	update(direct);
@@ -184,7 +185,7 @@ static char *direct_get(struct target *target, const char *knob)
 	if (!strcmp(knob, "max_contrast") && lcd_panel_sets_own_contrast(&target->panel))
 		return g_strdup_printf("%u", lcd_panel_max_contrast(&target->panel));
 	if (!strcmp(knob, "backlight") && (lights || target->simulated))
-		return g_strdup_printf("%u", light->brightness);
+		return g_strdup_printf("%u", light->rules.level);
 	if (!strcmp(knob, "color") && rgb)
 		return g_strdup_printf("%u %u %u", light->color[0], light->color[1],
 				       light->color[2]);
@@ -195,15 +196,18 @@ static bool direct_set(struct target *target, const char *knob, const char *valu
 {
 	struct direct *direct = to_direct(target);
 	struct light light = direct->light;
+	unsigned int level = 0;
 	bool valid;
 
-	if (!strcmp(knob, "contrast"))
+	if (!strcmp(knob, "contrast")) {
 		valid = parse_number(value, lcd_panel_max_contrast(&target->panel),
 				     &direct->screen.contrast);
-	else if (!strcmp(knob, "backlight"))
-		valid = parse_number(value, G_MAXUINT8, &light.brightness);
-	else
+	} else if (!strcmp(knob, "backlight")) {
+		valid = parse_number(value, LCD_FULL_BRIGHTNESS, &level);
+		lcd_backlight_set(&light.rules, level);
+	} else {
 		valid = lcd_color_parse(value, light.color);
+	}
 	if (valid) {
 		direct->light = light;
 		update(direct);
@@ -276,7 +280,7 @@ static void direct_close(struct target *target)
 	/* A flash cannot outlast the program, so see it out. */
 	while (direct->timers[TIMER_FLASH] && target_idle(target, -1, LCD_PAUSE_MS))
 		;
-	direct->timers[TIMER_FLASH] = 0;
+	lcd_backlight_tick(&direct->light.rules, G_MAXINT64);
 	set_light(direct);
 	if (direct->controller.bus.port->backpack)
 		lcd_expander_leave(&direct->controller.bus);
@@ -315,7 +319,7 @@ static struct lcd_port *open_port(struct direct *direct)
 	return &direct->gpio.port;
 }
 
-/* That starts a plain HD44780 from any state without blanking. The others have more to do. */
+/* A repair starts a plain HD44780 from any state, and does not blank it. Other chips need more. */
 static bool starts_by_repair(const struct settings *settings)
 {
 	return settings->panel.chip->wake_up == LCD_WAKE_UP_PLAIN &&
@@ -333,7 +337,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	struct target *target = &direct.target;
 
 	direct.settings = settings;
-	direct.light.brightness = settings->brightness;
+	lcd_backlight_init(&direct.light.rules, settings->brightness);
 	target->name = settings->name;
 	target->panel = settings->panel;
 	target->simulated = simulated;

@@ -117,12 +117,12 @@ bool state_load(const char *path, const struct settings *settings, struct lcd_sc
 		return false;
 	if (state.started_from.contrast != now.contrast)
 		state.contrast = settings->panel.contrast;
-	if (state.started_from.brightness != now.brightness)
-		state.light.brightness = settings->brightness;
 	/* Others may write to the directory, so no number is trusted. */
 	screen->contrast = MIN(state.contrast, lcd_panel_max_contrast(&settings->panel));
 	*light = state.light;
-	light->brightness = MIN(light->brightness, G_MAXUINT8);
+	lcd_backlight_init(&light->rules, state.light.rules.when_on);
+	lcd_backlight_set(&light->rules, state.started_from.brightness == now.brightness ?
+					 state.light.rules.level : settings->brightness);
 	return true;
 }
 

@@ -2,10 +2,11 @@
 #ifndef STATE_H
 #define STATE_H
 
+#include "core/text/light.h"
 #include "setting/settings.h"
 
 struct light {
-	unsigned int brightness;
+	struct lcd_backlight rules;
 	u8 color[LCD_COLORS];
 };
 
