@@ -45,11 +45,17 @@ static bool is_one_letter(const char *text)
 /* As an urgent task, which takes the CPU from a writer wherever the kernel lets it */
 static void read_letter_screens(void)
 {
+	/* Opened once, since each open would wait for the writer. */
+	int fd = open(rig->backend->device, O_RDONLY);
+
 	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }))
 		_exit(2);
-	for (int look = 0; look < 200; look++, usleep(500))
-		if (!is_one_letter(rig_cat(rig)))
+	for (int look = 0; look < 200; look++, usleep(500)) {
+		char text[256] = "";
+
+		if (pread(fd, text, sizeof(text) - 1, 0) <= 0 || !is_one_letter(text))
 			_exit(1);
+	}
 }
 
 static void turn_knobs(void)
