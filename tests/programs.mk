@@ -4,8 +4,8 @@
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
 PORTABLE_TESTS	:= escapes graphic repair roms sizes unicode writing
-DRIVER_TESTS	:= built-in device display fairness floods knobs marquee plate posted power probe \
-		   read-back stress transports
+DRIVER_TESTS	:= adapters built-in device display fairness floods knobs marquee plate posted power \
+		   probe read-back stress transports
 HOST_TESTS	:= $(PORTABLE_TESTS) content curses file-rules font pauses streams terminfo vt100 \
 		   sim-hd44780 sim-i2c sim-st7565r
 VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)

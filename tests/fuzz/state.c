@@ -38,7 +38,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	size_t count = size ? *data / ARRAY_SIZE(panels) % 8 : 0;
 	size_t text = 1 + count * sizeof(struct change);
 	struct settings settings = { .name = "panel" };
-	struct light light = {};
+	struct memory memory = {};
 	static struct rig rig;
 	int writer;
 
@@ -47,9 +47,9 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	rig_start(&rig, panels[*data % ARRAY_SIZE(panels)]);
 	rig_replace(&rig, BEFORE);
 	settings.panel = rig.backend->panel;
-	state_save(path, &settings, &rig.backend->screen, &light);
+	state_save(path, &settings, &rig.backend->screen, &memory);
 	spoil(path, data + 1, count);
-	g_assert(state_load(path, &settings, &rig.backend->screen, &light) || count);
+	g_assert(state_load(path, &settings, &rig.backend->screen, &memory) || count);
 
 	host_move_marquee(&rig);
 	rig_cat(&rig);

@@ -70,6 +70,8 @@ done <<END
 16x2-adafruit-short-i2c-4 1 adafruit
 16x2-bridge-i2c-4 1
 16x2-smbus-i2c-4 1
+16x2-ch341-i2c-4 1
+16x2-mcp2221-i2c-4 1
 END
 
 while read -r node module; do
@@ -83,6 +85,8 @@ st7032-fast-i2c-8 st7032
 st7032-bridge-i2c-8 st7032
 aip31068-fast-i2c-8 grove
 aip31068-smbus-i2c-8 aip31068
+st7032-ch341-i2c-8 st7032
+aip31068-designware-i2c-8 grove
 END
 
 # shines LEVELS COMMAND...: after it, and after one more run
@@ -107,6 +111,12 @@ connect aip31068-smbus-i2c-8
 check "looking for a backpack finds a module" fails 1 'mostly no backpack' lcdctl --i2c "$bus" clear
 check "doctor finds it too" fails 0 'Nothing is wrong' lcdctl --i2c "$bus" --panel grove doctor
 check "and neither has read it" prints '' glass text
+for adapter in cp2112 designware; do
+	connect aip31068-$adapter-i2c-8
+	check "a $adapter cannot knock at 0x3e, which is no silence" \
+		fails 1 'cannot ask at 0x3e' lcdctl --i2c "$bus" clear
+	check "and the module is left alone" prints '' glass text
+done
 connect 16x2-i2c-4
 check "a silent AQM0802 is explained" fails 1 'vanish from i2cdetect' \
 	lcdctl --i2c "$bus" --panel aqm0802 doctor
@@ -176,6 +186,14 @@ bytes_sent() {
 }
 echo 1 >/sys/kernel/tracing/events/i2c/i2c_write/enable
 check "the adapter's clock is used" test "$(bytes_sent 16x2-i2c-4)" -lt "$(bytes_sent 20x4-fast-i2c-4)"
+only_the_first_run_learns() {
+	connect 16x2-ch341-i2c-4
+	lcdctl --i2c "$at" print first && grep -q ' l=32 ' /sys/kernel/tracing/trace &&
+		echo >/sys/kernel/tracing/trace && lcdctl --i2c "$at" print second &&
+		lacks ' l=32 ' cat /sys/kernel/tracing/trace && prints second glass text
+}
+echo >/sys/kernel/tracing/trace
+check "an adapter's limit is remembered between runs" only_the_first_run_learns
 echo 0 >/sys/kernel/tracing/events/i2c/i2c_write/enable
 
 connect 16x2-absent-i2c-4

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An I2C adapter with its parent's backpack on it. A message takes as long as its bits do. */
+#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -16,7 +17,34 @@
 #define SMBUS_BASICS	(I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | \
 			 I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 
+/**
+ * struct habits - what one real adapter's driver does, as its source shows
+ * @name: for the property test,like
+ * @missing: its errno when nothing answers
+ * @longest: it refuses a longer write, and declares no quirk; 0 for no limit
+ * @refusal: with this errno
+ * @patience_us: it cancels a message that takes longer, and fails with EIO; 0 for never
+ * @latency_us: what USB adds to each message
+ * @lacks: I2C_FUNC_* flags
+ */
+static const struct habits {
+	const char *name;
+	int missing;
+	u32 longest;
+	int refusal;
+	u32 patience_us, latency_us, lacks;
+} known_habits[] = {
+	{ "plain", EREMOTEIO },
+	{ "ch341", ETIMEDOUT, 26, EIO, .latency_us = 2000 },
+	{ "cp2112", ETIMEDOUT, 61, EINVAL, .latency_us = 6000, .lacks = I2C_FUNC_SMBUS_QUICK },
+	{ "ft260", EIO, .latency_us = 4000, .lacks = I2C_FUNC_SMBUS_QUICK },
+	/* Its driver sleeps for a millisecond, and then asks just once how the message has gone. */
+	{ "mcp2221", ENXIO, .patience_us = 2000, .latency_us = 2000 },
+	{ "designware", EREMOTEIO, .lacks = I2C_FUNC_SMBUS_QUICK },
+};
+
 struct adapter {
+	const struct habits *habits;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	struct lcdsim *lcdsim;
@@ -39,7 +67,7 @@ static int transfer_to_light(struct adapter *adapter, struct i2c_msg *message)
 
 	hold_bus(lcdsim, began, began + clocks * adapter->clock_ns);
 	if (READ_ONCE(lcdsim->state.backpack_dead) || message->flags & I2C_M_RD)
-		return -EREMOTEIO;
+		return -adapter->habits->missing;
 	flags = lock_log(lcdsim);
 	light_write(&lcdsim->state.light, message->buf, message->len);
 	unlock_sim(lcdsim, flags);
@@ -75,26 +103,51 @@ static int transfer_one(struct adapter *adapter, struct i2c_msg *message)
 		}
 	}
 	unlock_sim(lcdsim, flags);
-	return done == message->len ? 0 : -EREMOTEIO;
+	return done == message->len ? 0 : -adapter->habits->missing;
+}
+
+/* Only the first @count bytes arrive. */
+static int transfer_part(struct adapter *adapter, struct i2c_msg message, int count, int error)
+{
+	message.len = count;
+	return transfer_one(adapter, &message) ?: -error;
+}
+
+static int transfer_to_panel(struct adapter *adapter, struct i2c_msg *message)
+{
+	u32 clocks = adapter->habits->patience_us * NSEC_PER_USEC / adapter->clock_ns;
+	int *passing = &adapter->lcdsim->state.passing_error;
+
+	if (clocks && HEAD_CLOCKS + message->len * BYTE_CLOCKS > clocks)
+		return transfer_part(adapter, *message, (clocks - HEAD_CLOCKS) / BYTE_CLOCKS, EIO);
+	if (*passing && message->len > LCDSIM_LONG_MESSAGE)
+		return transfer_part(adapter, *message, message->len / 2, xchg(passing, 0));
+	return transfer_one(adapter, message);
 }
 
 static int transfer(struct i2c_adapter *bus, struct i2c_msg *messages, int count)
 {
 	struct adapter *adapter = i2c_get_adapdata(bus);
+	const struct habits *habits = adapter->habits;
 	int ret;
 
 	if (READ_ONCE(adapter->lcdsim->state.bus_held_low)) {
 		hold_bus(adapter->lcdsim, ktime_get_ns(), ktime_get_ns() + TIMEOUT_NS);
 		return -ETIMEDOUT;
 	}
+	if (habits->latency_us)
+		fsleep(habits->latency_us);
 	for (int i = 0; i < count; i++) {
-		/* As a CP2112 does */
+		if (!messages[i].len && habits->lacks & I2C_FUNC_SMBUS_QUICK)
+			return -EOPNOTSUPP;
+		if (habits->longest && messages[i].len > habits->longest)
+			return -habits->refusal;
 		if (adapter->secret_limit && messages[i].len > adapter->secret_limit)
 			return -EINVAL;
 		if (messages[i].addr == adapter->lcdsim->state.light.address)
 			ret = transfer_to_light(adapter, &messages[i]);
 		else
-			ret = transfer_one(adapter, &messages[i]);
+			ret = transfer_to_panel(adapter, &messages[i]);
 		if (ret)
 			return ret;
 	}
@@ -130,7 +183,7 @@ static u32 functionality(struct i2c_adapter *bus)
 {
 	const struct adapter *adapter = i2c_get_adapdata(bus);
 
-	return adapter->functions;
+	return adapter->functions & ~adapter->habits->lacks;
 }
 
 static const struct i2c_algorithm algorithm = {
@@ -150,6 +203,10 @@ static int adapter_probe(struct platform_device *pdev)
 
 	if (!adapter)
 		return -ENOMEM;
+	adapter->habits = known_habits;
+	for (size_t i = 0; i < ARRAY_SIZE(known_habits); i++)
+		if (device_property_match_string(dev, "test,like", known_habits[i].name) >= 0)
+			adapter->habits = &known_habits[i];
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	device_property_read_u32(dev, "test,secret-clock", &hz);
 	device_property_read_u32(dev, "test,longest-message", &longest);

@@ -72,6 +72,8 @@ struct lcdsim_light {
 	__u8 levels[3];
 };
 
+#define LCDSIM_LONG_MESSAGE	8
+
 /* On the I2C and SPI buses */
 struct lcdsim_traffic {
 	__s64 transfers, total_ns, longest_ns;
@@ -85,9 +87,10 @@ struct lcdsim_traffic {
  * @backpack: the way through I2C; only its address counts for a panel that has that built in
  * @light: beside it
  * @traffic: since it was last zeroed
+ * @passing_error: an errno with which the next long I2C message fails, halfway; or 0
  * @loses_power: the panel does, while the system sleeps
  * @backpack_dead: the I2C expander does not answer
- * @bus_held_low: each I2C transfer times out
+ * @bus_held_low: each I2C or SPI transfer times out, after a second
  * @record_only: the lines only log their edges, and the panel catches up when
  *	somebody looks, so that a benchmark does not measure the simulator
  *
@@ -99,6 +102,7 @@ struct lcdsim_state {
 	struct lcdsim_backpack backpack;
 	struct lcdsim_light light;
 	struct lcdsim_traffic traffic;
+	int passing_error;
 	bool loses_power;
 	bool backpack_dead, bus_held_low;
 	bool record_only;

@@ -7,9 +7,9 @@
 
 #include "rig.h"
 
-/* The debug kernel is slow. */
+/* The debug kernel is slow, and a test may sleep through an hour in no real time. */
 #undef TEST_TIMEOUT_DEFAULT
-#define TEST_TIMEOUT_DEFAULT	600
+#define TEST_TIMEOUT_DEFAULT	4800
 
 /* Each test is a process of its own, so each has this to itself. */
 static struct rig the_rig, *const rig = &the_rig;

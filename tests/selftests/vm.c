@@ -289,6 +289,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 	power_backpack(&rig->backend->state, name);
 	rig->backend->state.light = fresh_light(name);
 	rig->backend->state.traffic = (struct lcdsim_traffic) {};
+	rig->backend->state.passing_error = 0;
 	rig->backend->state.loses_power = false;
 	rig->backend->state.backpack_dead = false;
 	rig->backend->state.bus_held_low = false;

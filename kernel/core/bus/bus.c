@@ -6,6 +6,7 @@ void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_t
 {
 	bus->port = port;
 	bus->timing = timing;
+	bus->longest = port->stream.size;
 	if (!port->data_lines)
 		bus->type = LCD_BUS_SPI;
 	else if (port->on_i2c && !port->backpack)
@@ -39,50 +40,47 @@ void lcd_bus_forget(struct lcd_bus *bus)
 	bus->data = -1;
 	bus->writing = false;
 	bus->queued = 0;
+	bus->failed_length = 0;
 	bus->error = 0;
 }
 
-/* Not every adapter declares how long a message it takes, but each refuses before it sends. */
-static bool was_too_long(const struct lcd_bus *bus, size_t length, int error)
+/**
+ * lcd_bus_learn() - fit the length of messages to how an update has ended
+ * @bus: one whose update is over, with an error or without
+ *
+ * Not every I2C adapter declares how long a message it takes. Some refuse a longer one and some
+ * give up halfway, with any errno, so only a second failure tells a limit from a passing fault.
+ * If even a shortest message fails, length was never the cause.
+ *
+ * Return: whether the update has failed, but another is worth trying at once.
+ */
+bool lcd_bus_learn(struct lcd_bus *bus)
 {
-	return bus->port->encoding->cut && length > LCD_SHORTEST_MESSAGE &&
-	       (error == -EOPNOTSUPP || error == -EINVAL || error == -EMSGSIZE);
-}
+	bool was_long = bus->error && bus->port->on_i2c &&
+			bus->failed_length > LCD_SHORTEST_MESSAGE;
 
-static void send_message(struct lcd_bus *bus)
-{
-	struct lcd_stream *stream = &bus->port->stream;
-	size_t length = bus->queued, left;
-	int head = -1, error;
-
-	if (length > stream->size)
-		length = bus->port->encoding->cut(bus, stream->size, &head);
-	error = stream->send(bus->port, length);
-	if (was_too_long(bus, length, error)) {
-		stream->size = (length + 1) / 2;
-		return;
-	}
-	bus->error = error;
-	left = bus->queued - length;
-	bus->queued = 0;
-	if (head >= 0)
-		stream->buffer[bus->queued++] = head;
-	memmove(stream->buffer + bus->queued, stream->buffer + length, left);
-	bus->queued += left;
+	if (was_long && bus->failed_before)
+		bus->longest = (bus->failed_length + 1) / 2;
+	else if (bus->error && !was_long)
+		bus->longest = bus->port->stream.size;
+	bus->failed_before = was_long;
+	return was_long;
 }
 
 /* Send the bytes that wait in the port's buffer, if any do. */
 void lcd_bus_flush(struct lcd_bus *bus)
 {
-	while (bus->queued && !bus->error)
-		send_message(bus);
+	if (bus->queued && !bus->error) {
+		bus->error = bus->port->stream.send(bus->port, bus->queued);
+		bus->failed_length = bus->error ? bus->queued : 0;
+	}
 	bus->queued = 0;
 }
 
 void lcd_bus_queue(struct lcd_bus *bus, u8 byte)
 {
 	bus->port->stream.buffer[bus->queued++] = byte;
-	if (bus->queued >= bus->port->stream.size)
+	if (bus->queued >= bus->longest)
 		lcd_bus_flush(bus);
 }
 

@@ -30,6 +30,9 @@ enum lcd_bus_type {
  * @released: the data lines are inputs
  * @writing: every line is known to be ready for a write
  * @queued: how many bytes wait in the port's buffer
+ * @longest: how many go into one message; less than the buffer holds if the adapter needs that
+ * @failed_length: of the message that has failed, if that is what @error is from
+ * @failed_before: the last update has ended with a long message that failed
  * @idle_bytes: how many an I2C bus must carry before the chip gets its next
  * @lit: an expander's pins whose lights are on
  * @bytes: how many have been written
@@ -45,7 +48,8 @@ struct lcd_bus {
 	s64 settled;
 	int data;
 	bool released, writing;
-	size_t queued;
+	size_t queued, longest, failed_length;
+	bool failed_before;
 	unsigned int idle_bytes;
 	u16 lit;
 	unsigned long bytes;
@@ -59,8 +63,6 @@ struct lcd_bus {
  * @read: NULL if the bus goes one way
  * @rest: also sends whatever has been held back
  * @takes_wait: may be NULL; returns whether it will itself keep the next strobe @ns away
- * @cut: may be NULL; returns how much of the buffer can go as a message of at @most so many
- *	bytes, and sets @head if the rest needs that byte before it
  */
 struct lcd_encoding {
 	void (*write)(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count);
@@ -68,7 +70,6 @@ struct lcd_encoding {
 	u8 (*read)(struct lcd_bus *bus, bool is_data);
 	void (*rest)(struct lcd_bus *bus);
 	bool (*takes_wait)(struct lcd_bus *bus, long ns);
-	size_t (*cut)(struct lcd_bus *bus, size_t most, int *head);
 };
 
 /* edges.c and runs.c */
@@ -78,6 +79,7 @@ extern const struct lcd_encoding lcd_bus_edges, lcd_bus_runs;
 void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing);
 const char *lcd_bus_name(const struct lcd_bus *bus);
 void lcd_bus_forget(struct lcd_bus *bus);
+bool lcd_bus_learn(struct lcd_bus *bus);
 void lcd_bus_queue(struct lcd_bus *bus, u8 byte);
 void lcd_bus_flush(struct lcd_bus *bus);
 bool lcd_bus_takes_wait(struct lcd_bus *bus, long ns);

@@ -23,8 +23,7 @@ static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte)
 		lcd_bus_queue(bus, byte);
 		return;
 	}
-	if (open_ended || bus->idle_bytes == NEW_MESSAGE ||
-	    bus->queued + 2 > bus->port->stream.size)
+	if (open_ended || bus->idle_bytes == NEW_MESSAGE || bus->queued + 2 > bus->longest)
 		lcd_bus_flush(bus);
 	bus->levels = control;
 	lcd_bus_queue(bus, control);
@@ -61,26 +60,11 @@ static bool control_takes_wait(struct lcd_bus *bus, long ns)
 	return between <= NEW_MESSAGE;
 }
 
-/* Between two pairs, or within what follows the last control byte */
-static size_t control_cut(struct lcd_bus *bus, size_t most, int *head)
-{
-	const u8 *bytes = bus->port->stream.buffer;
-	size_t at = 0;
-
-	while (at + 2 <= most && bytes[at] & CONTROL_MORE)
-		at += 2;
-	if (at + 2 > most)
-		return at;
-	*head = bytes[at];
-	return most;
-}
-
 const struct lcd_encoding lcd_bus_control_byte = {
 	.write = control_write,
 	.write_once = control_write_once,
 	.rest = control_rest,
 	.takes_wait = control_takes_wait,
-	.cut = control_cut,
 };
 
 /* Make a port out of such a chip's bus. To the chip, that is as good as eight data lines. */

@@ -258,21 +258,12 @@ static bool expander_takes_wait(struct lcd_bus *bus, long ns)
 	return true;
 }
 
-/* Anywhere, but each message to a chip with registers begins with the register's address. */
-static size_t expander_cut(struct lcd_bus *bus, size_t most, int *head)
-{
-	if (has_registers(bus))
-		*head = bus->port->stream.buffer[0];
-	return most;
-}
-
 const struct lcd_encoding lcd_bus_expander = {
 	.write = expander_write,
 	.write_once = expander_write_once,
 	.read = expander_read,
 	.rest = expander_rest,
 	.takes_wait = expander_takes_wait,
-	.cut = expander_cut,
 };
 
 /* The rest may come between any two steps of an update. */

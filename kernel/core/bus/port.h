@@ -67,7 +67,7 @@ struct lcd_port_ops {
  * @send: send the first @count bytes of @buffer; returns 0 or a negative errno
  * @receive: read one byte; returns it or a negative errno, and may use @buffer
  * @buffer: where the core gathers them
- * @size: the most that can be sent at once; lowered if the adapter refuses that
+ * @size: the most that can be sent at once, as far as the adapter says
  * @clock_hz: an I2C bus runs no faster than this
  */
 struct lcd_stream {

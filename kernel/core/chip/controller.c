@@ -2,6 +2,9 @@
 /* What an update is, whatever the chip. */
 #include "controller.h"
 
+/* Part of a failed message may have arrived, and no chip needs longer for any of its bytes. */
+#define ABANDONED_NS	(200 * NSEC_PER_MSEC)
+
 /*
  * @panel and @port have passed lcd_panel_check(), and @state is a zeroed union
  * lcd_chip_state. All three outlive the controller.
@@ -24,10 +27,13 @@ void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_scr
 {
 	bool cannot_verify = update == LCD_UPDATE_VERIFY && !controller->panel->read_back;
 
+	if (controller->abandoned && controller->update > update)
+		update = controller->update;
 	if (update < LCD_UPDATE_REPAIR && (controller->damaged || cannot_verify))
 		update = LCD_UPDATE_REPAIR;
 	controller->update = update;
 	controller->damaged = false;
+	controller->abandoned = false;
 	controller->missing = false;
 	controller->repairs += update == LCD_UPDATE_REPAIR;
 	if (update != LCD_UPDATE_CHANGES)
@@ -39,18 +45,27 @@ void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_scr
  * lcd_controller_step() - send what can be sent without waiting
  * @controller: one with an update planned
  *
- * Return: the nanoseconds to wait before the next step, 0 when the glass shows
- * the screen, or a negative errno: the lines', or -ENXIO if a panel with
- * read-back is not there.
+ * Return: the nanoseconds to wait before the next step, 0 at the end of the
+ * update, or a negative errno: the lines', or -ENXIO if a panel with read-back
+ * is not there.
  */
 long lcd_controller_step(struct lcd_controller *controller)
 {
-	long wait = controller->panel->chip->family->step(controller);
+	long wait;
 
+	if (controller->abandoned)
+		return 0;
+	wait = controller->panel->chip->family->step(controller);
 	if (wait > 0 && lcd_bus_takes_wait(&controller->bus, wait))
 		wait = LCD_NO_WAIT;
-	if (controller->bus.error)
-		return controller->bus.error;
+	if (wait > 0 && !controller->bus.error)
+		return wait;
+
+	if (lcd_bus_learn(&controller->bus)) {
+		controller->abandoned = true;
+		controller->damaged = true;
+		return ABANDONED_NS;
+	}
 	/* A missing panel gets the whole update too: its wires may work one way. */
-	return !wait && controller->missing ? -ENXIO : wait;
+	return controller->bus.error ?: controller->missing ? -ENXIO : 0;
 }

@@ -6,6 +6,8 @@
  *	lcd_controller_plan(controller, screen, update);
  *	while ((ns = lcd_controller_step(controller)) > 0)
  *		wait(ns);
+ *
+ * If that ends with no error but leaves the controller damaged, another update is due at once.
  */
 #ifndef LCD_CONTROLLER_H
 #define LCD_CONTROLLER_H
@@ -32,7 +34,9 @@ enum lcd_update {
  * @update: how far the planned update trusts the panel
  * @brief_steps: each step of the planned update takes microseconds, and sleeps
  *	only if the lines do; so it may run in an interrupt
- * @damaged: reading back has found a difference; the next update repairs it
+ * @damaged: reading back has found a difference, or a message has failed; the next update
+ *	repairs that
+ * @abandoned: the planned update has ended early, for such a message
  * @missing: reading back has found no panel
  * @repairs: how many updates have rewritten the whole panel without clearing it
  * @stuck_flags: how many have found the busy flag stuck
@@ -42,7 +46,7 @@ struct lcd_controller {
 	const struct lcd_panel *panel;
 	struct lcd_bus bus;
 	enum lcd_update update;
-	bool brief_steps, damaged, missing;
+	bool brief_steps, damaged, abandoned, missing;
 	unsigned long repairs, stuck_flags;
 	void *state;
 };

@@ -15,7 +15,7 @@ struct direct {
 	const struct settings *settings;
 	const char *state_path;
 	struct lcd_screen screen;
-	struct light light;
+	struct memory memory;
 	struct lcd_writer writer;
 	struct lcd_controller controller;
 	union lcd_chip_state chip_state;
@@ -58,7 +58,7 @@ static s64 now_ms(void)
 
 static void get_levels(const struct direct *direct, u8 levels[LCD_LIGHTS])
 {
-	lcd_light_levels(levels, direct->light.rules.level, direct->light.color);
+	lcd_light_levels(levels, direct->memory.light.level, direct->memory.color);
 }
 
 /* BIT(light) for each that is on at all */
@@ -101,7 +101,7 @@ static void update(struct direct *direct)
 	} while (direct->controller.damaged);
 	direct->target.drawn = false;
 
-	direct->timers[TIMER_FLASH] = direct->light.rules.flash_end_ms * G_TIME_SPAN_MILLISECOND;
+	direct->timers[TIMER_FLASH] = direct->memory.light.flash_end_ms * G_TIME_SPAN_MILLISECOND;
 	if (!direct->timers[TIMER_MARQUEE] && lcd_marquee_runs(&direct->screen))
 		set_timer(direct, TIMER_MARQUEE, LCD_DEFAULT_SCROLL_STEP_MS);
 	if (!direct->timers[TIMER_BLINK] && lcd_render_blinks(&direct->screen))
@@ -130,7 +130,7 @@ static s64 direct_tick(struct target *target)
 		else if (timer == TIMER_BLINK)
 			direct->screen.blinked_off = !direct->screen.blinked_off;
 		else if (timer == TIMER_FLASH)
-			lcd_backlight_tick(&direct->light.rules, now_ms());
+			lcd_backlight_tick(&direct->memory.light, now_ms());
 		else if (timer == TIMER_REFRESH)
 			direct->next_update = MAX(direct->next_update, LCD_UPDATE_VERIFY);
 	}
@@ -157,7 +157,7 @@ static void direct_write(struct target *target, const void *bytes, size_t count)
 	lcd_writer_write(&direct->writer, bytes, count);
 	if (requests->initialise)
 		direct->next_update = LCD_UPDATE_POWER_ON;
-	lcd_backlight_obey(&direct->light.rules, requests->light, now_ms());
+	lcd_backlight_obey(&direct->memory.light, requests->light, now_ms());
 	*requests = (struct lcd_requests) {};
 
 	update(direct);
@@ -176,7 +176,7 @@ static void direct_end(struct target *target)
 static char *direct_get(struct target *target, const char *knob)
 {
 	struct direct *direct = to_direct(target);
-	const struct light *light = &direct->light;
+	const struct memory *memory = &direct->memory;
 	unsigned int lights = settings_lights(direct->settings);
 	bool rgb = target->simulated ? direct->sim.model.rgb : lights & BIT(LCD_RED);
 
@@ -185,17 +185,17 @@ static char *direct_get(struct target *target, const char *knob)
 	if (!strcmp(knob, "max_contrast") && lcd_panel_sets_own_contrast(&target->panel))
 		return g_strdup_printf("%u", lcd_panel_max_contrast(&target->panel));
 	if (!strcmp(knob, "backlight") && (lights || target->simulated))
-		return g_strdup_printf("%u", light->rules.level);
+		return g_strdup_printf("%u", memory->light.level);
 	if (!strcmp(knob, "color") && rgb)
-		return g_strdup_printf("%u %u %u", light->color[0], light->color[1],
-				       light->color[2]);
+		return g_strdup_printf("%u %u %u", memory->color[0], memory->color[1],
+				       memory->color[2]);
 	return NULL;
 }
 
 static bool direct_set(struct target *target, const char *knob, const char *value)
 {
 	struct direct *direct = to_direct(target);
-	struct light light = direct->light;
+	struct memory memory = direct->memory;
 	unsigned int level = 0;
 	bool valid;
 
@@ -204,12 +204,12 @@ static bool direct_set(struct target *target, const char *knob, const char *valu
 				     &direct->screen.contrast);
 	} else if (!strcmp(knob, "backlight")) {
 		valid = parse_number(value, LCD_FULL_BRIGHTNESS, &level);
-		lcd_backlight_set(&light.rules, level);
+		lcd_backlight_set(&memory.light, level);
 	} else {
-		valid = lcd_color_parse(value, light.color);
+		valid = lcd_color_parse(value, memory.color);
 	}
 	if (valid) {
-		direct->light = light;
+		direct->memory = memory;
 		update(direct);
 	}
 	return valid;
@@ -280,13 +280,14 @@ static void direct_close(struct target *target)
 	/* A flash cannot outlast the program, so see it out. */
 	while (direct->timers[TIMER_FLASH] && target_idle(target, -1, LCD_PAUSE_MS))
 		;
-	lcd_backlight_tick(&direct->light.rules, G_MAXINT64);
+	lcd_backlight_tick(&direct->memory.light, G_MAXINT64);
 	set_light(direct);
 	if (direct->controller.bus.port->backpack)
 		lcd_expander_leave(&direct->controller.bus);
+	direct->memory.longest_message = direct->controller.bus.longest;
 	/* Nothing to remember of a panel that was never started */
 	if (direct->next_update != LCD_UPDATE_POWER_ON)
-		state_save(direct->state_path, direct->settings, &direct->screen, &direct->light);
+		state_save(direct->state_path, direct->settings, &direct->screen, &direct->memory);
 }
 
 static const struct target_ops direct_ops = {
@@ -330,14 +331,14 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 {
 	static struct direct direct = {
 		.target.ops = &direct_ops,
-		.light.color = { G_MAXUINT8, G_MAXUINT8, G_MAXUINT8 },
+		.memory.color = { G_MAXUINT8, G_MAXUINT8, G_MAXUINT8 },
 		.next_update = LCD_UPDATE_POWER_ON,
 		.sim_port.sim = &direct.sim,
 	};
 	struct target *target = &direct.target;
 
 	direct.settings = settings;
-	lcd_backlight_init(&direct.light.rules, settings->brightness);
+	lcd_backlight_init(&direct.memory.light, settings->brightness);
 	target->name = settings->name;
 	target->panel = settings->panel;
 	target->simulated = simulated;
@@ -349,7 +350,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	target->rows = direct.screen.rows;
 
 	direct.state_path = simulated ? NULL : state_path(settings);
-	if (!simulated && (state_load(direct.state_path, settings, &direct.screen, &direct.light) ||
+	if (!simulated && (state_load(direct.state_path, settings, &direct.screen, &direct.memory) ||
 			   starts_by_repair(settings)))
 		direct.next_update = LCD_UPDATE_REPAIR;
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
@@ -359,10 +360,14 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 		return target;
 	}
 
-	/* A PCF8574 wakes with E high. Its fall may start an instruction, so it comes first. */
 	if (settings->on_i2c) {
+		struct lcd_bus *bus = &direct.controller.bus;
+
+		if (direct.memory.longest_message >= LCD_SHORTEST_MESSAGE)
+			bus->longest = MIN(bus->longest, direct.memory.longest_message);
+		/* A PCF8574 wakes with E high. Its fall may start an instruction, so it is first. */
 		set_light(&direct);
-		check_bus(&direct, direct.controller.bus.error);
+		check_bus(&direct, bus->error);
 	}
 	/* It may have just got power, or be busy with the end of another program's work. */
 	wait_ns(&direct, target->panel.chip->power_up_ms * NSEC_PER_MSEC);

@@ -19,6 +19,10 @@
 
 #define AT_0X3E	"\n  What is at 0x3e is mostly no backpack, but an st7032 or an aip31068."
 
+#define UNASKED	"This adapter cannot ask at 0x3e, where a Grove or another module with I2C\n" \
+		"  built in would be. If yours is one, name it, as grove or st7032. If it is a\n" \
+		"  backpack, check its power and its wires: no other usual address answers."
+
 #define SLOWEST_HZ	1000
 #define ULTRA_FAST_HZ	5000000
 
@@ -112,33 +116,48 @@ static struct flock lock_of(unsigned int address)
 	return (struct flock) { .l_type = F_WRLCK, .l_start = address, .l_len = 1 };
 }
 
-/* I2C_SLAVE refuses an address that a driver holds. */
-static bool is_free_and_answers(int fd, unsigned int address)
+/* Returns what knock() does, or -EBUSY if a driver or another lcdctl holds the address. */
+static int knock_if_free(int fd, unsigned int address)
 {
 	struct flock lock = lock_of(address);
 
 	if (!fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK)
-		return false;
-	return !ioctl(fd, I2C_SLAVE, address) && knock(fd, address) >= 0;
+		return -EBUSY;
+	return ioctl(fd, I2C_SLAVE, address) ? -EBUSY : knock(fd, address);
+}
+
+/* Knock at the addresses that a backpack can have, but for @silent. */
+struct i2c_scan i2c_scan(int fd, unsigned int silent)
+{
+	static const unsigned int firsts[] = { PCF8574_FIRST, PCF8574A_FIRST };
+	struct i2c_scan scan = {};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(firsts) * JUMPER_SETTINGS; i++) {
+		unsigned int address = firsts[i / JUMPER_SETTINGS] + i % JUMPER_SETTINGS;
+		int answer = address == silent ? -ENXIO : knock_if_free(fd, address);
+
+		if (answer >= 0)
+			scan.answering |= BIT_ULL(address);
+		scan.incomplete |= answer == -EOPNOTSUPP;
+	}
+	return scan;
 }
 
 /* The remedy for a backpack that is not at @silent. @option is what precedes an address. */
 char *i2c_suggest_address(int fd, unsigned int silent, const char *option)
 {
-	static const unsigned int firsts[] = { PCF8574_FIRST, PCF8574A_FIRST };
 	g_autoptr(GString) choices = g_string_new(NULL);
+	struct i2c_scan scan = i2c_scan(fd, silent);
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(firsts) * JUMPER_SETTINGS; i++) {
-		unsigned int address = firsts[i / JUMPER_SETTINGS] + i % JUMPER_SETTINGS;
-
-		if (address != silent && is_free_and_answers(fd, address))
-			g_string_append_printf(choices, "%s%s0x%02x", choices->len ? " or " : "",
-					       option, address);
-	}
+	for (u64 left = scan.answering; left; left &= left - 1)
+		g_string_append_printf(choices, "%s%s0x%02x", choices->len ? " or " : "", option,
+				       __builtin_ctzll(left));
 	if (choices->len)
 		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.%s%s",
 				       choices->str, strstr(choices->str, "0x20") ? AT_0X20 : "",
 				       strstr(choices->str, "0x3e") ? AT_0X3E : "");
+	if (scan.incomplete)
+		return g_strdup(UNASKED);
 	return g_strdup("Check its power and its wires. Nothing answers at a backpack's other\n"
 			"  addresses either (0x20-0x27 and 0x38-0x3f), of those that are free.");
 }

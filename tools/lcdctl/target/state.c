@@ -25,7 +25,7 @@ struct state {
 	char fingerprint[64 + 1];
 	struct starting_values started_from;
 	struct lcd_content content;
-	struct light light;
+	struct memory memory;
 	u32 contrast;
 };
 
@@ -105,7 +105,7 @@ static int write_state(const char *path, const struct state *state)
 }
 
 bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
-		struct light *light)
+		struct memory *memory)
 {
 	g_autofree char *expected = fingerprint(settings);
 	struct starting_values now = starting_values(settings);
@@ -119,21 +119,21 @@ bool state_load(const char *path, const struct settings *settings, struct lcd_sc
 		state.contrast = settings->panel.contrast;
 	/* Others may write to the directory, so no number is trusted. */
 	screen->contrast = MIN(state.contrast, lcd_panel_max_contrast(&settings->panel));
-	*light = state.light;
-	lcd_backlight_init(&light->rules, state.light.rules.when_on);
-	lcd_backlight_set(&light->rules, state.started_from.brightness == now.brightness ?
-					 state.light.rules.level : settings->brightness);
+	*memory = state.memory;
+	lcd_backlight_init(&memory->light, state.memory.light.when_on);
+	lcd_backlight_set(&memory->light, state.started_from.brightness == now.brightness ?
+					  state.memory.light.level : settings->brightness);
 	return true;
 }
 
 void state_save(const char *path, const struct settings *settings, const struct lcd_screen *screen,
-		const struct light *light)
+		const struct memory *memory)
 {
 	g_autofree char *print = fingerprint(settings);
 	struct state state = {
 		.started_from = starting_values(settings),
 		.content = screen->content,
-		.light = *light,
+		.memory = *memory,
 		.contrast = screen->contrast,
 	};
 	int error;

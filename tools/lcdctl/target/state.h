@@ -5,15 +5,22 @@
 #include "core/text/light.h"
 #include "setting/settings.h"
 
-struct light {
-	struct lcd_backlight rules;
+/**
+ * struct memory - what lcdctl keeps of a panel, beside its screen
+ * @light: how bright that is
+ * @color: and its colour
+ * @longest_message: that the adapter has turned out to take; 0 before the first run
+ */
+struct memory {
+	struct lcd_backlight light;
 	u8 color[LCD_COLORS];
+	u8 longest_message;
 };
 
 char *state_path(const struct settings *settings);
 bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
-		struct light *light);
+		struct memory *memory);
 void state_save(const char *path, const struct settings *settings, const struct lcd_screen *screen,
-		const struct light *light);
+		const struct memory *memory);
 
 #endif
