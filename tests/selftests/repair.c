@@ -198,6 +198,21 @@ TEST_F(lcd, a_healthy_panel_never_changes)
 							 rig->sim.counts.reads);
 }
 
+PANEL_FIXTURE(st7032, "st7032-fast-i2c-8")
+
+TEST_F(st7032, gets_time_for_its_supply_after_a_loss_of_power_that_nobody_saw)
+{
+	rig_set(rig, "refresh_ms", "0");
+	show(1);
+	rig_look(rig);
+	sim_power_cycle(&rig->sim, rig->sim.counts.last_strobe);
+	rig_poke(rig, &rig->sim, sizeof(rig->sim));
+	rig_sleep(rig, 100);
+	wait_one_period();
+	EXPECT_TRUE(is_right(1));
+	EXPECT_TRUE(limits_kept(&rig->sim));
+}
+
 PANELS_FIXTURE(modes)
 
 ON_PANEL(modes, character, "16x2-4");

@@ -225,7 +225,10 @@ static void extend_ks0073(struct plan *plan)
 	add_step(plan, function_set(plan));
 }
 
-/* It makes V0 itself, and wakes with that off. Its extended set hides the glyphs' address. */
+/*
+ * An ST7032 makes V0 itself, and wakes with that off. Any repair may be the one that switches
+ * it on, since a loss of power goes unnoticed. The extended set hides the glyphs' address.
+ */
 static void extend_st7032(struct plan *plan)
 {
 	const struct lcd_drive *drive = &plan->controller->panel->drive;
@@ -236,7 +239,7 @@ static void extend_st7032(struct plan *plan)
 	add_step(plan, ST7032_CONTRAST | (contrast & 0xf));
 	add_step(plan, ST7032_POWER | (drive->booster > 1 ? ST7032_BOOSTER : 0) | contrast >> 4);
 	add_step(plan, ST7032_FOLLOWER_ON | drive->resistor_ratio);
-	if (plan->controller->update == LCD_UPDATE_POWER_ON)
+	if (plan->controller->update != LCD_UPDATE_CHANGES)
 		add_pause(plan, ST7032_FOLLOWER_MS);
 	add_step(plan, function_set(plan));
 }
