@@ -48,20 +48,14 @@ static int show_text(struct seq_file *seq, void *unused)
 	return ret;
 }
 
-static int pause_writer(struct opener *opener)
-{
-	int ret = gpiolcd_lock(opener->lcd);
-
-	if (ret)
-		return ret;
-	lcd_writer_pause(&opener->writer);
-	gpiolcd_unlock_and_update(opener->lcd);
-	return 0;
-}
-
 static void writer_paused(struct work_struct *work)
 {
-	pause_writer(container_of(work, struct opener, pause_work.work));
+	struct opener *opener = container_of(work, struct opener, pause_work.work);
+
+	if (gpiolcd_lock(opener->lcd))
+		return;
+	lcd_writer_pause(&opener->writer);
+	gpiolcd_unlock_and_update(opener->lcd);
 }
 
 static enum lcd_replace_stage first_stage(const struct file *file)
@@ -188,8 +182,16 @@ static ssize_t gpiolcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct opener *opener = opener_of(file);
+	struct gpiolcd *lcd = opener->lcd;
+	int ret = gpiolcd_lock(lcd);
 
-	return pause_writer(opener) ?: gpiolcd_sync(opener->lcd);
+	if (ret)
+		return ret;
+	lcd_writer_pause(&opener->writer);
+	/* This is how a user has a failed bus tried at once. */
+	lcd->backing_off = false;
+	gpiolcd_unlock_and_update(lcd);
+	return gpiolcd_sync(lcd);
 }
 
 static loff_t gpiolcd_llseek(struct file *file, loff_t offset, int whence)

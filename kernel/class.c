@@ -53,7 +53,6 @@ static void gpiolcd_free(struct device *dev)
 	struct gpiolcd *lcd = to_gpiolcd(dev);
 
 	mutex_destroy(&lcd->bus_lock);
-	mutex_destroy(&lcd->flush_lock);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -76,7 +75,6 @@ struct gpiolcd *devm_gpiolcd_alloc(struct device *parent)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 	mutex_init(&lcd->lock);
-	mutex_init(&lcd->flush_lock);
 	mutex_init(&lcd->bus_lock);
 	device_initialize(&lcd->dev);
 	device_set_pm_not_required(&lcd->dev);

@@ -5,6 +5,7 @@
  * It has no device table, so it never loads by itself. It lends the panel's
  * screen a canvas; the bus, the knobs and self-repair stay with gpiolcd.
  */
+#include <linux/delay.h>
 #include <linux/module.h>
 
 #include <drm/drm_atomic.h>
@@ -140,8 +141,9 @@ static void crtc_flush(struct drm_crtc *crtc, DRM_COMMIT *commit)
 	if (!drm_dev_enter(crtc->dev, &index))
 		return;
 	lend_canvas(display, state->enable && !idle, !state->active);
-	/* With no vertical blank, this is what paces a client. */
-	gpiolcd_sync(display->lcd);
+	/* With no vertical blank, the bus paces a client. A bus that has failed takes no time. */
+	if (gpiolcd_sync(display->lcd))
+		msleep(MSEC_PER_SEC / REFRESH_HZ);
 	drm_dev_exit(index);
 }
 

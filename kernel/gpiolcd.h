@@ -10,6 +10,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "compat.h"
@@ -53,13 +54,14 @@ struct gpiolcd_lines {
  * @timer: fires when the panel is ready for the next byte
  * @done: completed after the last step
  * @result: 0, or the error that ended the update
+ * @failure_ms: how long the last step that failed took, on a port that sleeps
  * @longest_tick_ns: the most time that the timer's callback has taken
  */
 struct gpiolcd_pacer {
 	struct hrtimer timer;
 	struct completion done;
 	int result;
-	unsigned int longest_tick_ns;
+	unsigned int failure_ms, longest_tick_ns;
 };
 
 /**
@@ -117,12 +119,13 @@ struct gpiolcd_defaults {
  * @scroll_step_ms: the marquee's pace; 0 stops it
  * @refresh_ms: the period of self-repair; 0 for none
  * @next_update: how far the next update may trust the panel
- * @next_frame: in jiffies; updates start no sooner unless they are @awaited
- * @awaited: somebody is flushing @update_work
+ * @next_frame: in jiffies; updates start no sooner unless somebody waits for them
+ * @asked: how many times somebody has begun to wait for the glass
  * @retry_ms: how long after a failure the panel was last given; 0 while it answers
  * @backing_off: until that is over, no update starts
  * @error: the result of the last update
- * @flush_lock: lets one caller at a time flush @update_work; taken outside @lock
+ * @answered: how many of @asked @update_work has dealt with; only that work writes it
+ * @answer: is woken when @answered grows
  * @bus_lock: held by the worker for each plan and step, so that a backpack's light and
  *	keys can be reached between two; taken outside @lock
  * @light_work: takes @backlight's state to its wires. It is here so that an open file
@@ -165,12 +168,13 @@ struct gpiolcd {
 	unsigned int scroll_step_ms, refresh_ms;
 	enum lcd_update next_update;
 	unsigned long next_frame;
-	bool awaited;
+	unsigned long asked;
 	unsigned int retry_ms;
 	bool backing_off;
 	int error;
 
-	struct mutex flush_lock; /* see above */
+	unsigned long answered;
+	wait_queue_head_t answer;
 	struct mutex bus_lock; /* see above */
 	struct work_struct light_work;
 	bool light_failed;
@@ -266,7 +270,7 @@ unsigned long gpiolcd_rest_of_pause(const struct gpiolcd *lcd);
 void gpiolcd_update_init(struct gpiolcd *lcd);
 void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests);
 void gpiolcd_unlock_and_finish(struct gpiolcd *lcd);
-void gpiolcd_update_pause(struct gpiolcd *lcd);
+void gpiolcd_unlock_and_pause(struct gpiolcd *lcd);
 void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms);
 int gpiolcd_sync(struct gpiolcd *lcd);
 

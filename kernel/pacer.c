@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Running the steps of an update at their times, with the CPU free in between. */
 #include <linux/delay.h>
+#include <linux/jiffies.h>
 #include <linux/sched.h>
 
 #include "gpiolcd.h"
@@ -38,10 +39,14 @@ static int send_from_timer(struct gpiolcd *lcd)
 
 static long locked_step(struct gpiolcd *lcd)
 {
+	unsigned long start;
 	long wait;
 
 	mutex_lock(&lcd->bus_lock);
+	start = jiffies;
 	wait = lcd_controller_step(&lcd->controller);
+	if (wait < 0)
+		lcd->pacer.failure_ms = jiffies_to_msecs(jiffies - start);
 	mutex_unlock(&lcd->bus_lock);
 	return wait;
 }

@@ -160,8 +160,7 @@ static int gpiolcd_suspend(struct device *dev)
 
 	mutex_lock(&lcd->lock);
 	lcd->screen.asleep = true;
-	gpiolcd_unlock_and_update(lcd);
-	gpiolcd_update_pause(lcd);
+	gpiolcd_unlock_and_pause(lcd);
 	gpiolcd_backlight_flush(lcd);
 
 	/* A panel that will not go to sleep is no reason to keep the system awake. */

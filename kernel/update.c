@@ -11,11 +11,13 @@
 #include "gpiolcd.h"
 
 #define RETRY_MS		1000
+/* A USB adapter reports a missing device within this; a bus that is held low takes longer. */
+#define QUICK_FAILURE_MS	60
 /* The time between two tries doubles up to this, and then grows slowly. */
 #define PATIENT_RETRY_MS	8000
 #define LONGEST_RETRY_MS	(5 * 60 * 1000U)
 
-/* Lock held. It leaves an earlier time alone. */
+/* Lock held. A refresh that is already waiting keeps its time. */
 static void schedule_refresh(struct gpiolcd *lcd)
 {
 	if (lcd->refresh_ms)
@@ -44,13 +46,14 @@ void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms)
 
 /*
  * Lock held. A panel that is only unplugged costs nothing to ask. But on a bus that is
- * held low each try may take a second, and the adapter logs it.
+ * held low each try may take a second, and the adapter logs it. Adapters use the same errnos
+ * for both, so the time tells them apart.
  */
-static void schedule_retry(struct gpiolcd *lcd, int error)
+static void schedule_retry(struct gpiolcd *lcd)
 {
 	unsigned int ms = lcd->retry_ms;
 
-	lcd->backing_off = error != -ENXIO && error != -EREMOTEIO;
+	lcd->backing_off = lcd->pacer.failure_ms > QUICK_FAILURE_MS;
 	if (!lcd->backing_off || !ms)
 		ms = RETRY_MS;
 	else
@@ -76,9 +79,13 @@ static void conclude(struct gpiolcd *lcd, int error)
 	if (error) {
 		/* It may well have been without power. */
 		lcd->next_update = LCD_UPDATE_POWER_ON;
-		schedule_retry(lcd, error);
+		schedule_retry(lcd);
 		return;
 	}
+	/* The next retry may be minutes away, and must not stand in for self-repair. */
+	if (lcd->retry_ms)
+		cancel_delayed_work(&lcd->refresh_work);
+	schedule_refresh(lcd);
 	lcd->retry_ms = 0;
 	lcd->backing_off = false;
 	if (lcd->controller.update != LCD_UPDATE_CHANGES)
@@ -90,10 +97,10 @@ static void conclude(struct gpiolcd *lcd, int error)
 }
 
 /* Lock held. If the update has to wait, it is queued again, or its retry is. */
-static bool is_due(struct gpiolcd *lcd, bool follows_on)
+static bool is_due(struct gpiolcd *lcd, bool urgent)
 {
 	/* It was queued while the last update was being sent, so before the pause began. */
-	unsigned long pause = lcd->awaited || follows_on ? 0 : gpiolcd_rest_of_pause(lcd);
+	unsigned long pause = urgent ? 0 : gpiolcd_rest_of_pause(lcd);
 
 	if (pause)
 		queue_delayed_work(gpiolcd_workqueue, &lcd->update_work, pause);
@@ -101,13 +108,13 @@ static bool is_due(struct gpiolcd *lcd, bool follows_on)
 }
 
 /* Returns whether there is an update to send. */
-static bool plan_update(struct gpiolcd *lcd, bool follows_on)
+static bool plan_update(struct gpiolcd *lcd, bool urgent)
 {
 	bool due;
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
-	due = is_due(lcd, follows_on);
+	due = is_due(lcd, urgent);
 	if (due) {
 		lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
 		lcd->next_update = LCD_UPDATE_CHANGES;
@@ -118,25 +125,36 @@ static bool plan_update(struct gpiolcd *lcd, bool follows_on)
 	return due;
 }
 
+/* Returns whether a repair must follow. */
+static bool send_update(struct gpiolcd *lcd)
+{
+	struct lcd_controller *controller = &lcd->controller;
+	unsigned long bytes = controller->bus.bytes;
+	int error = gpiolcd_pacer_run(lcd);
+
+	lcd->frames += controller->bus.bytes != bytes;
+	if (!error && controller->damaged)
+		return true;
+	mutex_lock(&lcd->lock);
+	gpiolcd_begin_pause(lcd);
+	conclude(lcd, error);
+	mutex_unlock(&lcd->lock);
+	return false;
+}
+
 static void update_work(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update_work.work);
-	struct lcd_controller *controller = &lcd->controller;
+	/* Whoever has asked by now has changed the screen before the plan. */
+	unsigned long asked = READ_ONCE(lcd->asked);
+	bool awaited = asked != lcd->answered, urgent = awaited;
 
-	for (bool follows_on = false; plan_update(lcd, follows_on); follows_on = true) {
-		unsigned long bytes = controller->bus.bytes;
-		int error = gpiolcd_pacer_run(lcd);
-
-		lcd->frames += controller->bus.bytes != bytes;
-		mutex_lock(&lcd->lock);
-		gpiolcd_begin_pause(lcd);
-		schedule_refresh(lcd);
-		conclude(lcd, error);
-		mutex_unlock(&lcd->lock);
-		/* Only a verification finds damage, and the repair that follows is none. */
-		if (error || !controller->damaged)
-			break;
-	}
+	while (plan_update(lcd, urgent) && send_update(lcd))
+		urgent = true;
+	if (!awaited)
+		return;
+	WRITE_ONCE(lcd->answered, asked);
+	wake_up_all(&lcd->answer);
 }
 
 /* Lock held. Do what a writer's escapes have asked for, beyond changing the screen. */
@@ -148,34 +166,36 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 		gpiolcd_backlight_obey(lcd->backlight, requests.light);
 }
 
-static void set_awaited(struct gpiolcd *lcd, bool awaited)
+/* Drop the lock, and have an update start at once. Returns a ticket for is_answered(). */
+static unsigned long unlock_and_ask(struct gpiolcd *lcd)
 {
-	mutex_lock(&lcd->lock);
-	lcd->awaited = awaited;
+	unsigned long ticket = lcd->asked + 1;
+
+	WRITE_ONCE(lcd->asked, ticket);
+	mod_delayed_work(gpiolcd_workqueue, &lcd->update_work, 0);
 	mutex_unlock(&lcd->lock);
+	return ticket;
 }
 
-/* Between stopping the timer and queueing the work, one flush would hide it from another. */
-static void flush_update(struct gpiolcd *lcd)
+static bool is_answered(struct gpiolcd *lcd, unsigned long ticket)
 {
-	mutex_lock(&lcd->flush_lock);
-	set_awaited(lcd, true);
-	flush_delayed_work(&lcd->update_work);
-	set_awaited(lcd, false);
-	mutex_unlock(&lcd->flush_lock);
+	return (long)(READ_ONCE(lcd->answered) - ticket) >= 0;
 }
 
-/* Wait until the glass shows every change made so far. A failed bus is tried at once. */
+/*
+ * Wait until the glass shows every change made so far, or the caller is killed. While the driver
+ * backs off from a failed bus, this returns that failure without another try.
+ */
 int gpiolcd_sync(struct gpiolcd *lcd)
 {
-	int ret = gpiolcd_lock(lcd);
+	unsigned long ticket;
+	int ret;
 
+	ret = gpiolcd_lock(lcd);
 	if (ret)
 		return ret;
-	lcd->backing_off = false;
-	gpiolcd_unlock_and_update(lcd);
-	flush_update(lcd);
-	ret = gpiolcd_lock(lcd);
+	ticket = unlock_and_ask(lcd);
+	ret = wait_event_killable(lcd->answer, is_answered(lcd, ticket)) ?: gpiolcd_lock(lcd);
 	if (ret)
 		return ret;
 	ret = lcd->error;
@@ -184,15 +204,21 @@ int gpiolcd_sync(struct gpiolcd *lcd)
 }
 EXPORT_SYMBOL_GPL(gpiolcd_sync);
 
-/* Send what is pending, then nothing more until lcd->paused is cleared. */
-void gpiolcd_update_pause(struct gpiolcd *lcd)
+static void unlock_and_flush(struct gpiolcd *lcd)
 {
-	flush_update(lcd);
+	unsigned long ticket = unlock_and_ask(lcd);
+
+	wait_event(lcd->answer, is_answered(lcd, ticket));
+}
+
+/* Drop the lock and send what is pending; then nothing more until lcd->paused is cleared. */
+void gpiolcd_unlock_and_pause(struct gpiolcd *lcd)
+{
+	unlock_and_flush(lcd);
 	mutex_lock(&lcd->lock);
 	lcd->paused = true;
-	mutex_unlock(&lcd->lock);
-	/* Another may have begun in between. */
-	flush_update(lcd);
+	/* Another update may have begun in between. */
+	unlock_and_flush(lcd);
 }
 
 /* Like gpiolcd_unlock_and_update(), but that update is the last, and is waited for. */
@@ -200,8 +226,8 @@ void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 {
 	lcd->gone = true;
 	lcd->backing_off = false;
-	gpiolcd_unlock_and_update(lcd);
-	flush_update(lcd);
+	unlock_and_flush(lcd);
+	cancel_delayed_work_sync(&lcd->update_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
 	gpiolcd_motion_stop(lcd);
 }
@@ -211,6 +237,7 @@ void gpiolcd_update_init(struct gpiolcd *lcd)
 	lcd_controller_init(&lcd->controller, &lcd->panel, &lcd->port, &lcd->chip_state);
 	lcd_panel_init_screen(&lcd->panel, &lcd->screen);
 	gpiolcd_motion_init(lcd);
+	init_waitqueue_head(&lcd->answer);
 	INIT_DELAYED_WORK(&lcd->update_work, update_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
 	gpiolcd_pacer_init(lcd);

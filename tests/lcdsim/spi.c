@@ -41,6 +41,10 @@ static int transfer_one(struct spi_controller *controller, struct spi_device *sp
 
 	if (!is_safe_for_dma(transfer->tx_buf))
 		return -EFAULT;
+	if (READ_ONCE(lcdsim->state.bus_held_low)) {
+		hold_bus(lcdsim, began, began + NSEC_PER_SEC);
+		return -ETIMEDOUT;
+	}
 	lcdsim_record_serial(lcdsim, began, period_ns, transfer->tx_buf, transfer->len);
 	hold_bus(lcdsim, began, began + (s64)transfer->len * BITS_PER_BYTE * period_ns);
 	return 0;

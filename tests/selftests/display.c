@@ -286,4 +286,32 @@ TEST_F(drm, going_away_under_a_client)
 	EXPECT_EQ(0, shell("ls /dev/dri/card* >/dev/null"));
 }
 
+TEST(commits_do_not_try_a_dead_bus_again_and_again)
+{
+	const struct lcdsim_traffic *traffic;
+	struct client client;
+	__s64 began, before;
+
+	rig_start(rig, "g12864e-spi0");
+	traffic = &rig->backend->state.traffic;
+	ASSERT_EQ(0, shell("modprobe gpiolcd-drm"));
+	client_start(&client);
+	VM_FLAG(rig, bus_held_low, true);
+	vm_peek(rig);
+	before = traffic->transfers;
+	began = rig_now();
+	for (int seed = 0; seed < 30; seed++)
+		EXPECT_EQ(0, draw(&client, seed));
+	vm_peek(rig);
+	EXPECT_LE(traffic->transfers - before, 5);
+	/* Nor does the client run wild. */
+	EXPECT_GE(rig_now() - began, 1900000000);
+
+	VM_FLAG(rig, bus_held_low, false);
+	rig_sleep(rig, 10000);
+	EXPECT_TRUE(shows(29));
+	client_stop(&client);
+	EXPECT_EQ(0, shell("rmmod gpiolcd-drm"));
+}
+
 TEST_HARNESS_MAIN

@@ -163,6 +163,62 @@ TEST_F(stuck, a_bus_that_is_held_low_is_tried_less_and_less)
 	EXPECT_GLASS("0");
 }
 
+TEST_F(stuck, self_repair_goes_on_after_an_fsync_has_ended_the_failure)
+{
+	long repairs;
+
+	rig_look(rig);
+	VM_FLAG(rig, bus_held_low, true);
+	rig_replace(rig, "later");
+	rig_sleep(rig, 400000);
+	/* Just after a try, so that the next is far away */
+	for (long before = transfers_so_far(); transfers_so_far() == before;)
+		rig_sleep(rig, 100);
+	rig_sleep(rig, 1100);
+	VM_FLAG(rig, bus_held_low, false);
+	EXPECT_GLASS("later");
+	repairs = vm_counter(rig, "repairs");
+	rig_sleep(rig, 10500);
+	EXPECT_EQ(repairs + 1, vm_counter(rig, "repairs"));
+}
+
+TEST_F(stuck, synchronous_writes_fail_without_trying_the_bus)
+{
+	int fd = rig_open(rig, O_APPEND | O_SYNC);
+	long before;
+
+	rig_look(rig);
+	VM_FLAG(rig, bus_held_low, true);
+	before = transfers_so_far();
+	for (int i = 0; i < 60; i++) {
+		EXPECT_EQ(-1, write(fd, "x", 1));
+		EXPECT_EQ(ETIMEDOUT, errno);
+		rig_sleep(rig, 500);
+	}
+	EXPECT_LE(transfers_so_far() - before, 10);
+	VM_FLAG(rig, bus_held_low, false);
+}
+
+TEST_F(stuck, a_wait_for_the_glass_can_be_killed)
+{
+	int fd = rig_open(rig, O_APPEND);
+	__s64 began;
+	pid_t waiter;
+
+	rig_look(rig);
+	VM_FLAG(rig, bus_held_low, true);
+	waiter = start_child();
+	if (!waiter)
+		_exit(write(fd, "x", 1) + fsync(fd));
+	rig_sleep(rig, 100);
+	began = rig_now();
+	EXPECT_TRUE(stop_child(waiter));
+	EXPECT_LT(rig_now() - began, 300000000);
+	VM_FLAG(rig, bus_held_low, false);
+	rig_sleep(rig, 4000);
+	EXPECT_GLASS("x");
+}
+
 TEST_F(stuck, a_panel_that_was_only_unplugged_is_back_at_once)
 {
 	VM_FLAG(rig, backpack_dead, true);
