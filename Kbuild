@@ -27,7 +27,14 @@ gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
 	expander.o runs.o smbus.o)
 
-gpiolcd-drm-y := kernel/drm.o
+# tools/packaging/dkms-helper.sh names another if this one fails.
+GPIOLCD_DRM_SOURCE := drm
+gpiolcd-drm-y := kernel/$(GPIOLCD_DRM_SOURCE).o
+
+# For compat.h. Vendors backport DRM, so ask its headers rather than the version.
+drm_has = $(shell grep -qsw $(1) $(srctree)/include/drm/drm_atomic_state_helper.h && echo -D$(2))
+CFLAGS_kernel/drm.o := $(call drm_has,drm_atomic_helper_crtc_create_state,HAVE_CRTC_CREATE_STATE) \
+	$(call drm_has,drm_atomic_helper_connector_create_state,HAVE_CONNECTOR_CREATE_STATE)
 
 # The font and the character tables are kept as text.
 quiet_cmd_table = GEN     $@

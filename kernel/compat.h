@@ -73,6 +73,20 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 /* struct drm_atomic_commit, which used to be struct drm_atomic_state */
 #define DRM_COMMIT typeof(*((struct drm_plane_state *)NULL)->state)
 
+/* Kbuild defines these two if the headers have the helpers that replace .reset. */
+#ifdef HAVE_CRTC_CREATE_STATE
+#define COMPAT_CRTC_STATE_FUNC		.atomic_create_state = drm_atomic_helper_crtc_create_state
+#else
+#define COMPAT_CRTC_STATE_FUNC		.reset = drm_atomic_helper_crtc_reset
+#endif
+
+#ifdef HAVE_CONNECTOR_CREATE_STATE
+#define COMPAT_CONNECTOR_STATE_FUNC \
+	.atomic_create_state = drm_atomic_helper_connector_create_state
+#else
+#define COMPAT_CONNECTOR_STATE_FUNC	.reset = drm_atomic_helper_connector_reset
+#endif
+
 #if KERNEL_BEFORE(6, 8)
 #define drm_fb_xrgb8888_to_mono(dst, pitch, src, fb, clip, ...) \
 	drm_fb_xrgb8888_to_mono(dst, pitch, src, fb, clip)

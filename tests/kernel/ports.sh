@@ -69,6 +69,13 @@ module_info() {
 check "gpiolcd does not depend on DRM" prints led-class-multicolor module_info depends gpiolcd
 check "nothing makes gpiolcd-drm load by itself" prints '' module_info alias gpiolcd-drm
 
+# Mainline is removing these.
+lacks_doomed_symbols() {
+	lacks 'devm_gpiod_unhinge\|drm_atomic_helper_\(crtc\|connector\)_reset' \
+		nm -u build/modules/newest-arm64/gpiolcd.ko build/modules/newest-arm64/gpiolcd-drm.ko
+}
+check "on the newest kernel, the modules use DRM's new helpers and no unhinge" lacks_doomed_symbols
+
 check "only the compat header asks for the kernel's version" prints kernel/compat.h \
 	grep -rlE 'LINUX_VERSION|KERNEL_BEFORE|KERNEL_VERSION' --include='*.[ch]' --include=Kbuild \
 	Kbuild kernel tools

@@ -49,6 +49,7 @@ check "PREFIX moves only what may move" same "\
 644 usr/lib/udev/rules.d/60-gpiolcd.rules
 644 usr/share/terminfo/g/gpiolcd
 644 usr/src/gpiolcd-$version/Kbuild
+755 usr/src/gpiolcd-$version/dkms-helper
 644 usr/src/gpiolcd-$version/dkms.conf" "$(find "$stage" -path '*/src/*/kernel' -prune -o \
 	-name Documentation -prune -o -type f ! -name 'gpiolcd-*.dtbo' -printf '%m %P\n' | sort -k2)"
 check "the manual is installed" has_manual "$stage/opt/lcd/share/doc/lcdctl"
@@ -180,8 +181,10 @@ check "DKMS builds both modules when a kernel arrives" old_version_is_built_for_
 give_kernel_a_module
 mkdir -p /lib/modules/5.15.0/build/include
 touch /lib/modules/5.15.0/build/Makefile
-check "make install upgrades that, passing over a kernel that is too old" make install
+check "make install upgrades that, passing over a kernel that is too old" \
+	lacks 'does not build' sh -c 'make install 2>&1'
 check "DKMS has built the driver" module_is_installed
+check "and the real gpiolcd-drm" shows_line 'as DRM devices' modinfo -k "$kernel" gpiolcd-drm
 check "the older version is gone" prints '' find /usr/src /var/lib/dkms /usr/local $boot \
 	-path '*gpiolcd?0.9' -o -name gpiolcd-old.dtbo
 check "lcdctl draws Hello" draws_hello lcdctl
@@ -244,6 +247,13 @@ check "it uninstalls there" make uninstall
 check "and leaves no overlay in any of those places" ubuntu_is_clean
 leave_ubuntu
 mv "$scratch/dkms" /usr/sbin
+
+echo '#error a new kernel has changed DRM' >>kernel/drm.c
+check "if gpiolcd-drm does not build, make install goes on and says so" \
+	fails 0 'Warning: gpiolcd-drm does not build' make install
+check "DKMS has built the driver all the same" module_is_installed
+check "and a placeholder that tells whoever loads it" \
+	shows_line 'did not build' modinfo -k "$kernel" gpiolcd-drm
 
 broken_build_fails() {
 	echo 'obj-m := missing.o' >Kbuild

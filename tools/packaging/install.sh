@@ -68,6 +68,7 @@ setup() {
 put_source() {
 	put 644 $here/dkms.conf "$source/dkms.conf"
 	sed -i "s/#MODULE_VERSION#/$VERSION/" "$DESTDIR$source/dkms.conf"
+	put 755 $here/dkms-helper.sh "$source/dkms-helper"
 	put 644 Kbuild "$source/Kbuild"
 	find kernel -type f ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name '*.txt' -o -name '*.awk' \) |
