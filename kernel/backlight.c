@@ -174,18 +174,13 @@ static void flash_ends(struct work_struct *work)
 	unlock_rules(light);
 }
 
-/* What a software PWM has lit at all stays fully lit, and the lines stay ours. */
+/* What a software PWM has lit at all stays fully lit. */
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light)
 {
-	struct device *dev = light->lcd->dev.parent;
-
 	gpiolcd_backlight_flush(light->lcd);
 	gpiolcd_dimmer_halt(&light->dimmer, light->dimmer.level);
-	devm_gpiod_unhinge(dev, light->line);
-	for (int i = 0; i < LCD_COLORS; i++) {
+	for (int i = 0; i < LCD_COLORS; i++)
 		gpiolcd_dimmer_halt(&light->color_dimmers[i], light->color_dimmers[i].level);
-		devm_gpiod_unhinge(dev, light->color_lines[i]);
-	}
 }
 
 bool gpiolcd_backlight_has_color(const struct gpiolcd_backlight *light)
@@ -211,20 +206,28 @@ void gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, const u8 color
 	mutex_unlock(&led->led_access);
 }
 
+static void put_lines(void *data)
+{
+	struct gpiolcd_backlight *light = data;
+
+	gpiolcd_lines_put(light->lcd, light->color_lines, LCD_COLORS);
+	gpiolcd_lines_put(light->lcd, &light->line, 1);
+}
+
 static int get_lines(struct device *dev, struct gpiolcd_backlight *light)
 {
-	int count = gpiod_count(dev, "backlight");
+	int count = gpiod_count(dev, "backlight"), ret;
 	struct gpio_desc **lines = count == LCD_COLORS ? light->color_lines : &light->line;
 
-	if (count > 1 && count != LCD_COLORS)
+	if (count <= 0)
+		return 0;
+	if (count != 1 && count != LCD_COLORS)
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-gpios must list 1 line, or 3 (red, green, blue)\n");
-	for (int i = 0; i < count; i++) {
-		lines[i] = devm_gpiod_get_index_optional(dev, "backlight", i, GPIOD_OUT_LOW);
-		if (IS_ERR(lines[i]))
-			return gpiolcd_request_failed(dev, "backlight", PTR_ERR(lines[i]));
-	}
-	return 0;
+	ret = devm_add_action(dev, put_lines, light);
+	for (int i = 0; i < count && !ret; i++)
+		ret = gpiolcd_line_get(dev, "backlight", i, &lines[i]);
+	return ret;
 }
 
 static int get_wiring(struct device *dev, struct gpiolcd_backlight *light)
@@ -290,17 +293,15 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
 	if (!light)
 		return -ENOMEM;
+	light->lcd = lcd;
 	ret = get_wiring(dev, light);
 	if (ret)
 		return ret;
 	if (lcd->transport_lights & BIT(LCD_RED))
 		light->mc.num_colors = LCD_COLORS;
-	if (!light->line && !light->dimmer.pwm && !light->mc.num_colors && !lcd->transport_lights) {
-		devm_kfree(dev, light);
+	if (!light->line && !light->dimmer.pwm && !light->mc.num_colors && !lcd->transport_lights)
 		return 0;
-	}
 
-	light->lcd = lcd;
 	lcd->backlight = light;
 	INIT_WORK(&lcd->light_work, backlight_apply);
 	/* Unregistering the LED turns it off, and that must reach the wires before they go. */

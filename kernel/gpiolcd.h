@@ -110,6 +110,7 @@ struct gpiolcd_defaults {
  * @supply: NULL if the panel always has power
  * @supplied: @supply is enabled; only probe, unbind and PM, which exclude one
  *	another, touch this
+ * @halted: the system is shutting down, so an unbind leaves the lines alone
  * @lock: guards the members from here to @error, and every open file's writer.
  *	Nobody drives the bus while holding it, or waits for someone who does.
  * @gone: the driver is unbound, or the system is shutting down
@@ -159,7 +160,7 @@ struct gpiolcd {
 	struct gpiolcd_backlight *backlight;
 	struct gpiolcd_dimmer contrast;
 	struct regulator *supply;
-	bool supplied;
+	bool supplied, halted;
 
 	struct mutex lock; /* see above */
 	bool gone, paused;
@@ -277,8 +278,9 @@ int gpiolcd_sync(struct gpiolcd *lcd);
 /* transport/ */
 int devm_gpiolcd_lines_get(struct gpiolcd *lcd);
 void gpiolcd_lines_ground(struct gpiolcd *lcd);
-void gpiolcd_lines_keep(struct gpiolcd *lcd);
-int gpiolcd_request_failed(struct device *dev, const char *name, int error);
+int gpiolcd_line_get(struct device *dev, const char *name, unsigned int index,
+		     struct gpio_desc **desc);
+void gpiolcd_lines_put(struct gpiolcd *lcd, struct gpio_desc **descs, size_t count);
 int gpiolcd_gpio_register(void);
 void gpiolcd_gpio_unregister(void);
 int gpiolcd_i2c_register(void);

@@ -131,7 +131,7 @@ static void keep_for_good(struct gpiolcd *lcd)
 {
 	struct regulator *supply;
 
-	gpiolcd_lines_keep(lcd);
+	lcd->halted = true;
 	if (!lcd->supply || !gpiolcd_leaves_text(lcd))
 		return;
 	supply = regulator_get(lcd->dev.parent, "vdd");

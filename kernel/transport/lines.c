@@ -158,24 +158,48 @@ static const struct lcd_port_ops lines_ops = {
 	.trace = lines_trace,
 };
 
-int gpiolcd_request_failed(struct device *dev, const char *name, int error)
+static int request_failed(struct device *dev, const char *name, int error)
 {
 	return dev_err_probe(dev, error, "%s-gpios: %s\n", name,
 			     error == -EBUSY ? "a line is in use; give a free one" :
 					       "cannot get a line; check its controller and number");
 }
 
-/* It leaves @desc NULL if the node has no such line. */
+/* Leaves @desc NULL if the node has no such line. The caller must see to putting it. */
+int gpiolcd_line_get(struct device *dev, const char *name, unsigned int index,
+		     struct gpio_desc **desc)
+{
+	struct gpio_desc *found = gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+
+	if (IS_ERR(found))
+		return request_failed(dev, name, PTR_ERR(found));
+	*desc = found;
+	return 0;
+}
+
+/* The last first. After a shutdown the lines stay ours, since a freed one may change its level. */
+void gpiolcd_lines_put(struct gpiolcd *lcd, struct gpio_desc **descs, size_t count)
+{
+	while (count-- && !lcd->halted)
+		if (descs[count])
+			gpiod_put(descs[count]);
+}
+
+static void put_lines(void *data)
+{
+	struct gpiolcd *lcd = data;
+
+	gpiolcd_lines_put(lcd, lcd->lines.data, ARRAY_SIZE(lcd->lines.data));
+	gpiolcd_lines_put(lcd, lcd->lines.control, LCD_LINES);
+}
+
 static int get_line(struct gpiolcd *lcd, const char *name, unsigned int index,
 		    struct gpio_desc **desc)
 {
-	struct device *dev = lcd->dev.parent;
+	int ret = gpiolcd_line_get(lcd->dev.parent, name, index, desc);
 
-	*desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(*desc))
-		return gpiolcd_request_failed(dev, name, PTR_ERR(*desc));
 	lcd->can_sleep |= gpiod_cansleep(*desc);
-	return 0;
+	return ret;
 }
 
 static int get_control_line(struct gpiolcd *lcd, enum lcd_line line)
@@ -207,7 +231,7 @@ static int get_data_lines(struct gpiolcd *lcd)
 		if (ret)
 			return ret;
 		if (!lcd->lines.data[i])
-			return gpiolcd_request_failed(dev, "data", -ENOENT);
+			return request_failed(dev, "data", -ENOENT);
 	}
 	lcd->port.data_lines = max(count, 0);
 	return 0;
@@ -216,8 +240,10 @@ static int get_data_lines(struct gpiolcd *lcd)
 /* Take whichever lines the node has; lcd_panel_check() then judges the set. */
 int devm_gpiolcd_lines_get(struct gpiolcd *lcd)
 {
-	int ret;
+	int ret = devm_add_action(lcd->dev.parent, put_lines, lcd);
 
+	if (ret)
+		return ret;
 	lcd->port.ops = &lines_ops;
 	for (enum lcd_line line = 0; line < LCD_LINES; line++) {
 		ret = get_control_line(lcd, line);
@@ -238,13 +264,4 @@ void gpiolcd_lines_ground(struct gpiolcd *lcd)
 		gpiod_set_raw_value_cansleep(lcd->lines.control[line], 0);
 	for (unsigned int i = 0; i < lcd->port.data_lines; i++)
 		gpiod_set_raw_value_cansleep(lcd->lines.data[i], 0);
-}
-
-/* They are never freed. */
-void gpiolcd_lines_keep(struct gpiolcd *lcd)
-{
-	for (enum lcd_line line = 0; line < LCD_LINES; line++)
-		devm_gpiod_unhinge(lcd->dev.parent, lcd->lines.control[line]);
-	for (unsigned int i = 0; i < lcd->port.data_lines; i++)
-		devm_gpiod_unhinge(lcd->dev.parent, lcd->lines.data[i]);
 }
