@@ -73,6 +73,14 @@ sed -n '/^...console/,/^$/p' "$top/Documentation/lcdctl.md" >example
 check "lcdctl.md's example of overlay prints what it says" \
 	alike "$(grep ^dt example)" "$(sed -n 's/^\$ //p' example | sh)"
 
+# warns_first PAGE
+warns_first() {
+	grep -m 1 -E 'new_device|gpiolcd-i2c|--i2c|SDA and SCL up to 5 V' "$top/$1" | grep 'up to 5 V'
+}
+for page in README.md Documentation/wiring.md; do
+	check "$page warns of a 5 V backpack before its first I2C command" warns_first $page
+done
+
 # The man page
 
 man_page=$top/tools/lcdctl/lcdctl.1

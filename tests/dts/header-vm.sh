@@ -146,6 +146,10 @@ by_name() {
 	grove_rgb5 aip31068-grovergb5 255
 	waveshare aip31068-waveshare 255
 	waveshare_rgb aip31068-wavesharergb 255
+	dfrobot10 aip31068-dfrobot10 255
+	dfrobot11 aip31068-dfrobot11 255
+	dfrobot_rgb aip31068-dfrobotrgb 255
+	dfrobot_rgb2 aip31068-dfrobotrgb2 255
 	END
 	for size in 8x2 16x2 16x4 20x2 20x4 40x2; do
 		module=$(printf lcd%02d%02d "${size%x*}" "${size#*x}")

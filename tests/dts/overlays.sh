@@ -250,6 +250,10 @@ grove_rgb seeed,grove-lcd-rgb
 grove_rgb5 seeed,grove-lcd-rgb-v5
 waveshare waveshare,lcd1602-i2c
 waveshare_rgb waveshare,lcd1602-rgb
+dfrobot10 dfrobot,lcd1602-v1-0
+dfrobot11 dfrobot,lcd1602-v1-1
+dfrobot_rgb dfrobot,dfr0464-v1
+dfrobot_rgb2 dfrobot,dfr0464-v2
 END
 
 # moves_to OVERLAY PARAMETER PATH: the panel is as it was, and nothing is left on the header's bus.

@@ -97,10 +97,11 @@ shines() {
 		prints lit glass text && prints "$levels" glass led
 }
 
-for module in grove_rgb grove_rgb5 waveshare_rgb waveshare; do
+for module in grove_rgb grove_rgb5 waveshare_rgb dfrobot10 dfrobot11 dfrobot_rgb dfrobot_rgb2 waveshare
+do
 	connect "aip31068-$(echo $module | tr -d _)-i2c-8"
 	check "$module: its light comes on" shines '255 255 255' clear
-	[ $module = waveshare ] || check "$module: it turns red" shines '255 0 0' color 255 0 0
+	[ $module = "${module%_rgb*}" ] || check "$module: it turns red" shines '255 0 0' color 255 0 0
 	check "$module: it goes off" shines '0 0 0' backlight off
 done
 check "a light that does not answer is reported" fails 0 'the light at 0x62 does not answer' \

@@ -56,7 +56,7 @@ struct lcdsim_backpack {
 
 #define LCDSIM_USUAL_BACKPACK	{ 0x27, .wires = { SIM_RS, SIM_RW, SIM_E, SIM_RED, 4, 5, 6, 7 } }
 
-enum lcdsim_light_chip { LCDSIM_PCA9633, LCDSIM_SGM31323, LCDSIM_SN3193 };
+enum lcdsim_light_chip { LCDSIM_PCA9633, LCDSIM_SGM31323, LCDSIM_SN3193, LCDSIM_DFR0464 };
 
 /**
  * struct lcdsim_light - an LED chip on those adapters
@@ -65,11 +65,12 @@ enum lcdsim_light_chip { LCDSIM_PCA9633, LCDSIM_SGM31323, LCDSIM_SN3193 };
  * @registers: as written
  * @latched: an SN3193's level
  * @levels: how brightly red, green and blue shine, of 255
+ * @most_ma: the highest current that an SN3193 has been lit with
  */
 struct lcdsim_light {
 	__u8 address, chip;
 	__u8 registers[48], latched;
-	__u8 levels[3];
+	__u8 levels[3], most_ma;
 };
 
 #define LCDSIM_LONG_MESSAGE	8

@@ -24,11 +24,15 @@ static u8 sgm31323_level(const u8 *registers, int color)
 /* A level counts only once register 07 has been written. */
 static u8 sn3193_level(struct lcdsim_light *light, int written)
 {
+	static const u8 milliamps[8] = { 42, 10, 5, 30, 17, 17, 17, 17 };
 	const u8 *registers = light->registers;
 
 	if (written == 0x07)
 		light->latched = registers[0x1d] & 1 ? registers[0x04] : 0;
-	return registers[0x00] == 0x20 && !registers[0x02] ? light->latched : 0;
+	if (registers[0x00] != 0x20 || registers[0x02] || !light->latched)
+		return 0;
+	light->most_ma = max(light->most_ma, milliamps[registers[0x03] >> 2 & 7]);
+	return light->latched;
 }
 
 /* None of them moves on to the next register unless it is asked to. */
@@ -40,6 +44,7 @@ void light_write(struct lcdsim_light *light, const u8 *bytes, int count)
 	for (int color = 0; color < 3; color++)
 		light->levels[color] =
 			light->chip == LCDSIM_PCA9633 ? pca9633_level(light->registers, color) :
+			light->chip == LCDSIM_DFR0464 ? light->registers[0x01 + color] :
 			light->chip == LCDSIM_SGM31323 ? sgm31323_level(light->registers, color) :
 							 sn3193_level(light, bytes[0]);
 }

@@ -58,6 +58,10 @@ FIXTURE_VARIANT_ADD(light, grove_rgb) { "aip31068-grovergb-i2c-8", true };
 FIXTURE_VARIANT_ADD(light, grove_rgb5) { "aip31068-grovergb5-i2c-8", true };
 FIXTURE_VARIANT_ADD(light, waveshare_rgb) { "aip31068-wavesharergb-i2c-8", true };
 FIXTURE_VARIANT_ADD(light, waveshare) { "aip31068-waveshare-i2c-8", false };
+FIXTURE_VARIANT_ADD(light, dfrobot10) { "aip31068-dfrobot10-i2c-8", false };
+FIXTURE_VARIANT_ADD(light, dfrobot11) { "aip31068-dfrobot11-i2c-8", false };
+FIXTURE_VARIANT_ADD(light, dfrobot_rgb) { "aip31068-dfrobotrgb-i2c-8", true };
+FIXTURE_VARIANT_ADD(light, dfrobot_rgb2) { "aip31068-dfrobotrgb2-i2c-8", true };
 
 /* In eighths of full, rounded up, for red, green and blue */
 static const char *shine(void)
@@ -106,6 +110,17 @@ TEST_F(light, that_does_not_answer_costs_no_text_and_is_repaired)
 	SET_LIGHT(&light);
 	rig_sleep(rig, 1000);
 	EXPECT_STREQ("888", shine());
+}
+
+TEST(each_maker_s_sn3193_gets_that_maker_s_current)
+{
+	rig_start(rig, "aip31068-waveshare-i2c-8");
+	EXPECT_STREQ("888", shine());
+	EXPECT_EQ(42, rig->backend->state.light.most_ma);
+	rig_start(rig, "aip31068-dfrobot11-i2c-8");
+	EXPECT_STREQ("888", shine());
+	EXPECT_EQ(10, rig->backend->state.light.most_ma);
+	EXPECT_TRUE(rig_finish(rig));
 }
 
 TEST(a_light_whose_address_is_taken_costs_no_text)

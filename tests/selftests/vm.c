@@ -268,6 +268,10 @@ struct lcdsim_light fresh_light(const char *name)
 		{ "wavesharergb", { 0x60, LCDSIM_PCA9633, { 0x11, 0x05 } } },
 		{ "grovergb5", { 0x30, LCDSIM_SGM31323 } },
 		{ "waveshare", { 0x6b, LCDSIM_SN3193, { 0x01 } } },
+		{ "dfrobot10", { 0x60, LCDSIM_PCA9633, { 0x11, 0x05 } } },
+		{ "dfrobot11", { 0x6b, LCDSIM_SN3193, { 0x01 } } },
+		{ "dfrobotrgb", { 0x60, LCDSIM_PCA9633, { 0x11, 0x05 } } },
+		{ "dfrobotrgb2", { 0x2d, LCDSIM_DFR0464 } },
 	};
 
 	for (size_t i = 0; i < sizeof(lights) / sizeof(lights[0]); i++)

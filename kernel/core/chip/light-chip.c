@@ -20,11 +20,15 @@
 #define SN3193_SHUTDOWN		0x00
 #define  SN3193_RUNNING		0x20
 #define SN3193_MODE		0x02	/* 0 is steady */
-#define SN3193_CURRENT		0x03	/* 0 is 42 mA */
-#define SN3193_LEVEL		0x04
+#define SN3193_CURRENT		0x03
+#define  SN3193_42_MA		0x00
+#define  SN3193_10_MA		0x04
+#define SN3193_LEVEL		0x04	/* then the other two outputs' */
 #define SN3193_UPDATE		0x07
-#define SN3193_OUTPUTS		0x1d
-#define  SN3193_FIRST		0x01
+#define SN3193_OUTPUTS		0x1d	/* a bit for each */
+
+/* DFRobot does not name the chip of its RGB module V2.0. It needs no set-up. */
+#define DFR0464_RED		0x01	/* then green and blue */
 
 static void set(struct lcd_light_wire *wire, u8 address, u8 value)
 {
@@ -56,16 +60,38 @@ static void show_sgm31323(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHT
 	set(wire, SGM31323_OUTPUTS, outputs);
 }
 
-static void show_sn3193(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
+/* The current comes first: the chip wakes at 42 mA, which may be too much for the light. */
+static void show_sn3193(struct lcd_light_wire *wire, u8 current, int outputs, u8 level)
 {
+	set(wire, SN3193_CURRENT, current);
 	set(wire, SN3193_SHUTDOWN, SN3193_RUNNING);
 	set(wire, SN3193_MODE, 0);
-	set(wire, SN3193_CURRENT, 0);
-	set(wire, SN3193_OUTPUTS, SN3193_FIRST);
-	set(wire, SN3193_LEVEL, levels[LCD_MASTER]);
+	set(wire, SN3193_OUTPUTS, BIT(outputs) - 1);
+	for (int i = 0; i < outputs; i++)
+		set(wire, SN3193_LEVEL + i, level);
 	set(wire, SN3193_UPDATE, 0);
 }
 
+static void show_sn3193_42ma(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
+{
+	show_sn3193(wire, SN3193_42_MA, 1, levels[LCD_MASTER]);
+}
+
+static void show_sn3193_10ma(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
+{
+	show_sn3193(wire, SN3193_10_MA, 3, levels[LCD_MASTER]);
+}
+
+static void show_dfr0464(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS])
+{
+	for (int i = 0; i < LCD_COLORS; i++)
+		set(wire, DFR0464_RED + i, levels[LCD_RED + i]);
+}
+
 const struct lcd_light_chip lcd_pca9633 = { RGB, show_pca9633 };
+/* With no colour to set, all three outputs follow the brightness. */
+const struct lcd_light_chip lcd_pca9633_mono = { BIT(LCD_MASTER), show_pca9633 };
 const struct lcd_light_chip lcd_sgm31323 = { RGB, show_sgm31323 };
-const struct lcd_light_chip lcd_sn3193 = { BIT(LCD_MASTER), show_sn3193 };
+const struct lcd_light_chip lcd_sn3193_42ma = { BIT(LCD_MASTER), show_sn3193_42ma };
+const struct lcd_light_chip lcd_sn3193_10ma = { BIT(LCD_MASTER), show_sn3193_10ma };
+const struct lcd_light_chip lcd_dfr0464 = { RGB, show_dfr0464 };

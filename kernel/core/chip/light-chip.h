@@ -28,6 +28,7 @@ struct lcd_light_chip {
 	void (*show)(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHTS]);
 };
 
-extern const struct lcd_light_chip lcd_pca9633, lcd_sgm31323, lcd_sn3193;
+extern const struct lcd_light_chip lcd_pca9633, lcd_pca9633_mono, lcd_sgm31323;
+extern const struct lcd_light_chip lcd_sn3193_42ma, lcd_sn3193_10ma, lcd_dfr0464;
 
 #endif

@@ -22,8 +22,8 @@ static bool is_named_by(const struct settings *settings, const struct lcd_panel 
 	const struct lcd_panel *panel = &settings->panel;
 	g_autoptr(GPtrArray) differences = list_differences(settings, module);
 
-	return module->chip == panel->chip && module->light.address == panel->light.address &&
-	       !differences->len;
+	return module->chip == panel->chip && module->light.chip == panel->light.chip &&
+	       module->light.address == panel->light.address && !differences->len;
 }
 
 static bool has_usual_wiring(const struct settings *settings)

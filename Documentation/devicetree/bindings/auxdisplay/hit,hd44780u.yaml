@@ -35,6 +35,10 @@ properties:
       - tinsharp,tc1602b-01            # 16x1, SPLC780D
       - winstar,ws0010                 # 16x2 unless the size is given
       # With I2C built in; 16x2 unless the size is given
+      - dfrobot,dfr0464-v1             # AiP31068; 0x60
+      - dfrobot,dfr0464-v2             # AiP31068; 0x2d
+      - dfrobot,lcd1602-v1-0           # AiP31068; 0x60
+      - dfrobot,lcd1602-v1-1           # AiP31068; 0x6b
       - icore,aip31068
       - seeed,grove-lcd                # AiP31068
       - seeed,grove-lcd-rgb            # AiP31068; its light takes address 0x62
@@ -223,7 +227,7 @@ allOf:
   - if:
       properties:
         compatible:
-          pattern: '^(icore|seeed|waveshare|zettler),|^sitronix,st7032'
+          pattern: '^(dfrobot|icore|seeed|waveshare|zettler),|^sitronix,st7032'
     then:
       properties:
         hit,contrast:
