@@ -12,9 +12,13 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/types.h>
+
+/* Within long work: let other tasks run. The caller keeps its lock, which is a mutex. */
+#define lcd_yield()		cond_resched()
 #else
 #include <errno.h>
 #include <linux/types.h>
@@ -28,6 +32,8 @@ typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
 typedef __s64 s64;
+
+#define lcd_yield()		((void)0)
 
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L

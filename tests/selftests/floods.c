@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Far too much input. Times here are instruction counts, so they do not depend on the host. */
+#include <sched.h>
 #include <sys/time.h>
 
 #include "busy.h"
@@ -133,6 +134,56 @@ TEST_F(lcd, a_flood_of_initialisations_starves_nobody_and_leaves_no_backlog)
 	EXPECT_GLASS("calm");
 	/* The start that was under way, and one for all that was asked meanwhile */
 	EXPECT_LE(rig->sim.counts.clears - clears, 2);
+}
+
+FIXTURE_VARIANT(dear) {
+	const char *panel, *start, *repeated;
+	size_t size;
+};
+
+PANEL_FIXTURE(dear, variant->panel)
+
+/*
+ * The dearest input that a search has found, on the panel where it costs most: a character of
+ * four cells, inserted from right to left and repeated, so that each cell scrolls the screen.
+ */
+#define DEAREST	"\e[4h\e[L<\e[7mⅧ", "\e[295b"
+
+FIXTURE_VARIANT_ADD(dear, dearest) { "g12864e-6x64-8080", DEAREST, 64 };
+FIXTURE_VARIANT_ADD(dear, dearest_on_a_20x4) { "20x4-4", DEAREST, 256 };
+FIXTURE_VARIANT_ADD(dear, marquee) { "20x4-4", "\e[4h\e[?4478hx", "\r\e[255b", 1024 };
+FIXTURE_VARIANT_ADD(dear, form_feeds) { "g12864e-8080", "", "\f", 4096 };
+FIXTURE_VARIANT_ADD(dear, scrolling) { "g12864e-8080", "", "\eD", 4096 };
+
+TEST_F(dear, a_write_lets_an_urgent_task_run_every_millisecond)
+{
+	size_t length = strlen(variant->repeated);
+	int fd = rig_open(rig, O_APPEND);
+	__s64 longest = 0, began;
+	char text[4097];
+	pid_t writer;
+
+	for (char *end = stpcpy(text, variant->start); end + length <= text + variant->size;)
+		end = stpcpy(end, variant->repeated);
+	rig_set(rig, "refresh_ms", "0");
+	rig_look(rig);
+	/* The simulator's own work would count. */
+	VM_FLAG(rig, record_only, true);
+	writer = start_child();
+	if (!writer)
+		_exit(usleep(20000) || write(fd, text, strlen(text)) < 0);
+
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }));
+	usleep(15000);
+	began = rig_now();
+	for (__s64 before = began; !waitpid(writer, NULL, WNOHANG); before = rig_now()) {
+		usleep(100);
+		if (rig_now() - before > longest)
+			longest = rig_now() - before;
+	}
+	EXPECT_LT(longest, on_slow_kernel() ? 20000000 : 1000000);
+	/* Or the write was too cheap to show anything. */
+	EXPECT_GT(rig_now() - began, 10000000);
 }
 
 TEST_HARNESS_MAIN

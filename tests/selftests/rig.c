@@ -42,6 +42,8 @@ static void choose_glass(struct sim_model *model, const char *name)
 		model->height = 32;
 		model->top_com = model->com_step < 0 ? 31 : 0;
 	}
+	if (has_option(name, "6x64"))
+		model->width = 6;
 	if (has_option(name, "102x64"))
 		model->width = 102;
 	if (has_option(name, "101x52")) {

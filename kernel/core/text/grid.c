@@ -87,6 +87,19 @@ void lcd_grid_erase_rows(struct lcd_grid *grid, int from, int to)
 		lcd_grid_erase(grid, row, 0, LCD_LINE_LENGTH);
 }
 
+/* Towards the line's end. In insert mode each character does this, to up to 255 cells. */
+static void move_cells(struct lcd_grid *grid, int row, int to, int from, int count)
+{
+	u32 *cells = grid->lines[row].cells;
+
+	if (!grid->right_to_left) {
+		memmove(cells + to, cells + from, count * sizeof(*cells));
+		return;
+	}
+	while (count--)
+		*cell_at(grid, row, to + count) = *cell_at(grid, row, from + count);
+}
+
 /* What the new blanks push past column @limit is lost. */
 void lcd_grid_insert_cells(struct lcd_grid *grid, struct lcd_position at, int count, int limit)
 {
@@ -95,9 +108,9 @@ void lcd_grid_insert_cells(struct lcd_grid *grid, struct lcd_position at, int co
 		return;
 	cut(grid, at.row, at.column);
 	lcd_grid_erase(grid, at.row, limit - count, LCD_LINE_LENGTH);
-	for (int to = limit - 1; to >= at.column; to--)
-		*cell_at(grid, at.row, to) = to - count < at.column ?
-					     ' ' : *cell_at(grid, at.row, to - count);
+	move_cells(grid, at.row, at.column + count, at.column, limit - count - at.column);
+	for (int column = at.column; column < at.column + count; column++)
+		*cell_at(grid, at.row, column) = ' ';
 }
 
 void lcd_grid_delete_cells(struct lcd_grid *grid, struct lcd_position at, int count)

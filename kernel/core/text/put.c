@@ -94,6 +94,8 @@ void lcd_put_again(struct lcd_writer *writer, int count)
 {
 	if (count > LCD_LINE_LENGTH)
 		count = LCD_LINE_LENGTH + (count - LCD_LINE_LENGTH) % writer->screen->columns;
-	while (writer->last_char != LCD_NO_CHAR && count--)
+	while (writer->last_char != LCD_NO_CHAR && count--) {
 		lcd_put_char(writer, writer->last_char);
+		lcd_yield();
+	}
 }

@@ -3,6 +3,9 @@
 #include "marquee.h"
 #include "sequences.h"
 
+/* The dearest byte clears or scrolls the screen, in some ten microseconds. */
+#define BYTES_BETWEEN_YIELDS	32
+
 void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
 		     enum lcd_replace_stage stage)
 {
@@ -66,6 +69,7 @@ static void feed_chars(struct lcd_writer *writer, const u32 *chars, int count)
 		feed(writer, chars[i]);
 }
 
+/* May sleep. */
 void lcd_writer_write(struct lcd_writer *writer, const void *bytes, size_t count)
 {
 	u32 chars[LCD_UTF8_MAX];
@@ -75,6 +79,8 @@ void lcd_writer_write(struct lcd_writer *writer, const void *bytes, size_t count
 			feed_chars(writer, chars, lcd_utf8_decode(&writer->utf8, *byte, chars));
 		else
 			feed(writer, *byte);
+		if (!(count % BYTES_BETWEEN_YIELDS))
+			lcd_yield();
 	}
 	lcd_marquee_notice_text(writer->screen);
 }
