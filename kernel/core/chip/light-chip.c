@@ -61,9 +61,9 @@ static void show_sgm31323(struct lcd_light_wire *wire, const u8 levels[LCD_LIGHT
 }
 
 /* The current comes first: the chip wakes at 42 mA, which may be too much for the light. */
-static void show_sn3193(struct lcd_light_wire *wire, u8 current, int outputs, u8 level)
+static void show_sn3193(struct lcd_light_wire *wire, u8 drive, int outputs, u8 level)
 {
-	set(wire, SN3193_CURRENT, current);
+	set(wire, SN3193_CURRENT, drive);
 	set(wire, SN3193_SHUTDOWN, SN3193_RUNNING);
 	set(wire, SN3193_MODE, 0);
 	set(wire, SN3193_OUTPUTS, BIT(outputs) - 1);
