@@ -12,4 +12,5 @@ xz -dcf "$(find "$image/modules/" -name 'i2c-dev.ko*')" >"$scratch/i2c-dev.ko"
 
 tests/rig/boot.sh -a "$scratch/lcdctl" -a build/arm64/glass -a build/overlays -a tests/rig/tap.sh \
 	-a "$(tests/rig/userland.sh libraries)/usr/bin/modetest" -a tests/lcdctl/doctor-vm.sh \
-	-a "$scratch/i2c-dev.ko" 6.12 doctor-vm.sh || echo "not ok the VM runs to its end"
+	-a tests/lcdctl/doctor-lines-vm.sh -a "$scratch/i2c-dev.ko" 6.12 doctor-vm.sh ||
+	echo "not ok the VM runs to its end"
