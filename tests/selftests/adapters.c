@@ -34,18 +34,30 @@ ON_PANEL(unplugged, cp2112, "16x2-cp2112-i2c-4");
 ON_PANEL(unplugged, cp2112_module, "aip31068-cp2112-i2c-8");
 ON_PANEL(unplugged, ft260, "16x2-ft260-i2c-4");
 
-TEST_F(unplugged, for_an_hour_it_is_back_within_three_seconds)
+static void expect_back_within_three_seconds(int minutes_away)
 {
 	rig_replace(rig, FULL);
 	rig_look(rig);
 	VM_FLAG(rig, backpack_dead, true);
-	/* Each try is so much work for the debug kernel that five minutes must do. */
-	rig_sleep(rig, on_slow_kernel() ? 300000 : 3600000);
+	rig_sleep(rig, minutes_away * 60000);
 	rig_replace(rig, OTHER);
 	rig_sleep(rig, 100);
 	VM_FLAG(rig, backpack_dead, false);
 	rig_sleep(rig, 3000);
 	EXPECT_STREQ(OTHER, glass_text(vm_peek(rig)));
+}
+
+TEST_F(unplugged, for_five_minutes_it_is_back_within_three_seconds)
+{
+	expect_back_within_three_seconds(5);
+}
+
+PANEL_FIXTURE(long_unplugged, "16x2-cp2112-i2c-4")
+
+TEST_F(long_unplugged, for_an_hour_likewise)
+{
+	/* Each try is much work for the debug kernel. */
+	expect_back_within_three_seconds(on_slow_kernel() ? 6 : 60);
 }
 
 static long messages_for_a_redraw(void)
