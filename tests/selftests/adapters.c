@@ -34,7 +34,7 @@ ON_PANEL(unplugged, cp2112, "16x2-cp2112-i2c-4");
 ON_PANEL(unplugged, cp2112_module, "aip31068-cp2112-i2c-8");
 ON_PANEL(unplugged, ft260, "16x2-ft260-i2c-4");
 
-static void expect_back_within_three_seconds(int minutes_away)
+static const char *glass_three_seconds_after(int minutes_away)
 {
 	rig_replace(rig, FULL);
 	rig_look(rig);
@@ -44,12 +44,12 @@ static void expect_back_within_three_seconds(int minutes_away)
 	rig_sleep(rig, 100);
 	VM_FLAG(rig, backpack_dead, false);
 	rig_sleep(rig, 3000);
-	EXPECT_STREQ(OTHER, glass_text(vm_peek(rig)));
+	return glass_text(vm_peek(rig));
 }
 
 TEST_F(unplugged, for_five_minutes_it_is_back_within_three_seconds)
 {
-	expect_back_within_three_seconds(5);
+	EXPECT_STREQ(OTHER, glass_three_seconds_after(5));
 }
 
 PANEL_FIXTURE(long_unplugged, "16x2-cp2112-i2c-4")
@@ -57,7 +57,7 @@ PANEL_FIXTURE(long_unplugged, "16x2-cp2112-i2c-4")
 TEST_F(long_unplugged, for_an_hour_likewise)
 {
 	/* Each try is much work for the debug kernel. */
-	expect_back_within_three_seconds(on_slow_kernel() ? 6 : 60);
+	EXPECT_STREQ(OTHER, glass_three_seconds_after(on_slow_kernel() ? 6 : 60));
 }
 
 static long messages_for_a_redraw(void)
