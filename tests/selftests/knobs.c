@@ -199,6 +199,18 @@ TEST_F(pwms, color_and_brightness_multiply)
 	EXPECT_EQ(255 - 51, pwm_high(PWM_BLUE));
 }
 
+TEST_F(pwms, a_color_is_taken_as_people_write_it)
+{
+	static const char *const forms[] = { "ff8000", "0xFF8000\n", "255,128,0", "255, 128, 0" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
+		rig_set(rig, "color", "0 0 0");
+		rig_set(rig, "color", forms[i]);
+		EXPECT_EQ(255, pwm_high(PWM_RED));
+		EXPECT_EQ(128, pwm_high(PWM_GREEN));
+	}
+}
+
 TEST_F(pwms, more_contrast_is_less_duty)
 {
 	EXPECT_STREQ("255\n", vm_get(rig, "max_contrast"));
@@ -337,7 +349,8 @@ PANEL_FIXTURE(bad, variant->panel)
 
 BAD(contrast, "c162-full-4", "256", "99999999999");
 BAD(backlight, "c162-full-4", "256", "1.5", "0x10");
-BAD(color, "c162-full-4", "1 2", "1 2 3 4", "1 2 256", "#12345", "#1234567", "#12345g", "1 -2 3");
+BAD(color, "c162-full-4", "1 2", "1 2 3 4", "1 2 256", "#12345", "#1234567", "#12345g", "1 -2 3",
+    "255", "ff80", "1,,2,3");
 BAD(display, "c162-full-4", "2", "10");
 BAD(cursor, "c162-full-4", "1", "under", "blocky");
 BAD(overflow, "c162-4", "0", "scroll");

@@ -33,13 +33,23 @@ static const char *parse_hex(const char *text, u8 *value)
 	return text + 2;
 }
 
-/* "R G B" or "#rrggbb"; @color is spoilt if it is neither. */
+static bool is_one_word(const char *text)
+{
+	text += strcspn(text, BLANKS ",");
+	return !text[strspn(text, BLANKS)];
+}
+
+/* "R G B", "R,G,B" or "rrggbb", which may follow # or 0x. @color is spoilt if it is none. */
 bool lcd_color_parse(const char *text, u8 color[LCD_COLORS])
 {
-	bool hex = *text == '#';
+	const char *start = text;
+	bool hex;
 
-	text += hex;
-	for (int i = 0; text && i < LCD_COLORS; i++)
+	text += *text == '#' ? 1 : strncmp(text, "0x", 2) ? 0 : 2;
+	hex = text != start || is_one_word(text);
+	for (int i = 0; text && i < LCD_COLORS; i++) {
+		text += !hex && i && *text == ',';
 		text = hex ? parse_hex(text, &color[i]) : parse_decimal(text, &color[i]);
+	}
 	return text && !text[strspn(text, BLANKS)];
 }
