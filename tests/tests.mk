@@ -13,7 +13,7 @@ export KERNEL PANEL TEXT
 include tests/programs.mk tests/fuzz/fuzz.mk
 
 # Each list has its slowest suites first, so that no core is left idle at the end.
-LCDCTL_SUITES	:= $(addprefix lcdctl-,image text sim overlay shape)
+LCDCTL_SUITES	:= $(addprefix lcdctl-,image text sim overlay mistakes shape)
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES) overlays
 # These build no kernel and make no Debian root.
 QUICK_SUITES	:= vm-6.12 vm-6.12-core lcdctl-vm lcdctl-i2c doctor $(HOST_SUITES)

@@ -5,7 +5,8 @@
 
 #include "command/command.h"
 #include "fuzz.h"
-#include "setting/entries.h"
+
+const char *help_topic;
 
 static jmp_buf refusal;
 static bool parsing;
@@ -56,13 +57,7 @@ static void take_complaint(const char *domain, GLogLevelFlags level, const char 
 bool takes(void (*parse)(void))
 {
 	g_log_set_default_handler(take_complaint, NULL);
-	while (entries) {
-		g_autofree struct entry *entry = entries;
-
-		entries = entry->next;
-		g_free((char *)entry->origin);
-		g_free((char *)entry->value);
-	}
+	settings_forget();
 	if (setjmp(refusal))
 		return false;
 	parsing = true;
@@ -100,8 +95,8 @@ void use_settings(void)
 
 	if (!settings_have_panel())
 		return;
-	settings_resolve(&settings, false);
-	settings_resolve(&settings, true);
+	settings_resolve(&settings, FOR_SIMULATOR);
+	settings_resolve(&settings, FOR_LCDCTL);
 	/* A chip would be opened to read its label. */
 	if (!settings.chip)
 		overlay_command(&settings);

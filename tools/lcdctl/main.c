@@ -141,7 +141,7 @@ static const struct settings *choose_settings(struct choice *choice)
 		die_usage("say which panel it is, with --panel");
 	if (!settings_have_panel())
 		return NULL;
-	settings_resolve(&settings, !choice->simulated);
+	settings_resolve(&settings, choice->simulated ? FOR_SIMULATOR : FOR_LCDCTL);
 	return &settings;
 }
 
@@ -179,8 +179,10 @@ static void run_commands(char **words)
 		next = words[count];
 		words[count] = NULL;
 		optind = 0;
+		help_topic = command->name;
 		if (target)
 			command->run(target, count, words);
+		help_topic = NULL;
 		words[count] = next;
 		words += count + !!next;
 	}
@@ -240,6 +242,8 @@ int main(int argc, char **argv)
 		die_usage("--udev is for the command overlay");
 	if (!strcmp(*argv, "doctor") && argv[1])
 		die_usage("doctor takes no arguments");
+	if (!strcmp(*argv, "doctor") && choice.simulated)
+		die_usage("doctor looks at real wiring; leave out --sim");
 	if (!strcmp(*argv, "doctor")) {
 		settings = choose_settings(&choice);
 		return doctor_command(settings, choice.device);

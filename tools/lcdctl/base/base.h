@@ -14,7 +14,19 @@
 
 #define I2C_ADAPTER_PATH	"/sys/bus/i2c/devices/i2c-%u"
 
+/* A name with more wrong, missing or extra letters than this is no slip of the finger. */
+#define MAX_SLIPS	2
+
+/* The search for what was meant by @typed. Start with only that set. */
+struct guess {
+	const char *typed, *best;
+	int slips;
+	bool tied;
+};
+
 /* error.c */
+extern const char *help_topic;
+
 G_GNUC_PRINTF(1, 2) void warn(const char *format, ...);
 G_GNUC_PRINTF(1, 2) G_NORETURN void die(const char *format, ...);
 G_GNUC_PRINTF(1, 2) G_NORETURN void die_usage(const char *format, ...);
@@ -26,8 +38,15 @@ char *read_input(const char *path, size_t limit, size_t *size);
 char *read_system_file(const char *path, size_t *size);
 char *read_text_of(const char *directory, const char *name);
 
+/* names.c */
+int count_slips(const char *typed, const char *name);
+void guess_consider(struct guess *guess, const char *name);
+const char *guess_result(const struct guess *guess);
+const char *guess_hint(const struct guess *guess, const char *otherwise);
+
 /* options.c */
 bool parse_number(const char *text, unsigned int most, unsigned int *number);
+bool parse_seconds(const char *text, unsigned int most, int *ms);
 int parse_options(int argc, char **argv, const char *letters, const struct option *options);
 bool looks_like_option(const char *word);
 int parse_options_around(int argc, char **argv, const char *letters, const struct option *options,

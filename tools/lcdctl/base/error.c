@@ -2,6 +2,9 @@
 /* Warnings, and the ways to fail. */
 #include "base.h"
 
+/* What a usage error points to, as in 'lcdctl help print'; NULL for the summary alone */
+const char *help_topic;
+
 static void complain(const char *format, va_list arguments)
 {
 	g_autofree char *message = g_strdup_vprintf(format, arguments);
@@ -35,6 +38,9 @@ void die_usage(const char *format, ...)
 	va_start(arguments, format);
 	complain(format, arguments);
 	va_end(arguments);
-	fputs("Try 'lcdctl --help'.\n", stderr);
+	if (help_topic)
+		fprintf(stderr, "Try 'lcdctl help %s', or 'lcdctl --help'.\n", help_topic);
+	else
+		fputs("Try 'lcdctl --help'.\n", stderr);
 	exit(EXIT_USAGE);
 }

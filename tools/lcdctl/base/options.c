@@ -14,6 +14,29 @@ bool parse_number(const char *text, unsigned int most, unsigned int *number)
 	return true;
 }
 
+/* A time of up to @most seconds, which may have a fraction after a point or a comma */
+bool parse_seconds(const char *text, unsigned int most, int *ms)
+{
+	g_autofree char *number = g_strdelimit(g_strdup(text), ",", '.');
+	char *end;
+	double seconds = g_ascii_strtod(number, &end);
+
+	if (!g_ascii_isdigit(number[*number == '.']) || *end || seconds > most)
+		return false;
+	*ms = seconds * 1000;
+	return true;
+}
+
+G_NORETURN static void explain_unknown(const char *word, const struct option *options)
+{
+	g_autofree char *typed = g_strndup(word, strcspn(word, "="));
+	struct guess guess = { .typed = typed };
+
+	for (; options->name; options++)
+		guess_consider(&guess, g_strconcat("--", options->name, NULL));
+	die_usage("unknown option %s%s", word, guess.slips ? guess_hint(&guess, "") : "");
+}
+
 /* getopt_long() that stops at the first operand, and does not return for a mistake */
 int parse_options(int argc, char **argv, const char *letters, const struct option *options)
 {
@@ -24,7 +47,7 @@ int parse_options(int argc, char **argv, const char *letters, const struct optio
 	if (option == ':')
 		die_usage("%s needs a value", word);
 	if (option == '?')
-		die_usage("unknown option %s", word);
+		explain_unknown(word, options);
 	return option;
 }
 

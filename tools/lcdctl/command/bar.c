@@ -5,20 +5,23 @@
 #define FULL_BLOCK	0x2588
 #define THINNEST_BLOCK	0x258f
 
-#define PERCENTAGE	"^\\s*\\+?([0-9]+\\.?[0-9]*|\\.[0-9]+)\\s*%?\\s*$"
+#define PERCENTAGE	"^\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)\\s*%?\\s*$"
 
 /* A graphic panel's bar leaves its row's last line free, as letters do. */
 #define BAR_HEIGHT	(LCD_CELL_HEIGHT - 1)
 
-/* As programs print one: with blanks around it, a per cent sign, or a decimal comma */
+/*
+ * As programs print one: with blanks around it, a per cent sign, or a decimal comma. A computed
+ * one may also pass either end by a fraction.
+ */
 static double parse_percentage(const char *text)
 {
 	g_autofree char *number = g_strdelimit(g_strdup(text), ",", '.');
 	double value = g_ascii_strtod(number, NULL);
 
-	if (!g_regex_match_simple(PERCENTAGE, number, 0, 0) || value > 100)
+	if (!g_regex_match_simple(PERCENTAGE, number, 0, 0) || value <= -1 || value >= 101)
 		die_usage("the bar's value is '%s'; use 0 to 100", text);
-	return value;
+	return CLAMP(value, 0, 100);
 }
 
 /* The character that the font draws as so many columns of dots, from the left */

@@ -24,12 +24,11 @@ void show_command(struct target *target, int argc, char **argv)
 
 void wait_command(struct target *target, int argc, char **argv)
 {
-	char *end = NULL;
-	double seconds = argc == 2 && g_ascii_isdigit(*argv[1]) ? g_ascii_strtod(argv[1], &end) : 0;
+	int ms;
 
-	if (!end || *end || seconds > MAX_WAIT_SECONDS)
+	if (argc != 2 || !parse_seconds(argv[1], MAX_WAIT_SECONDS, &ms))
 		die_usage("wait takes a number of seconds, up to %d", MAX_WAIT_SECONDS);
-	target_idle(target, -1, seconds * 1000);
+	target_idle(target, -1, ms);
 }
 
 /* contrast, backlight and color */
@@ -55,7 +54,7 @@ void knob_command(struct target *target, int argc, char **argv)
 		return;
 
 	if (!strcmp(knob, "color"))
-		die_usage("color is '%s'; use R G B, each from 0 to 255, or '#rrggbb'", wanted);
+		die_usage("color is '%s'; use R G B, each from 0 to 255, or RRGGBB", wanted);
 	most = is_light ? g_strdup("255, on or off") : target->ops->get(target, "max_contrast");
 	die_usage("%s is '%s'; use 0 to %s", knob, wanted, most);
 }

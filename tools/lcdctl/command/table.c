@@ -37,8 +37,8 @@ const struct command commands[] = {
 	  "Higher is stronger.\n" },
 	{ "backlight", knob_command, "[N|on|off]", "print or set the light",
 	  "N is from 0 to 255.\n" },
-	{ "color", knob_command, "[R G B|#rrggbb]", "print or set the light's colour",
-	  "R, G and B are from 0 to 255.\n" },
+	{ "color", knob_command, "[R G B|RRGGBB]", "print or set the light's colour",
+	  "R, G and B are from 0 to 255. RRGGBB is hexadecimal, as in: color ff8000\n" },
 	{ "show", show_command, "", "draw the screen in the terminal", "" },
 	{ "wait", wait_command, "SECONDS", "keep the panel going for a while",
 	  "Without the driver, that is what lets a marquee scroll.\n" },
@@ -57,8 +57,12 @@ const struct command commands[] = {
 
 const struct command *find_command(const char *name)
 {
-	for (const struct command *command = commands; command->name; command++)
+	struct guess guess = { .typed = name };
+
+	for (const struct command *command = commands; command->name; command++) {
 		if (!strcmp(command->name, name))
 			return command;
-	die_usage("there is no command '%s'", name);
+		guess_consider(&guess, command->name);
+	}
+	die_usage("there is no command '%s'%s", name, guess_hint(&guess, ""));
 }

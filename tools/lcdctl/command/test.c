@@ -3,6 +3,7 @@
 #include "command.h"
 
 #define DEFAULT_SECONDS	4
+#define MAX_SECONDS	3600
 #define SWEEP_STEPS	16
 
 /* Row by row, from the top left, in either dialect */
@@ -146,12 +147,12 @@ static const struct pattern {
 void test_command(struct target *target, int argc, char **argv)
 {
 	static const struct option options[] = { { "seconds", required_argument, NULL, 's' }, {} };
-	unsigned int seconds = target->simulated ? 0 : DEFAULT_SECONDS;
+	int ms = target->simulated ? 0 : DEFAULT_SECONDS * 1000;
 	bool found = false;
 
 	while (parse_options(argc, argv, "s:", options) != -1)
-		if (!parse_number(optarg, 3600, &seconds))
-			die_usage("the time is '%s'; use 0 to 3600 seconds", optarg);
+		if (!parse_seconds(optarg, MAX_SECONDS, &ms))
+			die_usage("the time is '%s'; use 0 to %d seconds", optarg, MAX_SECONDS);
 
 	for (const struct pattern *pattern = patterns; pattern < patterns + ARRAY_SIZE(patterns);
 	     pattern++) {
@@ -159,13 +160,13 @@ void test_command(struct target *target, int argc, char **argv)
 			continue;
 		if (optind == argc && pattern->only_by_name)
 			continue;
-		if (found && !target_idle(target, -1, seconds * 1000))
+		if (found && !target_idle(target, -1, ms))
 			return;
 		found = true;
 		printf("%s: %s\n", pattern->name,
 		       pattern->expect[lcd_glass_has_dots(&target->panel.glass)]);
 		fflush(stdout);
-		pattern->show(target, seconds * 1000);
+		pattern->show(target, ms);
 		if (target->simulated)
 			target_show(target);
 	}

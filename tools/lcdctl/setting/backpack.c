@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where a panel is on an I2C bus, and which of its backpack's bits goes where. */
+#include <unistd.h>
+
 #include "entries.h"
 #include "pi/pi.h"
 
@@ -64,14 +66,42 @@ static const struct board_preset *choose_board(const struct settings *settings,
 	return board;
 }
 
+/* A backpack's, or a module's with I2C built in */
+bool is_usual_address(unsigned int address)
+{
+	return address / PCF8574_ADDRESSES == PCF8574_FIRST / PCF8574_ADDRESSES ||
+	       address / PCF8574_ADDRESSES == PCF8574A_FIRST / PCF8574_ADDRESSES;
+}
+
+/* Datasheets, and some boards, print an address with the bit for reading or writing after it. */
+bool is_eight_bit_address(unsigned int address)
+{
+	return address % 2 == 0 && is_usual_address(address >> 1);
+}
+
 /* A bare 27 could be decimal, or as i2cdetect prints it, so 0x is required. */
 static void parse_address(struct settings *settings, const char *origin, const char *address)
 {
-	if (g_ascii_strncasecmp(address, "0x", 2) ||
-	    !parse_number(address, LAST_I2C_ADDRESS, &settings->i2c_address) ||
-	    settings->i2c_address < FIRST_I2C_ADDRESS)
+	unsigned int number = 0;
+
+	if (!g_ascii_strncasecmp(address, "0x", 2) && parse_number(address, G_MAXUINT8, &number) &&
+	    number >= FIRST_I2C_ADDRESS && number <= LAST_I2C_ADDRESS)
+		settings->i2c_address = number;
+	else if (is_eight_bit_address(number))
+		reject(origin, "%s is the 8-bit form of 0x%02x; use 0x%02x to 0x%02x", address,
+		       number >> 1, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
+	else
 		reject(origin, "the I2C address is '%s'; use 0x%02x to 0x%02x, with the 0x",
 		       address, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
+}
+
+/* Nobody writes a bus's number in hexadecimal, but a bus that exists gets the benefit. */
+static bool is_address_for_bus(const char *text, unsigned int number)
+{
+	g_autofree char *adapter = g_strdup_printf(I2C_ADAPTER_PATH, number);
+
+	return !g_ascii_strncasecmp(text, "0x", 2) && number >= FIRST_I2C_ADDRESS &&
+	       access(adapter, F_OK);
 }
 
 /* From BUS[:ADDRESS], and addr */
@@ -86,6 +116,8 @@ static void set_address(struct settings *settings, const struct entry *i2c)
 	if (!parse_number(bus, G_MAXINT, &settings->i2c_bus))
 		reject(i2c->origin, "i2c is '%s'; use BUS or BUS:ADDRESS, as in 1:0x27",
 		       i2c->value);
+	if (is_address_for_bus(bus, settings->i2c_bus))
+		reject(i2c->origin, "%s is an address; put the bus first, as in 1:%s", bus, bus);
 	if (parts[1] && addr && !addr->origin == !i2c->origin)
 		reject(addr->origin, "the I2C address is given twice, by i2c and by addr");
 	/* Of two, the command line's wins. */
@@ -137,8 +169,8 @@ static void refuse_backpack(struct settings *settings)
 	settings->board = &no_board;
 }
 
-/* A backpack can be there too, so whoever has named one is left in peace. */
-static void warn_of_others(const struct settings *settings)
+/* Of an address at which the panel is unlikely to be */
+void warn_of_address(const struct settings *settings)
 {
 	static const char *const others[LAST_I2C_ADDRESS + 1] = {
 		[0x28] = "one of Newhaven's serial modules, which lcdctl cannot drive",
@@ -147,6 +179,10 @@ static void warn_of_others(const struct settings *settings)
 			"a module with I2C built in; name it, or give --panel st7032 or aip31068",
 	};
 
+	if (is_eight_bit_address(settings->i2c_address))
+		warn("0x%02x may be the 8-bit form of 0x%02x, which is the form that Linux uses",
+		     settings->i2c_address, settings->i2c_address >> 1);
+	/* A backpack can be at these too, so whoever has named one is left in peace. */
 	if (!others[settings->i2c_address] || settings->board != &boards[BOARD_USUAL] ||
 	    g_str_has_prefix(settings->panel.compatible, "generic,"))
 		return;
@@ -175,7 +211,6 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 	set_address(settings, i2c);
 	if (settings->board == &no_board)
 		return;
-	warn_of_others(settings);
 
 	*backpack = settings->board->wiring;
 	if (find_entry("bl-low"))

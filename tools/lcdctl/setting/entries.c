@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keys and values, from the command line and the config file alike. */
+#include <setjmp.h>
+
 #include "entries.h"
 
 struct entry *entries;
+
+/* During settings_try(), where a mistake leads instead of ending the program */
+static jmp_buf *trial;
+static char *verdict;
 
 /* A mistake on the command line is a usage error. */
 void reject(const char *origin, const char *format, ...)
@@ -14,8 +20,39 @@ void reject(const char *origin, const char *format, ...)
 	message = g_strdup_vprintf(format, arguments);
 	va_end(arguments);
 	if (origin)
-		die("%s: %s", origin, message);
+		message = g_strconcat(origin, ": ", message, NULL);
+	if (trial) {
+		verdict = message;
+		longjmp(*trial, 1);
+	}
+	help_topic = "settings";
+	if (origin)
+		die("%s", message);
 	die_usage("%s", message);
+}
+
+void settings_forget(void)
+{
+	while (entries) {
+		g_autofree struct entry *entry = entries;
+
+		entries = entry->next;
+		g_free((char *)entry->origin);
+		g_free((char *)entry->value);
+	}
+}
+
+/* Let @attempt add and resolve settings of its own. Returns their first mistake, or NULL. */
+char *settings_try(void (*attempt)(const void *data), const void *data)
+{
+	jmp_buf here;
+
+	settings_forget();
+	trial = &here;
+	if (!setjmp(here))
+		attempt(data);
+	trial = NULL;
+	return g_steal_pointer(&verdict);
 }
 
 void reject_driver_only(const char *origin, const char *name, const char *instead)
@@ -96,6 +133,20 @@ static void add_entry(const struct entry *entry)
 	**end = *entry;
 }
 
+G_NORETURN static void reject_unknown(const char *origin, const char *key)
+{
+	struct guess guess = { .typed = key };
+	struct lcd_panel panel;
+
+	if (panel_of_size(&panel, key))
+		reject(origin, "there is no pin or setting '%s'; a size goes after panel=", key);
+	for_each_setting(setting)
+		guess_consider(&guess, setting->key);
+	for (int module = 0; module < LCD_MODULES; module++)
+		guess_consider(&guess, lcd_modules[module].name);
+	reject(origin, "there is no pin or setting '%s'%s", key, guess_hint(&guess, ""));
+}
+
 void settings_add(const char *origin, const char *name, const char *value)
 {
 	static const struct setting module_flag = { .key = MODULE_KEY };
@@ -104,7 +155,7 @@ void settings_add(const char *origin, const char *name, const char *value)
 	char *key = spell_with('-', name);
 
 	if (!setting && !find_module(key))
-		reject(origin, "there is no pin or setting '%s'", key);
+		reject_unknown(origin, key);
 	if (!setting) {
 		if (choose_flag(&entry, key))
 			add_entry(&(struct entry) { entry.origin, &module_flag, key, NULL });
@@ -128,4 +179,14 @@ void settings_add_list(const char *origin, const char *list)
 		if (parts[0])
 			settings_add(origin, parts[0], parts[1] ?: "yes");
 	}
+}
+
+/* Likewise, but only those that have not been given. Each must have its key and a value. */
+void settings_add_defaults(const char *origin, const char *list)
+{
+	g_auto(GStrv) words = g_strsplit_set(list, ",=", 0);
+
+	for (char **word = words; *word; word += 2)
+		if (!settings_given(word[0]))
+			settings_add(origin, word[0], word[1]);
 }

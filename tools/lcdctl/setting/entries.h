@@ -37,5 +37,6 @@ void check_pins(const struct settings *settings, const char *origin);
 
 /* backpack.c */
 void choose_backpack(struct settings *settings, const struct entry *i2c);
+void warn_of_address(const struct settings *settings);
 
 #endif

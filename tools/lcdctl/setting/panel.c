@@ -22,63 +22,81 @@ const struct lcd_panel *find_module(const char *name)
 	return found;
 }
 
-char *list_modules(void)
-{
-	GString *names = g_string_new(NULL);
-
-	for (int module = 0; module < LCD_MODULES; module++)
-		g_string_append_printf(names, "%s%s", module ? ", " : "", lcd_modules[module].name);
-	return g_string_free(names, false);
-}
-
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 {
 	lcd_panel_init(panel, module);
 	lcd_panel_assume_size(panel);
 }
 
-/* A size that is wider than any row of characters is in dots. */
-static bool take_size(struct lcd_panel *panel, const char *name)
+/*
+ * Sellers run a size's numbers together, with two digits for the second: 1602 is 16x2. A letter
+ * after that is a character module's revision, but in a graphic one's name it tells the chip.
+ */
+static bool read_size(const char *name, u32 *across, u32 *down)
 {
-	g_auto(GStrv) size = g_regex_split_simple(" *(?:x|×) *", name, G_REGEX_RAW, 0);
-	u32 across, down;
+	g_auto(GStrv) size = g_regex_split_simple(" *(?:x|×) *", name,
+						  G_REGEX_RAW | G_REGEX_CASELESS, 0);
 
-	if (g_strv_length(size) != 2 || !parse_number(size[0], LCD_MAX_WIDTH, &across) ||
-	    !parse_number(size[1], LCD_MAX_HEIGHT, &down) || !across || !down)
-		return false;
+	if (g_regex_match_simple("^(lcd)?([0-9]{4,5}|[0-9]{2}0[1-4][a-z])$", name,
+				 G_REGEX_RAW | G_REGEX_CASELESS, 0)) {
+		int number = atoi(name + strcspn(name, G_CSET_DIGITS));
 
-	if (across <= LCD_MAX_COLUMNS) {
-		lcd_panel_init(panel, &lcd_modules[LCD_MODULE_hd44780u]);
-		panel->glass.columns = across;
-		panel->glass.rows = down;
-		return down <= HD44780_MAX_ROWS;
+		*across = number / 100;
+		*down = number % 100;
+		return true;
 	}
-	lcd_panel_init(panel, &lcd_modules[LCD_MODULE_st7565r]);
-	panel->glass.width = across;
-	panel->glass.height = down;
-	return down >= LCD_CELL_HEIGHT;
+	return g_strv_length(size) == 2 && parse_number(size[0], G_MAXINT, across) &&
+	       parse_number(size[1], G_MAXINT, down);
 }
 
-/* Sellers run a size's numbers together, with two digits for the second: 1602 is 16x2. */
-static char *spell_size(const char *name)
+/* Start @panel from a size, if @name is one that a panel can have. */
+bool panel_of_size(struct lcd_panel *panel, const char *name)
 {
-	int number = atoi(name);
+	u32 across, down;
 
-	if (g_regex_match_simple("^[0-9]{4,5}$", name, G_REGEX_RAW, 0))
-		return g_strdup_printf("%dx%d", number / 100, number % 100);
-	return g_ascii_strdown(name, -1);
+	if (!read_size(name, &across, &down) || !across || !down)
+		return false;
+	/* A size that is wider than any row of characters is in dots. */
+	if (across > LCD_MAX_COLUMNS) {
+		lcd_panel_init(panel, &lcd_modules[LCD_MODULE_st7565r]);
+		panel->glass.width = across;
+		panel->glass.height = down;
+		return across <= LCD_MAX_WIDTH && down >= LCD_CELL_HEIGHT && down <= LCD_MAX_HEIGHT;
+	}
+	/* No panel has more than four rows, so 2x16 has its rows first. */
+	lcd_panel_init(panel, &lcd_modules[LCD_MODULE_hd44780u]);
+	panel->glass.columns = down > HD44780_MAX_ROWS ? down : across;
+	panel->glass.rows = down > HD44780_MAX_ROWS ? across : down;
+	return panel->glass.columns <= LCD_MAX_COLUMNS && panel->glass.rows <= HD44780_MAX_ROWS;
+}
+
+G_NORETURN static void reject_name(const struct entry *entry)
+{
+	struct guess guess = { .typed = entry->value };
+	u32 across, down;
+
+	if (read_size(entry->value, &across, &down))
+		reject(entry->origin, "no panel '%s'; a size is from 1x1 to 40x4, %s", entry->value,
+		       "or in dots from 41x8 to 132x64");
+	/* A size and a letter, such as 12864B, is some other maker's module, and no slip. */
+	for (int module = 0; module < LCD_MODULES && !g_ascii_isdigit(*entry->value); module++)
+		guess_consider(&guess, lcd_modules[module].name);
+	reject(entry->origin, "no panel '%s'%s", entry->value,
+	       guess_hint(&guess, "; give a size, such as 20x4, or a chip's or module's name"));
 }
 
 static void take_name(struct settings *settings, const struct entry *entry)
 {
 	const struct lcd_panel *module = find_module(entry->value);
+	const struct lcd_glass *glass = &settings->panel.glass;
 
-	settings->name = module ? module->name : spell_size(entry->value);
 	if (module)
 		panel_init(&settings->panel, module);
-	else if (!take_size(&settings->panel, settings->name))
-		reject(entry->origin, "no panel '%s'; use %s, a size from 1x1 to 40x4, %s",
-		       entry->value, list_modules(), "or one in dots from 41x8 to 132x64");
+	else if (!panel_of_size(&settings->panel, entry->value))
+		reject_name(entry);
+	settings->name = module ? module->name :
+			 g_strdup_printf("%ux%u", glass->columns ?: glass->width,
+					 glass->rows ?: glass->height);
 }
 
 /* A module that is given as a @flag, as in an overlay, may have its size from the @panel. */

@@ -10,12 +10,13 @@ void settings_init(struct settings *settings)
 	};
 }
 
-static void set_option(struct settings *settings, const struct entry *entry)
+static void set_option(struct settings *settings, const struct entry *entry, enum purpose purpose)
 {
 	bool is_graphic = settings->panel.chip->family == &lcd_st7565r_family;
 	const struct setting *setting = entry->setting;
 
-	if (!lcd_panel_sets_own_contrast(&settings->panel) && !strcmp(setting->key, "contrast"))
+	if (purpose != FOR_DRIVER && !lcd_panel_sets_own_contrast(&settings->panel) &&
+	    !strcmp(setting->key, "contrast"))
 		reject_driver_only(entry->origin, "a character panel's contrast",
 				   "; turn the potentiometer");
 	if (setting->group == (is_graphic ? GROUP_CHARACTER : GROUP_GRAPHIC))
@@ -60,7 +61,7 @@ bool settings_have_panel(void)
 }
 
 /* Only if settings_have_panel() */
-void settings_resolve(struct settings *settings, bool need_pins)
+void settings_resolve(struct settings *settings, enum purpose purpose)
 {
 	const struct entry *i2c = find_entry("i2c"), *chip = find_entry("chip");
 	const struct entry usual = { .origin = i2c ? i2c->origin : NULL, .value = "16x2" };
@@ -72,9 +73,11 @@ void settings_resolve(struct settings *settings, bool need_pins)
 	choose_panel(settings, panel, flag);
 	for_each_entry(entry)
 		if (entry->setting->type != TYPE_TEXT)
-			set_option(settings, entry);
+			set_option(settings, entry, purpose);
 	choose_backpack(settings, i2c);
 	if (!i2c)
 		choose_pins(settings);
-	check_panel(settings, panel->origin, need_pins);
+	check_panel(settings, panel->origin, purpose != FOR_SIMULATOR);
+	if (i2c && purpose != FOR_DRIVER)
+		warn_of_address(settings);
 }

@@ -9,6 +9,11 @@
 
 #define CONFIG_PATH	"/etc/lcdctl.conf"
 
+/* Three jumpers choose among eight addresses. */
+#define PCF8574_FIRST		0x20
+#define PCF8574A_FIRST		0x38
+#define PCF8574_ADDRESSES	8
+
 /* The core's wires, in its order, and then the light's */
 enum pin {
 	PIN_D0 = LCD_LINES,
@@ -20,6 +25,9 @@ enum pin {
 
 #define COLOR_PINS	(7U << PIN_RED)
 #define LIGHT_PINS	(BIT(PIN_BL) | COLOR_PINS)
+
+/* Who is to drive a panel, which decides what its settings must and may say */
+enum purpose { FOR_SIMULATOR, FOR_LCDCTL, FOR_DRIVER };
 
 /* The backpacks whose pinouts are known */
 enum board {
@@ -78,20 +86,25 @@ const char *pin_name(int pin);
 /* entries.c. A NULL @origin is the command line; any other is "file:line". */
 void settings_add(const char *origin, const char *name, const char *value);
 void settings_add_list(const char *origin, const char *list);
+void settings_add_defaults(const char *origin, const char *list);
 bool settings_given(const char *key);
+void settings_forget(void);
+char *settings_try(void (*attempt)(const void *data), const void *data);
 
 /* panel.c */
 const struct lcd_panel *find_module(const char *name);
-char *list_modules(void);
+bool panel_of_size(struct lcd_panel *panel, const char *name);
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
 
 /* backpack.c */
+bool is_usual_address(unsigned int address);
+bool is_eight_bit_address(unsigned int address);
 u32 *backpack_pin(struct lcd_backpack *backpack, int pin);
 
 /* settings.c */
 void settings_init(struct settings *settings);
 bool settings_have_panel(void);
-void settings_resolve(struct settings *settings, bool need_pins);
+void settings_resolve(struct settings *settings, enum purpose purpose);
 
 /* wiring.c */
 const char *settings_describe_port(const struct settings *settings, struct lcd_port *port);

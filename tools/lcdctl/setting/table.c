@@ -11,6 +11,7 @@
 #define WORD(member, list)	TYPE_WORD, AT(member), .words = list
 #define PIN(signal)		GROUP_PIN, TEXT("N"), .help = signal
 #define DRIVER_ONLY(instead)	GROUP_DRIVER_ONLY, .help = instead
+#define DRIVER_NUMBER(instead)	DRIVER_ONLY(instead), .values = "N"
 #define OTHER_BUS		DRIVER_ONLY("; give the bus's number with i2c")
 
 /* 'lcdctl overlay' prints parameters in this order. */
@@ -108,16 +109,27 @@ const struct setting setting_table[] = {
 
 	{ "node", DRIVER_ONLY("") }, { "hello", DRIVER_ONLY("") }, { "goodbye", DRIVER_ONLY("") },
 	{ "keep-text", DRIVER_ONLY("") },
-	{ "pwm-bl", DRIVER_ONLY("; to switch the light, use bl") },
-	{ "hwpwm-bl", DRIVER_ONLY("; to switch the light, use bl") },
+	{ "pwm-bl", DRIVER_NUMBER("; to switch the light, use bl") },
+	{ "hwpwm-bl", DRIVER_NUMBER("; to switch the light, use bl") },
 	{ "rgb-pwm", DRIVER_ONLY("; to switch the light, use red, green and blue") },
-	{ "pwm-v0", DRIVER_ONLY("") }, { "hwpwm-v0", DRIVER_ONLY("") },
-	{ "speed", DRIVER_ONLY("; for SPI0's pins, use sck=11,mosi=10,cs=8") },
+	{ "pwm-v0", DRIVER_NUMBER("") }, { "hwpwm-v0", DRIVER_NUMBER("") },
+	{ "speed", DRIVER_NUMBER("; for SPI0's pins, use sck=11,mosi=10,cs=8") },
 	{ "ce1", DRIVER_ONLY("; for SPI0's pins, use sck=11,mosi=10,cs=7") },
 	{ "i2c0", OTHER_BUS }, { "i2c1", OTHER_BUS }, { "i2c2", OTHER_BUS }, { "i2c3", OTHER_BUS },
 	{ "i2c4", OTHER_BUS }, { "i2c5", OTHER_BUS }, { "i2c6", OTHER_BUS },
 	{ "i2c-path", OTHER_BUS, .parameter = "i2c-path" },
 	{}
+};
+
+/* What modules' boards and other programs call some of them */
+static const struct {
+	const char *name, *key;
+} aliases[] = {
+	{ "db0", "d0" }, { "db1", "d1" }, { "db2", "d2" }, { "db3", "d3" },
+	{ "db4", "d4" }, { "db5", "d5" }, { "db6", "d6" }, { "db7", "d7" },
+	{ "enable", "e" }, { "e1", "e" }, { "r/w", "rw" }, { "rst", "reset" }, { "res", "reset" },
+	{ "dc", "a0" }, { "clk", "sck" }, { "sclk", "sck" }, { "si", "mosi" }, { "din", "mosi" },
+	{ "address", "addr" }, { "cols", "columns" }, { "lines", "rows" },
 };
 
 /* Case does not matter in a name, and neither does what parts its words. */
@@ -146,11 +158,15 @@ static bool is_called(const struct setting *setting, const char *name)
 	return !strcmp(name, key) || !strcmp(name, parameter + skip);
 }
 
-/* By its key or its parameter; NULL if there is none */
+/* By its key, its parameter or an alias; NULL if there is none */
 const struct setting *find_setting(const char *name)
 {
 	g_autofree char *wanted = spell_with('_', name);
+	const char *bare = wanted + (g_str_has_prefix(wanted, PIN_PREFIX) ? strlen(PIN_PREFIX) : 0);
 
+	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++)
+		if (!strcmp(bare, aliases[i].name))
+			return find_setting(aliases[i].key);
 	for_each_setting(setting)
 		if (is_called(setting, wanted))
 			return setting;

@@ -350,8 +350,9 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	target->rows = direct.screen.rows;
 
 	direct.state_path = simulated ? NULL : state_path(settings);
-	if (!simulated && (state_load(direct.state_path, settings, &direct.screen, &direct.memory) ||
-			   starts_by_repair(settings)))
+	if (!simulated &&
+	    (state_load(direct.state_path, settings, &direct.screen, &direct.memory) ||
+	     starts_by_repair(settings)))
 		direct.next_update = LCD_UPDATE_REPAIR;
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
 			    &direct.chip_state);
@@ -365,7 +366,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 
 		if (direct.memory.longest_message >= LCD_SHORTEST_MESSAGE)
 			bus->longest = MIN(bus->longest, direct.memory.longest_message);
-		/* A PCF8574 wakes with E high. Its fall may start an instruction, so it is first. */
+		/* A PCF8574 wakes with E high. Its fall may start an instruction: do it first. */
 		set_light(&direct);
 		check_bus(&direct, bus->error);
 	}

@@ -9,11 +9,6 @@
 #include "i2c.h"
 #include "target.h"
 
-/* Three jumpers choose among eight addresses. */
-#define PCF8574_FIRST	0x20
-#define PCF8574A_FIRST	0x38
-#define JUMPER_SETTINGS	8
-
 #define AT_0X20	"\n  A board that comes at 0x20 is seldom the usual one: with a multi-turn\n" \
 		"  trimmer it is mjkdz, with keys it is the plate, and otherwise try adafruit."
 
@@ -132,8 +127,8 @@ struct i2c_scan i2c_scan(int fd, unsigned int silent)
 	static const unsigned int firsts[] = { PCF8574_FIRST, PCF8574A_FIRST };
 	struct i2c_scan scan = {};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(firsts) * JUMPER_SETTINGS; i++) {
-		unsigned int address = firsts[i / JUMPER_SETTINGS] + i % JUMPER_SETTINGS;
+	for (unsigned int i = 0; i < ARRAY_SIZE(firsts) * PCF8574_ADDRESSES; i++) {
+		unsigned int address = firsts[i / PCF8574_ADDRESSES] + i % PCF8574_ADDRESSES;
 		int answer = address == silent ? -ENXIO : knock_if_free(fd, address);
 
 		if (answer >= 0)
