@@ -28,6 +28,55 @@ for slip in gpiolcd:gpoilcd gpiolcd:gpio-lcd gpiolcd:gpiolcd.dtbo 'gpiolcd: gpio
 		"there is no overlay '${slip#*:}'" "Name it ${slip%:*},"
 done
 
+while IFS='|' read -r line cause remedy; do
+	check "$line" given "$line\n" "config.txt:1: $cause" "$remedy"
+done <<END
+dtoverlay=gpiolcd-i2c,addr=3f|addr=3f is not read as hexadecimal|Write addr=0x3f,
+dtoverlay=gpiolcd-i2c,addr=27|addr=27 is not read as hexadecimal|Write addr=0x27,
+dtoverlay=gpiolcd-i2c,addr=0x4e|addr=0x4e is the 8-bit form|Write addr=0x27,
+dtoverlay=gpiolcd-i2c,addr=0x03|addr=0x03: the I2C address is '0x03'|Correct
+dtoverlay=gpiolcd,pin_rs=GPIO20|pin_rs=GPIO20 must be the number alone|Write pin_rs=20,
+dtoverlay=gpiolcd,pin_rs=010|pin_rs=010 is octal|Write pin_rs=10,
+dtoverlay=gpiolcd,pin_rs=21|rs and e are both GPIO 21|has its default
+dtoverlay=gpiolcd,display_height=20|display_height=20: rows must be given, from 1 to 4|Correct
+dtoverlay=gpiolcd,rom=A02|rom=A02 must be in lower case|Write rom=a02,
+dtoverlay=gpiolcd,rom=a03|rom=a03: rom is 'a03'; use one of|Correct
+dtoverlay=gpiolcd,read_back|read_back: read-back needs R/W|Correct
+dtoverlay=gpiolcd,lcd2004,c162|c162: the module is given twice|Correct
+dtoverlay=gpiolcd-i2c,pin_rs=9|pin_rs=9: rs is '9'; on a backpack|Correct
+dtoverlay=gpiolcd-spi,rotation=90|rotation=90: rotation must be 0 or 180|Correct
+dtoverlay=gpiolcd-spi0,speed=4M|speed=4M is not a number|Correct
+dtoverlay=gpiolcd-i2c,20x4|gpiolcd-i2c.dtbo has no parameter '20x4'|nearest is lcd2004.
+dtoverlay=gpiolcd,24x2|gpiolcd.dtbo has no parameter '24x2'|is display_width=24,display_height=2.
+dtoverlay=gpiolcd-spi,128x32|gpiolcd-spi.dtbo has no parameter '128x32'|is width=128,height=32.
+dtoverlay=gpiolcd-i2c,i2c7|gpiolcd-i2c.dtbo has no parameter 'i2c7'|Look it up
+dtoverlay=gpiolcd-i2c,address=0x27|gpiolcd-i2c.dtbo has no parameter 'address'|nearest is addr.
+dtoverlay=gpiolcd-i2c addr=0x3f|a comma is missing|Write dtoverlay=gpiolcd-i2c,addr=0x3f,
+dtoverlay=gpiolcd-i2c,addr=0x3f lcd2004|a comma is missing|Write addr=0x3f,lcd2004,
+dtoverlay=vc4-kms-v3ddtoverlay=gpiolcd|two lines have run together|before dtoverlay=gpiolcd,
+dtparam=audio=ondtoverlay=gpiolcd|two lines have run together|before dtoverlay=gpiolcd,
+[all]dtoverlay=gpiolcd|two lines have run together|before dtoverlay=gpiolcd,
+dtoverlay=gpiolcddtparam=spi=on|two lines have run together|before dtparam=spi=on,
+END
+
+cat - /manual-lines >"$scratch/right" <<END
+dtoverlay=gpiolcd-i2c,addr=39,backlight=off
+dtoverlay=gpiolcd,pin_r=21,pwm_v0=12,contrast=100,hello=Hello there; you
+dtoverlay=gpiolcd,pin_rs=21,pin_en=20,pin_rw=16,read_back=on
+dtoverlay=gpiolcd-spi,no_cs,pin_bl=4
+dtoverlay=gpiolcd-spi0,gfx_hat,ce1,speed=4000000
+END
+check "right values, and the manual's lines" given "$(cat "$scratch/right")" "$right" Reboot
+
+# Each line puts the light on a pin that the built overlay uses by default.
+clashes() {
+	cp /clashing-lines $boot/config.txt
+	lcdctl doctor >"$scratch/said"
+	[ -s /clashing-lines ] &&
+		same "$(wc -l </clashing-lines)" "$(grep -c 'are both GPIO' "$scratch/said")"
+}
+check "the overlays' default pins are known" clashes
+
 check "another board's section" given '[cm4]\notg_mode=1\n\ndtoverlay=gpiolcd\n' \
 	'config.txt:4: the line is under [cm4], which this Raspberry Pi 4 Model B Rev 1.4 skips' '[all]'
 check "[all] ends a section" given '[cm4]\n[none]\n[all]\ndtoverlay=gpiolcd\n' "$right" Reboot

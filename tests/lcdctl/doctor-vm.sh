@@ -108,7 +108,8 @@ for slip in pin_e:pin_en e:pin_en rows:display_height pin_dd4:pin_d4 Helo:hello;
 	check "the parameter ${slip%:*}" given "dtoverlay=gpiolcd,pin_rs=4,${slip%:*}=21,rgb\n" \
 		"config.txt:1: gpiolcd.dtbo has no parameter '${slip%:*}'" "nearest is ${slip#*:}."
 done
-check "another overlay's parameter" given 'dtoverlay=gpiolcd:addr=0x27\n' "parameter 'addr'" nearest
+check "another overlay's parameter" given 'dtoverlay=gpiolcd:addr=0x27\n' "parameter 'addr'" \
+	'for another overlay'
 check "a slip in a dtparam= line" given 'dtoverlay=gpiolcd\ndtparam=rgb,pin_e=21\n' \
 	"config.txt:2: gpiolcd.dtbo has no parameter 'pin_e'" 'nearest is pin_en.'
 check "the firmware's own parameters" given 'dtoverlay=gpiolcd\ndtparam=audio=on,i2c_arm,spi,i2s\n'
@@ -218,6 +219,11 @@ check "another driver's address is left alone" finds "$silent" 'Nothing answers'
 echo "$i2c-0027" >/sys/bus/i2c/drivers/pcf857x/unbind
 echo "$i2c-0031" 2>/dev/null >/sys/bus/i2c/drivers/gpiolcd/bind
 echo "$client" >/sys/bus/i2c/drivers/gpiolcd/unbind
+only_nodes && show_adapter
+[ "$i2c" = 1 ] || ln -sf "/dev/i2c-$i2c" /dev/i2c-1
+check "no line, and a backpack on the header's bus" \
+	given '' 'does not ask for it' 'dtoverlay=gpiolcd-i2c,addr=0x27'
+rmmod i2c-dev
 only_nodes wrong-no-pins-i2c
 check "a backpack that the driver refuses" finds "refuses $i2c-0031: error -EINVAL" dtoverlay=
 echo dtoverlay=gpiolcd >$boot/config.txt

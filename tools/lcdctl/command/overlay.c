@@ -6,9 +6,6 @@
 #include "setting/table.h"
 #include "target/port-gpio.h"
 
-/* The BCM2711's; no Pi has more. */
-#define LAST_PI_GPIO	57
-
 #define SERIAL_PINS	(BIT(LCD_SCK) | BIT(LCD_MOSI) | BIT(LCD_CS))
 
 static void add_pin(GPtrArray *parameters, int pin, unsigned int number)

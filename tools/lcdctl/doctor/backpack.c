@@ -38,6 +38,20 @@ bool explain_silent_backpack(const char *attributes, int error)
 	return true;
 }
 
+/* The first address at which a panel may be on the header's bus; 0 if none answers there */
+unsigned int find_backpack(void)
+{
+	struct i2c_fault fault;
+	int fd = i2c_open_bus(HEADER_I2C_BUS, &fault);
+	u64 answering;
+
+	if (fd < 0)
+		return 0;
+	answering = i2c_scan(fd, 0).answering;
+	close(fd);
+	return answering ? __builtin_ctzll(answering) : 0;
+}
+
 void check_backpack(const struct settings *settings)
 {
 	struct i2c_fault fault;

@@ -5,28 +5,27 @@
 #include "base/encoding.h"
 #include "checks.h"
 
-/* A name within this many wrong, missing or extra letters of ours is taken for a slip. */
-#define MAX_SLIPS	2
+#define OUR_NAME	"gpiolcd"
 
-static const char *const overlays[] = {
-	"gpiolcd", "gpiolcd-i2c", "gpiolcd-spi", "gpiolcd-6800", "gpiolcd-8080",
-	SPI0_OVERLAY, PLATE_OVERLAY,
-};
-
-/* The overlay of ours that a name stands for, however badly, without its suffix; or NULL */
-static const char *meant_by(const char *name)
+/* The overlay of ours that a name stands for, however badly; or NULL */
+static const struct overlay *meant_by(const char *name)
 {
 	g_autofree char *stem = g_strndup(name, strcspn(name, "."));
+	const struct overlay *overlay, *longest = NULL;
 
 	if (g_str_has_suffix(stem, RP1_SUFFIX))
 		stem[strlen(stem) - strlen(RP1_SUFFIX)] = '\0';
 	else if (g_str_has_suffix(stem, MAINLINE_SUFFIX))
 		stem[strlen(stem) - strlen(MAINLINE_SUFFIX)] = '\0';
 	for (int slips = 0; slips <= MAX_SLIPS; slips++)
-		for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
-			if (count_slips(stem, overlays[i]) == slips)
-				return overlays[i];
-	return strcasestr(name, overlays[0]) ? overlays[0] : NULL;
+		for (overlay = overlays; overlay->name; overlay++)
+			if (count_slips(stem, overlay->name) == slips)
+				return overlay;
+	for (overlay = overlays; overlay->name; overlay++)
+		if (strcasestr(name, overlay->name) &&
+		    (!longest || strlen(overlay->name) > strlen(longest->name)))
+			longest = overlay;
+	return longest;
 }
 
 /* The name in a dtoverlay= line; NULL for any other line */
@@ -51,7 +50,7 @@ static bool is_meant_for_us(const struct config_txt *config, const char *name)
 {
 	g_autofree char *file = overlay_file(config, name);
 
-	return meant_by(name) && (g_str_has_prefix(name, overlays[0]) || access(file, F_OK));
+	return meant_by(name) && (g_str_has_prefix(name, OUR_NAME) || access(file, F_OK));
 }
 
 static void explain_missing_file(const struct config_line *line, const char *file)
@@ -64,17 +63,56 @@ static void explain_missing_file(const struct config_line *line, const char *fil
 	problem(remedy, "%s: the firmware finds no %s.", line->place, file);
 }
 
+/* Returns whether a parameter stands in the overlay's @name, for want of a comma. */
+static bool explain_missing_comma(const struct config_line *line, const char *name)
+{
+	g_auto(GStrv) parts = g_regex_split_simple("(?<=\\S)[\\s;]+(?=\\S)", name, G_REGEX_RAW, 0);
+	g_autofree char *joined = g_strjoinv(",", parts), *remedy = NULL;
+
+	if (!strchr(joined, ',') || !meant_by(parts[0]))
+		return false;
+	remedy = g_strdup_printf("Write dtoverlay=%s, and reboot.", joined);
+	problem(remedy, "%s: a comma is missing after the overlay's name.", line->place);
+	return true;
+}
+
+/*
+ * Adding a line to a file whose last has no newline makes one of the two. Returns where the
+ * second begins, if the line is such a pair and has to do with us; or NULL.
+ */
+static const char *find_second_line(const struct config_line *line)
+{
+	const char *first = line->text + strspn(line->text, UTF8_MARK "# \t");
+	const char *overlay = *first ? strstr(first + 1, "dtoverlay=") : NULL;
+	const char *second = overlay ?: *first ? strstr(first + 1, "dtparam=") : NULL;
+
+	if (!second || !strcasestr(line->text, OUR_NAME))
+		return NULL;
+	/* A comment may mention a line. */
+	return *line->text == '#' && !g_ascii_isalnum(second[-1]) ? NULL : second;
+}
+
+static void explain_two_lines(const struct config_line *line)
+{
+	g_autofree char *remedy = g_strdup_printf("Split the line before %s, and reboot.",
+						  find_second_line(line));
+
+	problem(remedy, "%s: two lines have run together.", line->place);
+}
+
 /* Returns whether the firmware can apply the overlay. */
 static bool check_overlay(const struct config_txt *config, const struct config_line *line,
 			  const char *name)
 {
-	const char *stem = meant_by(name), *suffix = overlay_suffix(stem);
+	const char *stem = meant_by(name)->name, *suffix = overlay_suffix(stem);
 	g_autofree char *remedy = g_strdup_printf("Name it %s%s, and reboot.", stem, suffix);
 	g_autofree char *for_rp1 = g_strconcat(stem, RP1_SUFFIX, NULL);
 	g_autofree char *file = overlay_file(config, name);
 	bool for_mainline = !strcmp(name, SPI0_OVERLAY MAINLINE_SUFFIX);
 	bool has_file = !access(file, F_OK);
 
+	if (!has_file && explain_missing_comma(line, name))
+		return false;
 	if (!strcmp(name, stem) && *suffix)
 		problem(remedy, "%s: %s does not fit this Pi, which has mainline's device tree.",
 			line->place, name);
@@ -114,7 +152,7 @@ static void check_marks(const struct config_txt *config)
 /* A line for us that is not of the form dtoverlay=NAME. Returns whether this is one. */
 static bool explain_misfit(const struct config_line *line)
 {
-	if (!strcasestr(line->text, overlays[0]))
+	if (!strcasestr(line->text, OUR_NAME))
 		return false;
 	/* check_marks() has spoken of this one. */
 	if (g_str_has_prefix(line->text, UTF8_MARK))
@@ -142,6 +180,48 @@ static void explain_filter(const struct config_txt *config, const struct config_
 			line->place, line->filter);
 }
 
+static void clear_parameter(void *data)
+{
+	struct parameter *parameter = data;
+
+	g_free(parameter->name);
+	g_free(parameter->value);
+}
+
+/* Returns whether our overlay in line @first is right, with the dtparam= lines that follow it. */
+static bool check_use(const struct config_txt *config, unsigned int first, const char *name)
+{
+	g_autoptr(GArray) parameters = g_array_new(true, false, sizeof(struct parameter));
+	g_autofree char *file = overlay_file(config, name);
+	struct overlay_use use = { config->lines->pdata[first], meant_by(name), file, parameters };
+	int before = problem_count;
+	bool applies = check_overlay(config, use.line, name);
+
+	g_array_set_clear_func(parameters, clear_parameter);
+	for (unsigned int i = first; i < config->lines->len; i++) {
+		const struct config_line *line = config->lines->pdata[i];
+		g_autofree char *next = i > first ? overlay_name(line) : NULL;
+
+		if (line->scope == SCOPE_SKIPPED)
+			continue;
+		if (next)
+			break;
+		if (i > first && !config_line_value(line, "dtparam"))
+			continue;
+		/* The name at which a line is cut off is not the user's slip. */
+		if (line->lost)
+			problem("Move the last parameters to a dtparam= line below it, and reboot.",
+				"%s: the line is longer than %d characters, so '%s' is lost.",
+				line->place, CONFIG_TXT_LINE_LIMIT, line->lost);
+		else if (applies && !find_second_line(line))
+			take_parameters(&use, line);
+	}
+	/* With some parameters missing, the rest would be misjudged. */
+	if (problem_count == before)
+		check_values(&use);
+	return problem_count == before;
+}
+
 /*
  * Check the lines that the firmware obeys, or may; what is wrong there shows at the next
  * boot, if not now. Returns a line that it surely obeys and that is right, or NULL.
@@ -149,32 +229,20 @@ static void explain_filter(const struct config_txt *config, const struct config_
 static const struct config_line *check_lines_in_force(const struct config_txt *config, int *count)
 {
 	const struct config_line *good = NULL;
-	g_autofree char *ours = NULL;
 
 	for (unsigned int i = 0; i < config->lines->len; i++) {
 		const struct config_line *line = config->lines->pdata[i];
 		g_autofree char *name = overlay_name(line);
-		bool right;
 
 		if (line->scope == SCOPE_SKIPPED)
 			continue;
-		/* A dtparam= line belongs to the overlay above it. */
-		if (name) {
-			g_free(ours);
-			ours = is_meant_for_us(config, name) ? overlay_file(config, name) : NULL;
-		}
-		if (!ours || (!name && !config_line_value(line, "dtparam")))
+		if (!line->lost && find_second_line(line))
+			explain_two_lines(line);
+		else if (!name || !is_meant_for_us(config, name))
 			continue;
-		if (line->lost)
-			problem("Move the last parameters to a dtparam= line below it, and reboot.",
-				"%s: the line is longer than %d characters, so '%s' is lost.",
-				line->place, CONFIG_TXT_LINE_LIMIT, line->lost);
-		right = !name || check_overlay(config, line, name);
-		/* The name at which a line is cut off is not the user's slip. */
-		right = right && (line->lost || check_parameters(line, ours));
-		if (name && right && line->scope == SCOPE_APPLIES)
+		else if (check_use(config, i, name) && line->scope == SCOPE_APPLIES)
 			good = line;
-		*count += !!name;
+		++*count;
 	}
 	return good;
 }
@@ -188,6 +256,8 @@ static int explain_idle_lines(const struct config_txt *config)
 		const struct config_line *line = config->lines->pdata[i];
 		g_autofree char *name = overlay_name(line);
 
+		if (line->scope != SCOPE_SKIPPED && find_second_line(line))
+			continue;
 		if (!name) {
 			count += explain_misfit(line);
 		} else if (line->scope != SCOPE_APPLIES && is_meant_for_us(config, name)) {
@@ -196,6 +266,24 @@ static int explain_idle_lines(const struct config_txt *config)
 		}
 	}
 	return count;
+}
+
+static char *suggest_line(void)
+{
+	const char *suffix = overlay_suffix(OUR_NAME);
+	unsigned int address = find_backpack();
+
+	if (address == LCD_BUILT_IN_ADDRESS)
+		return g_strdup_printf("A module answers at 0x%02x. Add the line\n"
+				       "  dtoverlay=gpiolcd-i2c%s,NAME under [all], and reboot.\n"
+				       "  NAME is the module's, such as grove.", address, suffix);
+	if (address)
+		return g_strdup_printf("Something answers on the I2C bus. If that is the\n"
+				       "  backpack, add dtoverlay=gpiolcd-i2c%s,addr=0x%02x\n"
+				       "  under [all], and reboot.", suffix, address);
+	return g_strdup_printf("Add the line dtoverlay=gpiolcd%s to it, under [all], and reboot.\n"
+			       "  For a panel with four pins, the line is dtoverlay=gpiolcd-i2c%s.",
+			       suffix, suffix);
 }
 
 static void explain_no_line(const struct config_txt *config)
@@ -211,8 +299,7 @@ static void explain_no_line(const struct config_txt *config)
 	for (unsigned int i = 0; i < config->faults->len; i++)
 		problem("Put that right; the overlay's line may belong in this file.", "%s",
 			(char *)config->faults->pdata[i]);
-	remedy = g_strdup_printf("Add the line dtoverlay=gpiolcd%s to it, under [all], and reboot.",
-				 overlay_suffix("gpiolcd"));
+	remedy = suggest_line();
 	problem(remedy, "The overlay is not applied, and %s/config.txt does not ask for it.",
 		config->boot);
 }

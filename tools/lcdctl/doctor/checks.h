@@ -8,6 +8,26 @@
 
 #define DEBUGFS_PATH	"/sys/kernel/debug"
 
+/* A parameter of an overlay. @value is NULL if it has no "=". */
+struct parameter {
+	const char *place;
+	char *name, *value;
+};
+
+/**
+ * struct overlay_use - a dtoverlay= line of ours, and the dtparam= lines below it
+ * @line: the first
+ * @overlay: the one that it names
+ * @file: where the firmware looks for that
+ * @parameters: each &struct parameter whose name the overlay knows, and then a zeroed one
+ */
+struct overlay_use {
+	const struct config_line *line;
+	const struct overlay *overlay;
+	char *file;
+	GArray *parameters;
+};
+
 /* report.c */
 extern int problem_count;
 
@@ -20,17 +40,20 @@ void check_config_txt(const char *boot, bool panel_missing, bool no_node);
 
 /* backpack.c */
 bool explain_silent_backpack(const char *attributes, int error);
+unsigned int find_backpack(void);
 void check_backpack(const struct settings *settings);
 
 /* panel.c */
 void check_panels(const char *wanted);
 
 /* parameters.c */
-int count_slips(const char *typed, const char *name);
-bool check_parameters(const struct config_line *line, const char *file);
+void take_parameters(struct overlay_use *use, const struct config_line *line);
 
 /* pins.c */
 void check_node_lines(const char *device, bool bound);
 void check_settings(const struct settings *settings);
+
+/* values.c */
+void check_values(const struct overlay_use *use);
 
 #endif

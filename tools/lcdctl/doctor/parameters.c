@@ -3,72 +3,111 @@
 #include "checks.h"
 #include "setting/table.h"
 
-/* How many letters are wrong, missing or extra in @typed, if @name was meant */
-int count_slips(const char *typed, const char *name)
+/* What a size, such as 20x4, is written as in an overlay that has these @names; or NULL */
+static char *spell_size(const char *const *names, const char *typed)
 {
-	size_t length = strlen(name);
-	g_autofree int *slips = g_new(int, length + 1);
+	struct lcd_panel panel;
+	g_autofree char *module = NULL;
 
-	/* slips[i] is the count for what has been read of @typed, and i letters of @name. */
-	for (size_t i = 0; i <= length; i++)
-		slips[i] = i;
-	for (; *typed; typed++) {
-		int before_both = slips[0]++;
-
-		for (size_t i = 1; i <= length; i++) {
-			int in_place = before_both + (g_ascii_tolower(*typed) != name[i - 1]);
-
-			before_both = slips[i];
-			slips[i] = MIN(in_place, 1 + MIN(slips[i], slips[i - 1]));
-		}
-	}
-	return slips[length];
+	if (!panel_of_size(&panel, typed))
+		return NULL;
+	if (lcd_glass_has_dots(&panel.glass))
+		return !g_strv_contains(names, "width") ? NULL :
+		       g_strdup_printf("width=%u,height=%u", panel.glass.width, panel.glass.height);
+	module = g_strdup_printf("lcd%02u%02u", panel.glass.columns, panel.glass.rows);
+	if (g_strv_contains(names, module))
+		return g_steal_pointer(&module);
+	return g_strv_contains(names, "display_width") ?
+	       g_strdup_printf("display_width=%u,display_height=%u", panel.glass.columns,
+			       panel.glass.rows) : NULL;
 }
 
-/* lcdctl's own name for a parameter, such as e for pin_en, counts as no slip at all. */
-static const char *nearest(GStrv parameters, const char *typed, int *fewest)
+/* What the user has most likely meant, or NULL. lcdctl's own names, such as e, count too. */
+static char *meant_by(const char *const *names, const char *typed)
 {
 	const struct setting *setting = find_setting(typed);
-	g_autofree char *same = setting ? parameter_of(setting) : NULL;
-	const char *best = NULL;
+	struct guess guess = { .typed = typed };
+	char *size = spell_size(names, typed);
 
-	*fewest = INT_MAX;
-	for (; *parameters; parameters++) {
-		int slips = g_strcmp0(same, *parameters) ? count_slips(typed, *parameters) : 0;
+	if (size)
+		return size;
+	if (setting) {
+		g_autofree char *own = parameter_of(setting);
 
-		if (slips < *fewest) {
-			*fewest = slips;
-			best = *parameters;
-		}
+		return g_strv_contains(names, own) ? g_steal_pointer(&own) : NULL;
 	}
-	return best;
+	for (; *names; names++)
+		guess_consider(&guess, *names);
+	return g_strdup(guess_result(&guess));
 }
 
-/* Whether the dtoverlay= line for @file is right, or a dtparam= line below it */
-bool check_parameters(const struct config_line *line, const char *file)
+static void explain_unknown(const struct overlay_use *use, const char *place, const char *name,
+			    const char *meant)
+{
+	g_autofree char *remedy = NULL;
+
+	if (meant)
+		remedy = g_strdup_printf("The nearest is %s. Correct the name, and reboot.", meant);
+	else if (find_setting(name) || find_module(name))
+		remedy = g_strdup("That is for another overlay. See which one your panel needs.");
+	problem(remedy ?: "Look it up in the manual's wiring page, or take it out.",
+		"%s: %s has no parameter '%s'.", place, strrchr(use->file, '/') + 1, name);
+}
+
+/* The text that may hold spaces and semicolons of its own */
+static bool takes_free_text(const char *name)
+{
+	return !strcmp(name, "hello") || !strcmp(name, "goodbye");
+}
+
+/* Returns whether @word is two parameters, with something else than a comma between them. */
+static bool explain_two_in_one(const char *place, const char *name, const char *word)
+{
+	g_auto(GStrv) parts = g_regex_split_simple("(?<![=\\s])[\\s;]+(?![=\\s])", word,
+						   G_REGEX_RAW, 0);
+	g_autofree char *joined = g_strjoinv(",", parts), *remedy = NULL;
+
+	if (!strchr(joined, ',') || takes_free_text(name))
+		return false;
+	remedy = g_strdup_printf("Write %s, and reboot.", joined);
+	problem(remedy, "%s: a comma is missing in '%s'.", place, word);
+	return true;
+}
+
+/* Of two with one name, the firmware takes the later. */
+static void keep(struct overlay_use *use, const char *place, const char *name, const char *word)
+{
+	const char *equals = strchr(word, '='), *value = equals ? equals + 1 : NULL;
+	struct parameter parameter = { place, g_strdup(name), g_strdup(value) };
+
+	for (unsigned int i = use->parameters->len; i--;)
+		if (!strcmp(g_array_index(use->parameters, struct parameter, i).name, name))
+			g_array_remove_index(use->parameters, i);
+	g_array_append_val(use->parameters, parameter);
+}
+
+/* Check the names in the overlay's line, or a dtparam= line below it, and keep the right ones. */
+void take_parameters(struct overlay_use *use, const struct config_line *line)
 {
 	const char *dtparam = config_line_value(line, "dtparam");
 	const char *list = dtparam ?: line->text + strcspn(line->text, ",:");
 	g_auto(GStrv) words = g_strsplit(list + (*list == ':'), ",", 0);
-	g_auto(GStrv) parameters = dtbo_parameters(file);
-	int before = problem_count;
+	g_auto(GStrv) parameters = dtbo_parameters(use->file);
+	const char *const *names = (const char *const *)parameters;
 
-	for (char **word = words; parameters && *parameters && *word; word++) {
+	for (char **word = words; names && *names && *word; word++) {
 		g_autofree char *name = g_strstrip(g_strndup(*word, strcspn(*word, "=")));
-		g_autofree char *remedy = NULL;
-		const char *meant;
-		int slips;
+		g_autofree char *meant = NULL;
 
-		if (!*name || g_strv_contains((const char **)parameters, name) ||
-		    exists(TREE_PATH "/__overrides__", name))
+		if (!*name || explain_two_in_one(line->place, name, g_strstrip(*word)))
 			continue;
-		meant = nearest(parameters, name, &slips);
+		if (g_strv_contains(names, name)) {
+			keep(use, line->place, name, *word);
+			continue;
+		}
+		meant = meant_by(names, name);
 		/* The firmware has some of its own, such as i2c_arm, which no file lists. */
-		if (dtparam && 2 * slips >= (int)strlen(name))
-			continue;
-		remedy = g_strdup_printf("The nearest is %s. Correct the name, and reboot.", meant);
-		problem(remedy, "%s: %s has no parameter '%s'.", line->place,
-			strrchr(file, '/') + 1, name);
+		if (!exists(TREE_PATH "/__overrides__", name) && (meant || !dtparam))
+			explain_unknown(use, line->place, name, meant);
 	}
-	return problem_count == before;
 }

@@ -156,7 +156,9 @@ static void take_line(struct reader *reader, const char *path, int number, char 
 	if (*text == '[') {
 		if (!reader->frozen)
 			take_filter(reader, text);
-		return;
+		/* What follows a filter on its line is kept, for doctor to explain. */
+		if (!g_regex_match_simple("]\\s*dt", text, G_REGEX_RAW, 0))
+			return;
 	}
 	if (g_str_has_prefix(text, "include ") || g_str_has_prefix(text, "include\t")) {
 		include(reader, g_strchug(text + strlen("include")));

@@ -14,8 +14,22 @@
 #define MAINLINE_SUFFIX	"-mainline"
 
 #define LAST_HEADER_GPIO 27
+/* The BCM2711's; no Pi has more. */
+#define LAST_PI_GPIO	57
+#define HEADER_I2C_BUS	1
 
 enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
+
+/**
+ * struct overlay - one of ours, and what it sets with no parameters, in lcdctl's words
+ * @name: without a suffix
+ * @panel: the panel's name
+ * @wiring: its pins, or its bus
+ * @select: its chip select; or NULL
+ */
+struct overlay {
+	const char *name, *panel, *wiring, *select;
+};
 
 /* dtbo.c */
 GStrv dtbo_parameters(const char *path);
@@ -24,7 +38,9 @@ GStrv dtbo_parameters(const char *path);
 int header_gpio_at(unsigned int position);
 bool looks_like_header_position(unsigned int number);
 
-/* overlays.c */
+/* overlays.c. The last overlay has no name. */
+extern const struct overlay overlays[];
+
 const char *overlay_suffix(const char *stem);
 char *i2c_bus_parameter(unsigned int bus);
 
