@@ -340,7 +340,7 @@ TEST_F(uc1701x, v0_stays_within_its_own_limit)
 
 FIXTURE_VARIANT(bad) {
 	const char *panel, *attribute;
-	const char *values[8];
+	const char *values[12];
 };
 
 PANEL_FIXTURE(bad, variant->panel)
