@@ -47,9 +47,11 @@ static const char *glass_three_seconds_after(int minutes_away)
 	return glass_text(vm_peek(rig));
 }
 
-TEST_F(unplugged, for_five_minutes_it_is_back_within_three_seconds)
+TEST_F(unplugged, for_minutes_it_is_back_within_three_seconds)
 {
+	/* Twice, or a slow retry could happen to be due. */
 	EXPECT_STREQ(OTHER, glass_three_seconds_after(5));
+	EXPECT_STREQ(OTHER, glass_three_seconds_after(3));
 }
 
 PANEL_FIXTURE(long_unplugged, "16x2-cp2112-i2c-4")

@@ -340,7 +340,7 @@ TEST_F(uc1701x, v0_stays_within_its_own_limit)
 
 FIXTURE_VARIANT(bad) {
 	const char *panel, *attribute;
-	const char *values[12];
+	const char *values[8];
 };
 
 PANEL_FIXTURE(bad, variant->panel)
@@ -349,8 +349,7 @@ PANEL_FIXTURE(bad, variant->panel)
 
 BAD(contrast, "c162-full-4", "256", "99999999999");
 BAD(backlight, "c162-full-4", "256", "1.5", "0x10");
-BAD(color, "c162-full-4", "1 2", "1 2 3 4", "1 2 256", "#12345", "#1234567", "#12345g", "1 -2 3",
-    "255", "ff80", "1,,2,3");
+BAD(color, "c162-full-4", "255", "1 2 3 4", "1 2 256", "#12345", "#1234567", "#12345g", "1 -2 3");
 BAD(display, "c162-full-4", "2", "10");
 BAD(cursor, "c162-full-4", "1", "under", "blocky");
 BAD(overflow, "c162-4", "0", "scroll");

@@ -151,7 +151,8 @@ TEST_F(stuck, a_bus_that_is_held_low_is_tried_less_and_less)
 	VM_FLAG(rig, bus_held_low, true);
 	EXPECT_LE(tries_in(60), 10);
 	VM_FLAG(rig, bus_held_low, false);
-	rig_sleep(rig, 10000);
+	/* A try may just have begun, and the next comes some nine seconds after its end. */
+	rig_sleep(rig, 12000);
 	EXPECT_STREQ("0", glass_text(vm_peek(rig)));
 
 	VM_FLAG(rig, bus_held_low, true);
