@@ -20,6 +20,8 @@ run_on_pi() {
 # on_pi OVERLAY TEXT PANEL GPIO:PIN...
 on_pi() {
 	fdtoverlay -i "$board" -o "$scratch/pi.dtb" "$1" || return
+	# The simulator sees the lines up to power-off, which would blank the panel.
+	fdtput "$scratch/pi.dtb" "/$(fdtget -l "$scratch/pi.dtb" / | grep lcd)" linux,keep-text
 	text=$2
 	shift 2
 	run_on_pi "$scratch/pi.dtb" "printf '$text' > /dev/lcd0 && sync /dev/lcd0" "$@"

@@ -52,11 +52,13 @@ without_drm() {
 }
 check "without DRM, gpiolcd-drm is left out with a message" without_drm
 
-# As the manual has it, but with Debian's libraries in a directory of their own
+# As the manual has it, but with Debian's libraries in a directory of their own. That lacks
+# the packages that only static linking needs.
 cross_builds_lcdctl() {
 	sysroot=$(tests/rig/userland.sh libraries) && cp -R Makefile kernel tools "$scratch" &&
-		PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_MAXIMUM_TRAVERSE_DEPTH=2 \
-		PKG_CONFIG_LIBDIR=$sysroot/usr/lib/aarch64-linux-gnu/pkgconfig \
+		cp "$sysroot"/usr/lib/aarch64-linux-gnu/pkgconfig/*.pc "$scratch" &&
+		sed -i /^Requires.private/d "$scratch"/*.pc &&
+		PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$scratch \
 		env -u MAKEFLAGS make -C "$scratch" build/lcdctl CC=aarch64-linux-gnu-gcc CFLAGS= \
 			LDFLAGS=-Wl,--allow-shlib-undefined &&
 		prints AArch64 processors "$scratch/build/lcdctl"

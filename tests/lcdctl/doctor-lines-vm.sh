@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2086,SC2154
 #
 # Part of doctor-vm.sh: no overlay is applied, and config.txt has the reason.
 

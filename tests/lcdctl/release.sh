@@ -56,8 +56,8 @@ agree() {
 		old=$(outcome "$release/build/lcdctl" $panel "$1")
 		new=$(outcome "$top/build/lcdctl" $panel "$1")
 		echo "$old" | grep ^status && case $version:$1 in
-		# These signs were too thin to read, and are redrawn.
-		1.0.0:*20x4*' big '*[°%]*)
+		# These signs were too thin to read, and are redrawn. The version differs too.
+		1.0.0:*20x4*' big '*[°%]* | *--version*)
 			same "$(echo "$old" | grep ^status)" "$(echo "$new" | grep ^status)"
 			;;
 		# Its legend has more ROMs now.

@@ -7,6 +7,8 @@
 
 # Not all of these make the kernel panic: lockdep's reports do not.
 COMPLAINTS='BUG|WARNING|Oops|UBSAN|KASAN|ODEBUG|INFO: |[Cc]all trace|suspected memory leak'
+# The kernel says this of any overlay that changes a property of the base tree.
+ROUTINE='OF: overlay: WARNING: memory leak will occur'
 
 # tell_qemu COMMAND...: through its monitor, which answers in the file monitor.out
 tell_qemu() {
@@ -84,7 +86,7 @@ stalled_cpus() {
 judge_run() {
 	status=$(sed -n 's/.*init: exit status //p' "$1/console")
 	if sed -n '/init: exit status /,$p; /Kernel panic/,$p' "$1/console" | uniq |
-		grep -aE -m 1 -A 30 "$COMPLAINTS|Kernel panic" >&2; then
+		grep -av "$ROUTINE" | grep -aE -m 1 -A 30 "$COMPLAINTS|Kernel panic" >&2; then
 		die "the kernel has complained"
 	fi
 	[ -n "$status" ] || die "the VM ended before its command did"
