@@ -8,9 +8,7 @@ static int built_in_connect(struct gpiolcd *lcd)
 	const struct lcd_light *light = &lcd->panel.light;
 	struct i2c_client *client = gpiolcd_client(lcd);
 
-	if (lcd->port.lines || lcd->port.data_lines)
-		return dev_err_probe(&client->dev, -EINVAL, "this module takes no bus lines\n");
-	lcd_control_byte_describe(&lcd->port);
+	lcd->port.carrier = LCD_ON_I2C;
 	if (light->chip) {
 		lcd->light_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
 							      light->address);

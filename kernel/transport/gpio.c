@@ -7,7 +7,7 @@
 /* Every transport takes the node's lines, and this one needs nothing else. */
 static int gpio_connect(struct gpiolcd *lcd)
 {
-	lcd->port.encoding = &lcd_bus_edges;
+	lcd->port.carrier = LCD_ON_LINES;
 	return 0;
 }
 

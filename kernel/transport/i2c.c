@@ -99,7 +99,7 @@ static int i2c_probe(struct i2c_client *client)
 
 	if (!module && id)
 		module = &lcd_modules[id->driver_data];
-	if (module && lcd_panel_has_i2c(module))
+	if (module && lcd_panel_i2c_carrier(module) == LCD_ON_I2C)
 		return gpiolcd_probe(&client->dev, module, &gpiolcd_built_in_transport);
 	return gpiolcd_probe(&client->dev, module, &gpiolcd_backpack_transport);
 }

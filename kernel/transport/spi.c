@@ -30,6 +30,7 @@ static int spi_send(struct lcd_port *port, size_t count)
 static int spi_connect(struct gpiolcd *lcd)
 {
 	struct spi_device *spi = device_of(&lcd->port);
+	const struct lcd_link *link = lcd_panel_link_on(&lcd->panel, LCD_ON_SPI);
 	struct lcd_stream *stream = &lcd->port.stream;
 	int ret;
 
@@ -37,7 +38,7 @@ static int spi_connect(struct gpiolcd *lcd)
 	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "give both of spi-cpol and spi-cpha, or neither\n");
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, lcd->panel.chip->max_spi_hz);
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, link ? link->max_hz : 0);
 	spi->bits_per_word = BITS_PER_BYTE;
 	ret = spi_setup(spi);
 	if (ret)
@@ -49,7 +50,7 @@ static int spi_connect(struct gpiolcd *lcd)
 	stream->buffer = devm_kmalloc(&spi->dev, stream->size, GFP_KERNEL);
 	if (!stream->buffer)
 		return -ENOMEM;
-	lcd->port.encoding = &lcd_bus_runs;
+	lcd->port.carrier = LCD_ON_SPI;
 	lcd->can_sleep = true;
 	return 0;
 }

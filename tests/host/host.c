@@ -66,13 +66,12 @@ static void describe_character(struct rig_backend *host, const char *name)
 	if (has_option(name, "slow"))
 		panel->execution_us = 250;
 
+	if (sim_has_i2c(host->port.sim))
+		return;
 	port->data_lines = has_option(name, "4") ? 4 : 8;
 	port->lines = BIT(LCD_RS) | BIT(LCD_E);
 	if (model->columns * model->rows > 80)
 		port->lines |= BIT(LCD_E2);
-	if (sim_has_i2c(host->port.sim))
-		lcd_control_byte_describe(port);
-	port->stream.clock_hz = has_option(name, "fast") ? 400000 : 100000;
 }
 
 void host_update(struct rig *rig, enum lcd_update update)
@@ -104,6 +103,8 @@ void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 	host->port.sim = &rig->sim;
 	/* What rig/panels.dtsi says of the same name */
 	(sim_is_graphic(sim) ? describe_graphic : describe_character)(host, name);
+	host->port.port.carrier = sim_has_i2c(sim) ? LCD_ON_I2C : LCD_ON_LINES;
+	host->port.port.stream.clock_hz = has_option(name, "fast") ? 400000 : 100000;
 	host->panel.read_back = has_option(name, "readback");
 	if (host->panel.read_back && !sim_is_graphic(sim))
 		host->port.port.lines |= BIT(LCD_RW);

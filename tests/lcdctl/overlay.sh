@@ -172,7 +172,7 @@ done <<END
 2|i2c=1,grove,mjkdz|takes no backpack
 2|panel=grove,$character|a grove has I2C built in; give its bus with i2c
 2|i2c=1,st7032,contrast=64|contrast must be from 0 to 63
-2|i2c=1,st7032,read-back|read-back is not for this chip
+2|i2c=1,st7032,read-back|read-back needs a parallel bus
 2|i2c=1,grove,contrast=9|contrast has no meaning without the driver
 1|i2c=1,rw=none|no overlay can express rw=none
 1|i2c=1,plate,rs=14,rw=15|a plate with other pins than bl
@@ -180,7 +180,7 @@ done <<END
 2|i2c=1,red=3|pin red has no use on this backpack
 1|i2c=1,bl=none|no overlay can express bl=none
 2|panel=16x2,rs=1|needs pins e, d4, d5, d6 and d7 too
-2|panel=128x64,rs=1,rw=2|pins rw and rs have no use on this panel and bus; a 128x64 wired
+2|panel=128x64,rs=1,rw=2|pin rs has no use on this panel and bus; a 128x64 wired
 2|panel=16x2,$character,bus8,rgb|needs pins d0, d1, d2, d3, red, green and blue too
 2|panel=128x64,$graphic,sck=1,mosi=2,cs=3,no_cs|pin cs has no use
 2|panel=16x2,$character,en=9|e is given twice

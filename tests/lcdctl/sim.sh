@@ -214,7 +214,7 @@ i2c=999,chip=0|chip does not apply
 i2c=999,mjkdz,adafruit|mjkdz or adafruit, but not both
 i2c=999,adafruit,read-back|read-back needs R/W wired
 i2c=999,panel=40x4|a second E
-i2c=999,panel=g12864e|a graphic panel cannot be an I2C device
+i2c=999,panel=g12864e|a g12864e cannot be an I2C device
 panel=16x2,mjkdz|give its bus with i2c
 END
 check "a backpack without R/W or a light" fails 1 'no /dev/i2c-999' \

@@ -137,7 +137,7 @@ WRONG(no_a0, "no-a0", "a0-gpios is missing");
 WRONG(no_reset, "no-reset", "reset-gpios is missing");
 WRONG(no_bus, "no-bus", "give one bus");
 WRONG(two_buses, "two-buses", "give one bus");
-WRONG(no_mosi, "no-mosi", "4-SPI takes sck-gpios and mosi-gpios");
+WRONG(no_mosi, "no-mosi", "mosi-gpios is missing");
 WRONG(narrow, "narrow", "data-gpios must list 8 lines");
 WRONG(offset, "offset", "sitronix,column-offset must be at most 132 less the width");
 WRONG(rotation, "rotation", "rotation must be 0 or 180");
@@ -154,7 +154,7 @@ WRONG(lights, "lights", "backlight-gpios must list 1 line, or 3");
 WRONG(one_color, "one-color", "pwm-names must have all of red, green and blue");
 WRONG(pwm_name, "pwm-name", "pwm-names must name each PWM");
 WRONG(contrast_pwm, "contrast-pwm", "pwm-names must name each PWM");
-WRONG(i2c_graphic, "graphic-i2c", "a graphic panel cannot be an I2C device");
+WRONG(i2c_graphic, "graphic-i2c", "this chip cannot be an I2C device");
 WRONG(i2c_no_pins, "no-pins-i2c", "a backpack needs hit,rs-pin");
 WRONG(i2c_pin, "pin-i2c", "from 0 to 7");
 WRONG(i2c_twice, "twice-i2c", "one is given twice");
@@ -164,11 +164,11 @@ WRONG(i2c_expander, "expander-i2c", "hit,expander must be pcf8574, mcp23008 or m
 WRONG(i2c_ports, "ports-i2c", "must be on one port");
 WRONG(i2c_codes, "codes-i2c", "linux,keycodes must have a code for each");
 WRONG(i2c_count, "count-i2c", "hit,data-pins must list 4");
-WRONG(st7032_reads, "st7032-reads-i2c", "hit,read-back is not for this chip");
+WRONG(st7032_reads, "st7032-reads-i2c", "hit,read-back needs a parallel bus");
 WRONG(st7032_contrast, "st7032-contrast-i2c", "hit,contrast must be from 0 to 63");
 WRONG(st7032_lines, "st7032-lines", "this chip has I2C built in");
 WRONG(spi_mode, "mode-spi0", "give both of spi-cpol and spi-cpha, or neither");
-WRONG(spi_character, "character-spi0", "a character panel cannot be an SPI device");
+WRONG(spi_character, "character-spi0", "this chip cannot be an SPI device");
 WRONG(spi_lines, "lines-spi0", "an SPI device takes a0-gpios and reset-gpios");
 
 TEST_F(wrong, node_fails_with_one_line)

@@ -73,8 +73,7 @@ const char *lcd_expander_describe(struct lcd_port *port, const struct lcd_backpa
 {
 	if (port->lines || port->data_lines)
 		return "a backpack takes hit,rs-pin and the like, and no bus lines of its own";
-	port->encoding = &lcd_bus_expander;
-	port->on_i2c = true;
+	port->carrier = LCD_ON_BACKPACK;
 	port->backpack = backpack;
 	port->lines = BIT(LCD_RS) | BIT(LCD_E) | (backpack->rw != LCD_NO_PIN ? BIT(LCD_RW) : 0);
 	port->data_lines = ARRAY_SIZE(backpack->data);

@@ -1,21 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Bytes to and from a chip, in whichever encoding its port has. */
+/* Bytes to and from a chip, in whichever encoding its link has. */
 #include "lines.h"
 
-void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing)
+void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_link *link)
 {
 	bus->port = port;
-	bus->timing = timing;
+	bus->link = link;
 	bus->longest = port->stream.size;
-	if (!port->data_lines)
-		bus->type = LCD_BUS_SPI;
-	else if (port->on_i2c && !port->backpack)
-		bus->type = LCD_BUS_I2C;
-	else if (lcd_port_has(port, LCD_WR))
-		bus->type = LCD_BUS_8080;
-	else
-		bus->type = port->data_lines == 4 ? LCD_BUS_6800_4 : LCD_BUS_6800_8;
-	bus->strobe = bus->type == LCD_BUS_8080 ? LCD_WR : LCD_E;
+	bus->strobe = link->type == LCD_BUS_8080 ? LCD_WR : LCD_E;
 	lcd_bus_forget(bus);
 }
 
@@ -29,7 +21,7 @@ const char *lcd_bus_name(const struct lcd_bus *bus)
 		[LCD_BUS_I2C] = "i2c",
 	};
 
-	return names[bus->type];
+	return names[bus->link->type];
 }
 
 /* Clear the error, and take no line's level for granted. */
@@ -56,7 +48,7 @@ void lcd_bus_forget(struct lcd_bus *bus)
  */
 bool lcd_bus_learn(struct lcd_bus *bus)
 {
-	bool was_long = bus->error && bus->port->on_i2c &&
+	bool was_long = bus->error && lcd_port_is_on_i2c(bus->port) &&
 			bus->failed_length > LCD_SHORTEST_MESSAGE;
 
 	if (was_long && bus->failed_before)
@@ -87,7 +79,7 @@ void lcd_bus_queue(struct lcd_bus *bus, u8 byte)
 /* The chip needs @ns for the last byte. Unless the bus sees to that, it has been sent on return. */
 bool lcd_bus_takes_wait(struct lcd_bus *bus, long ns)
 {
-	const struct lcd_encoding *encoding = bus->port->encoding;
+	const struct lcd_encoding *encoding = bus->link->encoding;
 
 	if (encoding->takes_wait && encoding->takes_wait(bus, ns))
 		return true;
@@ -110,7 +102,7 @@ void lcd_bus_reset(struct lcd_bus *bus, bool asserted, unsigned int then_ns)
 /* Deselect the chip, and drive the data lines. May sleep, if the last byte was read. */
 void lcd_bus_rest(struct lcd_bus *bus)
 {
-	bus->port->encoding->rest(bus);
+	bus->link->encoding->rest(bus);
 }
 
 /* More than one byte only for a chip that needs no time between them */
@@ -118,7 +110,7 @@ void lcd_bus_write_run(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_
 {
 	trace(bus, false, is_data, bytes, count);
 	bus->bytes += count;
-	bus->port->encoding->write(bus, is_data, bytes, count);
+	bus->link->encoding->write(bus, is_data, bytes, count);
 }
 
 /* One strobe, however wide the bus: a 4-bit one carries the high half only. */
@@ -126,13 +118,13 @@ void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
 	trace(bus, false, false, &instruction, 1);
 	bus->bytes++;
-	bus->port->encoding->write_once(bus, instruction);
+	bus->link->encoding->write_once(bus, instruction);
 }
 
 /* Only for a panel with read-back: a 5 V module destroys a 3.3 V host's pins. May sleep. */
 u8 lcd_bus_read(struct lcd_bus *bus, bool is_data)
 {
-	u8 byte = bus->port->encoding->read(bus, is_data);
+	u8 byte = bus->link->encoding->read(bus, is_data);
 
 	trace(bus, true, is_data, &byte, 1);
 	return byte;

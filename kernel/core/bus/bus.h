@@ -2,15 +2,7 @@
 #ifndef LCD_BUS_H
 #define LCD_BUS_H
 
-#include "port.h"
-
-enum lcd_bus_type {
-	LCD_BUS_6800_4,
-	LCD_BUS_6800_8,
-	LCD_BUS_8080,
-	LCD_BUS_SPI,
-	LCD_BUS_I2C,
-};
+#include "link.h"
 
 /* A register's address or a control byte, and one byte more */
 #define LCD_SHORTEST_MESSAGE	2
@@ -18,8 +10,7 @@ enum lcd_bus_type {
 /**
  * struct lcd_bus - bytes on their way to a chip
  * @port: the lines
- * @timing: what the controller needs
- * @type: follows from the lines that are wired
+ * @link: the chip's bus that they are wired for
  * @strobe: the line that latches a write; a 40x4 has one for each controller
  * @known: BIT(line) for each line whose level is in @levels
  * @levels: the last levels driven, so that no line is set in vain; or an expander's pins,
@@ -40,8 +31,7 @@ enum lcd_bus_type {
  */
 struct lcd_bus {
 	struct lcd_port *port;
-	const struct lcd_timing *timing;
-	enum lcd_bus_type type;
+	const struct lcd_link *link;
 	enum lcd_line strobe;
 	unsigned int known, levels;
 	enum lcd_line moved;
@@ -58,13 +48,15 @@ struct lcd_bus {
 
 /**
  * struct lcd_encoding - one way to turn bytes into what a port carries
+ * @carrier: the kind of port that it is for
  * @write: see lcd_bus_write_run(), and likewise for the others
- * @write_once: for the HD44780's family only
+ * @write_once: for a chip that may be on a 4-bit bus
  * @read: NULL if the bus goes one way
  * @rest: also sends whatever has been held back
  * @takes_wait: may be NULL; returns whether it will itself keep the next strobe @ns away
  */
 struct lcd_encoding {
+	enum lcd_carrier carrier;
 	void (*write)(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count);
 	void (*write_once)(struct lcd_bus *bus, u8 instruction);
 	u8 (*read)(struct lcd_bus *bus, bool is_data);
@@ -72,11 +64,7 @@ struct lcd_encoding {
 	bool (*takes_wait)(struct lcd_bus *bus, long ns);
 };
 
-/* edges.c and runs.c */
-extern const struct lcd_encoding lcd_bus_edges, lcd_bus_runs;
-
-/* bus.c */
-void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_timing *timing);
+void lcd_bus_init(struct lcd_bus *bus, struct lcd_port *port, const struct lcd_link *link);
 const char *lcd_bus_name(const struct lcd_bus *bus);
 void lcd_bus_forget(struct lcd_bus *bus);
 bool lcd_bus_learn(struct lcd_bus *bus);

@@ -61,17 +61,9 @@ static bool control_takes_wait(struct lcd_bus *bus, long ns)
 }
 
 const struct lcd_encoding lcd_bus_control_byte = {
+	.carrier = LCD_ON_I2C,
 	.write = control_write,
 	.write_once = control_write_once,
 	.rest = control_rest,
 	.takes_wait = control_takes_wait,
 };
-
-/* Make a port out of such a chip's bus. To the chip, that is as good as eight data lines. */
-void lcd_control_byte_describe(struct lcd_port *port)
-{
-	port->encoding = &lcd_bus_control_byte;
-	port->on_i2c = true;
-	port->lines |= BIT(LCD_RS) | BIT(LCD_E);
-	port->data_lines = 8;
-}

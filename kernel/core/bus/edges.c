@@ -2,8 +2,7 @@
 /* Bit-banging: how a byte becomes edges. */
 #include "lines.h"
 
-/* The ST7565R's 4-line serial bus */
-#define SPI_HALF_PERIOD_NS	50
+/* The most that any chip needs between its last clock and the end of its select */
 #define SELECT_HOLD_NS		60
 
 static inline void set_data(struct lcd_bus *bus, u8 data)
@@ -46,17 +45,17 @@ static inline void pulse(struct lcd_bus *bus, enum lcd_line line, bool level,
 static inline void write_cycle(struct lcd_bus *bus, u8 data)
 {
 	set_data(bus, data);
-	pulse(bus, bus->strobe, true, bus->timing);
+	pulse(bus, bus->strobe, true, &bus->link->timing);
 }
 
 /* The clock rests high: a pull-up on a released line then makes no rising edge. */
 static void shift_out(struct lcd_bus *bus, u8 byte)
 {
-	static const struct lcd_timing clock = { 0, SPI_HALF_PERIOD_NS, SPI_HALF_PERIOD_NS };
+	const struct lcd_timing *clock = &bus->link->timing;
 
 	for (unsigned int bit = 0x80; bit; bit >>= 1) {
 		set_line(bus, LCD_MOSI, byte & bit);
-		pulse(bus, LCD_SCK, false, &clock);
+		pulse(bus, LCD_SCK, false, clock);
 	}
 }
 
@@ -83,7 +82,7 @@ static void turn_to_writing(struct lcd_bus *bus)
 	for (size_t i = 0; i < ARRAY_SIZE(at_rest); i++)
 		set_line(bus, at_rest[i], false);
 	if (bus->released) {
-		delay(bus, bus->timing->rest);
+		delay(bus, bus->link->timing.rest);
 		turn_data(bus, false);
 	}
 	bus->writing = true;
@@ -107,7 +106,7 @@ static void edges_rest(struct lcd_bus *bus)
 static void edges_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
 	begin_write(bus, is_data);
-	switch (bus->type) {
+	switch (bus->link->type) {
 	case LCD_BUS_SPI:
 		while (count--)
 			shift_out(bus, *bytes++);
@@ -127,22 +126,22 @@ static void edges_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size
 static void edges_write_once(struct lcd_bus *bus, u8 instruction)
 {
 	begin_write(bus, false);
-	write_cycle(bus, bus->type == LCD_BUS_6800_4 ? instruction >> 4 : instruction);
+	write_cycle(bus, bus->link->type == LCD_BUS_6800_4 ? instruction >> 4 : instruction);
 }
 
-/* The pulse is longer than either chip's read delay. */
+/* The pulse is longer than any chip's read delay. */
 static u8 read_cycle(struct lcd_bus *bus)
 {
-	enum lcd_line strobe = bus->type == LCD_BUS_8080 ? LCD_RD : bus->strobe;
+	enum lcd_line strobe = bus->link->type == LCD_BUS_8080 ? LCD_RD : bus->strobe;
 	int data;
 
-	delay(bus, bus->timing->rest);
+	delay(bus, bus->link->timing.rest);
 	set_line(bus, strobe, true);
-	delay(bus, bus->timing->pulse);
+	delay(bus, bus->link->timing.pulse);
 	data = bus->error ?: bus->port->ops->get_data(bus->port);
 	bus->error = min(data, 0);
 	set_line(bus, strobe, false);
-	delay(bus, bus->timing->hold);
+	delay(bus, bus->link->timing.hold);
 	return data;
 }
 
@@ -156,12 +155,13 @@ static u8 edges_read(struct lcd_bus *bus, bool is_data)
 	set_line(bus, LCD_RW, true);
 	address(bus, is_data);
 	byte = read_cycle(bus);
-	if (bus->type == LCD_BUS_6800_4)
+	if (bus->link->type == LCD_BUS_6800_4)
 		byte = byte << 4 | read_cycle(bus);
 	return byte;
 }
 
 const struct lcd_encoding lcd_bus_edges = {
+	.carrier = LCD_ON_LINES,
 	.write = edges_write,
 	.write_once = edges_write_once,
 	.read = edges_read,

@@ -259,6 +259,7 @@ static bool expander_takes_wait(struct lcd_bus *bus, long ns)
 }
 
 const struct lcd_encoding lcd_bus_expander = {
+	.carrier = LCD_ON_BACKPACK,
 	.write = expander_write,
 	.write_once = expander_write_once,
 	.read = expander_read,

@@ -38,8 +38,6 @@ struct lcd_backpack {
 #define LCD_USUAL_WIRING	.expander = LCD_PCF8574, .rs = 0, .rw = 1, .enable = 2, \
 				.data = { 4, 5, 6, 7 }, LCD_ONE_LIGHT(3)
 
-extern const struct lcd_encoding lcd_bus_expander;
-
 static inline u32 lcd_expander_pins(const struct lcd_backpack *backpack)
 {
 	return backpack->expander == LCD_MCP23017 ? 16 : 8;

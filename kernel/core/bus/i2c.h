@@ -11,7 +11,7 @@
 /* For a bus that does not tell its clock: Fast-mode Plus */
 #define LCD_I2C_FASTEST_HZ	1000000
 
-/* The only one that the chips with I2C built in have */
+/* The only one that the character chips with I2C built in have */
 #define LCD_BUILT_IN_ADDRESS	0x3e
 
 /* How many bytes must come between two, for the second to end @ns after the first */
@@ -22,10 +22,5 @@ static inline u32 lcd_i2c_bytes_between(const struct lcd_port *port, u32 ns)
 
 	return (ns - 1) / byte_ns;
 }
-
-/* control-byte.c */
-extern const struct lcd_encoding lcd_bus_control_byte;
-
-void lcd_control_byte_describe(struct lcd_port *port);
 
 #endif

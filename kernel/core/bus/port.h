@@ -35,6 +35,14 @@ struct lcd_timing {
 	int rest, pulse, hold;
 };
 
+/* What carries a panel's bus from the host */
+enum lcd_carrier {
+	LCD_ON_LINES,		/* GPIO lines */
+	LCD_ON_SPI,		/* an SPI controller */
+	LCD_ON_I2C,		/* an I2C bus, straight to the chip */
+	LCD_ON_BACKPACK,	/* an I2C bus, and then an expander's pins */
+};
+
 struct lcd_port;
 
 /**
@@ -83,24 +91,27 @@ struct lcd_stream {
  * @ops: how to reach it
  * @pulse: rest, then take a line to a level and back, as set, settle and wait of @ops would,
  *	but in one call; may be NULL. It takes the time of the last edge, and leaves its own.
- * @encoding: what the wires carry
+ * @carrier: what kind of port it is
  * @lines: BIT(line) for each control line that is wired
  * @data_lines: how many data lines are
- * @on_i2c: they are on the far side of an I2C bus
- * @stream: for every encoding but lcd_bus_edges
- * @backpack: for lcd_bus_expander
+ * @stream: for every carrier but LCD_ON_LINES
+ * @backpack: for LCD_ON_BACKPACK
  */
 struct lcd_port {
 	const struct lcd_port_ops *ops;
 	int (*pulse)(struct lcd_port *port, enum lcd_line line, bool level,
 		     const struct lcd_timing *timing, s64 *settled);
-	const struct lcd_encoding *encoding;
+	enum lcd_carrier carrier;
 	unsigned int lines;
 	unsigned int data_lines;
-	bool on_i2c;
 	struct lcd_stream stream;
 	const struct lcd_backpack *backpack;
 };
+
+static inline bool lcd_port_is_on_i2c(const struct lcd_port *port)
+{
+	return port->carrier == LCD_ON_I2C || port->carrier == LCD_ON_BACKPACK;
+}
 
 static inline bool lcd_port_has(const struct lcd_port *port, enum lcd_line line)
 {

@@ -2,15 +2,13 @@
 /* 4-SPI on a controller: each run of commands or of data is one transfer, with A0 set before it. */
 #include "lines.h"
 
-#define A0_SETUP_NS	30
-
 static void runs_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
 	if (is_data != !!(bus->levels & BIT(LCD_A0)))
 		lcd_bus_flush(bus);
 	if (!bus->queued) {
 		set_line(bus, LCD_A0, is_data);
-		delay(bus, A0_SETUP_NS);
+		delay(bus, bus->link->timing.rest);
 	}
 	while (count--)
 		lcd_bus_queue(bus, *bytes++);
@@ -18,6 +16,7 @@ static void runs_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_
 
 /* The controller deselects the chip after each transfer. */
 const struct lcd_encoding lcd_bus_runs = {
+	.carrier = LCD_ON_SPI,
 	.write = runs_write,
 	.rest = lcd_bus_flush,
 };

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The table of chips, and the table of modules that is made from module-list.h. */
-#include "../bus/i2c.h"
 #include "chips.h"
 
 /* 43 us at the nominal 270 kHz, with the oscillator at its slowest, 190 kHz */
@@ -17,6 +16,7 @@ static const struct {
 	.hd44780u = {
 		.name = "hd44780u",
 		.family = &lcd_hd44780_family,
+		.links = lcd_hd44780_parallel,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
 		.execution_us = HD44780_EXECUTION_US,
@@ -25,6 +25,7 @@ static const struct {
 	.st7066u = {
 		.name = "st7066u",
 		.family = &lcd_hd44780_family,
+		.links = lcd_hd44780_parallel,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
 		.execution_us = HD44780_EXECUTION_US,
@@ -34,6 +35,7 @@ static const struct {
 	.splc780d = {
 		.name = "splc780d",
 		.family = &lcd_hd44780_family,
+		.links = lcd_hd44780_parallel,
 		.power_up_ms = HD44780_POWER_UP_MS,
 		.clear_us = HD44780_CLEAR_US,
 		/* What its sheet allows from -20 to 75 degrees C */
@@ -43,6 +45,7 @@ static const struct {
 	.ws0010 = {
 		.name = "ws0010",
 		.family = &lcd_hd44780_family,
+		.links = lcd_hd44780_parallel,
 		.wake_up = LCD_WAKE_UP_WS0010,
 		.traits = LCD_CHIP_FONT_TABLES | LCD_CHIP_SET_UP_DARK,
 		.power_up_ms = 500,
@@ -54,6 +57,7 @@ static const struct {
 	.ks0073 = {
 		.name = "ks0073",
 		.family = &lcd_hd44780_family,
+		.links = lcd_hd44780_parallel,
 		.wake_up = LCD_WAKE_UP_KS0073,
 		.traits = LCD_CHIP_NO_TALL_FONT | LCD_CHIP_FOUR_LINES,
 		.power_up_ms = HD44780_POWER_UP_MS,
@@ -64,7 +68,7 @@ static const struct {
 	.st7032 = {
 		.name = "st7032",
 		.family = &lcd_hd44780_family,
-		.encoding = &lcd_bus_control_byte,
+		.links = lcd_hd44780_i2c,
 		.wake_up = LCD_WAKE_UP_ST7032,
 		.traits = LCD_CHIP_NO_TALL_FONT,
 		.power_up_ms = HD44780_POWER_UP_MS,
@@ -76,13 +80,12 @@ static const struct {
 	.aip31068 = {
 		.name = "aip31068",
 		.family = &lcd_hd44780_family,
-		.encoding = &lcd_bus_control_byte,
+		.links = lcd_hd44780_i2c,
 		/* Its sheet says 15, and its makers' libraries wait this long. */
 		.power_up_ms = 50,
 		.clear_us = HD44780_CLEAR_US,
 		.execution_us = HD44780_EXECUTION_US,
 	},
-	/* The serial clocks hold down to 2.8 V. */
 	.st7565r = {
 		.name = "st7565r",
 		.family = &lcd_st7565r_family,
@@ -90,7 +93,7 @@ static const struct {
 		.reset_us = 5,
 		.max_booster = 6,
 		.max_v0_mv = 13500,
-		.max_spi_hz = 10000000,
+		.links = lcd_st7565r_links,
 	},
 	/* No driver for it sends the A's further commands. */
 	.st7567 = {
@@ -100,7 +103,7 @@ static const struct {
 		.reset_us = 5,
 		.max_booster = 5,
 		.max_v0_mv = 13650,
-		.max_spi_hz = 10000000,
+		.links = lcd_st7565r_links,
 	},
 	.st7567a = {
 		.name = "st7567a",
@@ -110,7 +113,7 @@ static const struct {
 		.reset_us = 5,
 		.max_booster = 5,
 		.max_v0_mv = 13650,
-		.max_spi_hz = 10000000,
+		.links = lcd_st7565r_links,
 	},
 	/* What is sold under this name may be an ST7565R, to which the X's command is a test. */
 	.uc1701 = {
@@ -119,7 +122,7 @@ static const struct {
 		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
 		.reset_us = 6000,
 		.max_v0_mv = 11500,
-		.max_spi_hz = 33000000,
+		.links = lcd_uc1701_links,
 	},
 	.uc1701x = {
 		.name = "uc1701x",
@@ -128,7 +131,7 @@ static const struct {
 		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
 		.reset_us = 6000,
 		.max_v0_mv = 11500,
-		.max_spi_hz = 33000000,
+		.links = lcd_uc1701_links,
 	},
 };
 

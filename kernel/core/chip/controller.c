@@ -13,7 +13,7 @@ void lcd_controller_init(struct lcd_controller *controller, const struct lcd_pan
 			 struct lcd_port *port, void *state)
 {
 	*controller = (struct lcd_controller) { .panel = panel, .state = state };
-	lcd_bus_init(&controller->bus, port, &panel->chip->family->timing);
+	lcd_bus_init(&controller->bus, port, lcd_panel_link(panel, port));
 }
 
 /**

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HD44780 and its relatives: how a panel is described, and the rules that it must keep. */
+#include "../bus/i2c.h"
 #include "hd44780.h"
 
 #define MAX_EXECUTION_US	10000
@@ -19,50 +20,25 @@ static const struct lcd_property properties[] = {
 	{ }
 };
 
-static struct lcd_wires wires(const struct lcd_panel *panel, unsigned int wired)
-{
-	struct lcd_wires wires = { BIT(LCD_RS) | BIT(LCD_E) | LCD_HIGH_DATA, BIT(LCD_RW) };
+/* The worst of the chips at 2.7 V: a 1200 ns cycle with E high for 480 */
+#define PARALLEL(bits, how, data) {							\
+	.type = LCD_BUS_6800_##bits, .encoding = &lcd_bus_##how,			\
+	.advice = "a character panel takes only data-, rs-, rw- and enable-gpios",	\
+	.needed = BIT(LCD_RS) | BIT(LCD_E) | (data), .for_reading = BIT(LCD_RW),	\
+	.timing = { .rest = 720, .pulse = 480, .hold = 20 } }
 
-	if (wired & LCD_LOW_DATA)
-		wires.needed |= LCD_LOW_DATA;
-	if (panel->read_back)
-		wires.needed |= BIT(LCD_RW);
-	if (lcd_glass_needs_two_chips(&panel->glass))
-		wires.needed |= BIT(LCD_E2);
-	if (panel->glass.rows > 2)
-		wires.optional |= BIT(LCD_E2);
-	return wires;
-}
+const struct lcd_link lcd_hd44780_parallel[] = {
+	PARALLEL(4, edges, LCD_HIGH_DATA),
+	PARALLEL(8, edges, LCD_ALL_DATA),
+	PARALLEL(4, expander, LCD_HIGH_DATA),
+	{ }
+};
 
-static struct lcd_mistake check_wiring(const struct lcd_panel *panel, const struct lcd_port *port)
-{
-	unsigned int wrong = lcd_panel_wrong_wires(panel, lcd_port_wires(port));
-	const char *text = NULL;
-
-	if (lcd_panel_has_i2c(panel) && panel->read_back)
-		return LCD_MISTAKE(&panel->read_back, "is not for this chip, which cannot be read");
-	if (lcd_panel_has_i2c(panel) && port->encoding != panel->chip->encoding)
-		text = "this chip has I2C built in, and takes no other bus";
-	else if (port->encoding == &lcd_bus_runs)
-		text = "a character panel cannot be an SPI device; use GPIO lines or a backpack";
-	else if (wrong & LCD_ALL_DATA)
-		text = "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)";
-	else if (wrong & BIT(LCD_RS))
-		text = "rs-gpios is missing; give the line wired to RS";
-	else if (wrong & BIT(LCD_E))
-		text = "enable-gpios is missing; give the line wired to E";
-	else if (wrong & BIT(LCD_E2) && port->on_i2c)
-		text = "a panel this large has a second E, which a backpack lacks";
-	else if (wrong & BIT(LCD_E2) & port->lines)
-		text = "enable-gpios must list 1 line; only four-row panels have a second E";
-	else if (wrong & BIT(LCD_E2))
-		text = "enable-gpios must list 2 lines (E1, E2) for a panel this large";
-	else if (wrong & BIT(LCD_RW))
-		return LCD_MISTAKE(&panel->read_back, "needs R/W wired; say where it is");
-	else if (wrong)
-		text = "a character panel takes only data-, rs-, rw- and enable-gpios";
-	return LCD_MISTAKE(NULL, text);
-}
+const struct lcd_link lcd_hd44780_i2c[] = {
+	{ .type = LCD_BUS_I2C, .encoding = &lcd_bus_control_byte,
+	  .advice = "this module takes no bus lines", .i2c_address = LCD_BUILT_IN_ADDRESS },
+	{ }
+};
 
 static struct lcd_mistake check_traits(const struct lcd_panel *panel, const struct lcd_port *port)
 {
@@ -88,14 +64,11 @@ static struct lcd_mistake check_traits(const struct lcd_panel *panel, const stru
 static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	const struct lcd_glass *glass = &panel->glass;
-	struct lcd_mistake wiring = check_wiring(panel, port);
 
 	if (!glass->columns || glass->columns > LCD_MAX_COLUMNS)
 		return LCD_MISTAKE(&glass->columns, "must be given, from 1 to 40");
 	if (!glass->rows || glass->rows > HD44780_MAX_ROWS)
 		return LCD_MISTAKE(&glass->rows, "must be given, from 1 to 4");
-	if (wiring.text)
-		return wiring;
 	if (glass->rows > 2 && !lcd_port_has(port, LCD_E2) && glass->buffer_width &&
 	    (glass->buffer_width < glass->columns ||
 	     glass->buffer_width > HD44780_LINE_LENGTH - glass->columns))
@@ -118,10 +91,7 @@ static unsigned int max_contrast(const struct lcd_panel *panel)
 }
 
 const struct lcd_family lcd_hd44780_family = {
-	/* The worst of the chips at 2.7 V: a 1200 ns cycle with E high for 480 */
-	.timing = { .rest = 720, .pulse = 480, .hold = 20 },
 	.properties = properties,
-	.wires = wires,
 	.check = check,
 	.max_contrast = max_contrast,
 	.plan = lcd_hd44780_plan,

@@ -151,7 +151,7 @@ static u8 function_set(const struct plan *plan)
 	enum lcd_rom rom = plan->screen->glass->rom;
 	u8 function = FUNCTION;
 
-	if (plan->controller->bus.type != LCD_BUS_6800_4)
+	if (plan->controller->bus.link->type != LCD_BUS_6800_4)
 		function |= FUNCTION_8_BIT;
 	if (plan->screen->content.two_lines)
 		function |= FUNCTION_TWO_LINES;
@@ -187,7 +187,7 @@ static void wake_up_hitachi(struct plan *plan)
 	add_step(plan, STEP_WAKE_UP | STEP_SLOW | function | FUNCTION_8_BIT);
 	add_step(plan, STEP_WAKE_UP | function | FUNCTION_8_BIT);
 	add_step(plan, STEP_WAKE_UP | function | FUNCTION_8_BIT);
-	if (plan->controller->bus.type == LCD_BUS_6800_4)
+	if (plan->controller->bus.link->type == LCD_BUS_6800_4)
 		add_step(plan, STEP_WAKE_UP | function);
 	add_step(plan, function);
 }
@@ -198,7 +198,7 @@ static void wake_up_hitachi(struct plan *plan)
  */
 static void wake_up_ws0010(struct plan *plan)
 {
-	if (plan->controller->bus.type == LCD_BUS_6800_4) {
+	if (plan->controller->bus.link->type == LCD_BUS_6800_4) {
 		for (int i = 0; i < WS0010_SYNC_NIBBLES; i++)
 			add_step(plan, STEP_WAKE_UP);
 		/* From 8-bit mode this chooses 4 bits. Otherwise it completes a Home. */
@@ -213,7 +213,7 @@ static void wake_up_ws0010(struct plan *plan)
 	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
 	set_register(plan, &plan->chip->control, CONTROL);
 	/* If noise has put it into 4-bit mode, it takes three strobes to be sure of 8. */
-	for (int i = 0; plan->controller->bus.type == LCD_BUS_6800_8 && i < 3; i++)
+	for (int i = 0; plan->controller->bus.link->type == LCD_BUS_6800_8 && i < 3; i++)
 		add_step(plan, function_set(plan));
 	add_step(plan, function_set(plan));
 }

@@ -78,6 +78,7 @@ static inline struct hd44780 *to_hd44780(const struct lcd_controller *controller
 
 /* hd44780-family.c */
 extern const struct lcd_family lcd_hd44780_family;
+extern const struct lcd_link lcd_hd44780_parallel[], lcd_hd44780_i2c[];
 
 /* hd44780.c */
 void lcd_hd44780_plan(struct lcd_controller *controller, const struct lcd_screen *screen);

@@ -18,18 +18,12 @@ void lcd_panel_assume_size(struct lcd_panel *panel)
 	panel->glass.rows = 2;
 }
 
-/* The wires that are missing from @wired, and those of it that have no use */
-unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired)
-{
-	struct lcd_wires wires = panel->chip->family->wires(panel, wired);
-
-	return (wires.needed & ~wired) | (wired & ~(wires.needed | wires.optional));
-}
-
 /* Whether a panel can be driven as described, with this wiring */
 struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
-	return panel->chip->family->check(panel, port);
+	struct lcd_mistake mistake = panel->chip->family->check(panel, port);
+
+	return mistake.text ? mistake : lcd_panel_check_wiring(panel, port);
 }
 
 /* The device tree's name for a member of @panel, or NULL */

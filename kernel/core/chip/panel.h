@@ -42,25 +42,16 @@ struct lcd_mistake {
 #define LCD_MISTAKE(member, text)	((struct lcd_mistake) { member, text })
 #define LCD_NO_MISTAKE			LCD_MISTAKE(NULL, NULL)
 
-/* The wires that a panel must have, and those that it may have besides */
-struct lcd_wires {
-	unsigned int needed, optional;
-};
-
 /**
  * struct lcd_family - what chips with one instruction set have in common
- * @timing: of a parallel strobe
  * @properties: those that describe a panel; the last has no name
- * @wires: those of the bus that the @wired ones belong to
- * @check: see lcd_panel_check()
+ * @check: what lcd_panel_check() asks, apart from the wiring
  * @max_contrast: for a chip that sets its own
  * @plan: see lcd_controller_plan()
  * @step: see lcd_controller_step()
  */
 struct lcd_family {
-	struct lcd_timing timing;
 	const struct lcd_property *properties;
-	struct lcd_wires (*wires)(const struct lcd_panel *panel, unsigned int wired);
 	struct lcd_mistake (*check)(const struct lcd_panel *panel, const struct lcd_port *port);
 	unsigned int (*max_contrast)(const struct lcd_panel *panel);
 	void (*plan)(struct lcd_controller *controller, const struct lcd_screen *screen);
@@ -92,7 +83,7 @@ enum lcd_wake_up {
  * struct lcd_chip - how one chip differs from the rest of its family; see chips.c
  * @name: its part number
  * @family: that family
- * @encoding: the only one that it takes, if its bus is built in; or NULL
+ * @links: the ways to reach it
  * @wake_up: how it is started, and repaired
  * @traits: LCD_CHIP_* flags
  * @power_up_ms: how long it needs after it has got power; at most 510
@@ -102,16 +93,15 @@ enum lcd_wake_up {
  * @reset_us: how long it needs after a reset pulse
  * @max_booster: the most that it can be told to multiply its supply; 0 if it cannot be
  * @max_v0_mv: the most that it may be told to put on the glass; 0 if it has no say
- * @max_spi_hz: the top clock of its serial bus
  */
 struct lcd_chip {
 	const char *name;
 	const struct lcd_family *family;
-	const struct lcd_encoding *encoding;
+	const struct lcd_link *links;
 	enum lcd_wake_up wake_up;
 	unsigned int traits;
 	u32 power_up_ms, execution_us, poll_after_us, clear_us;
-	u32 reset_us, max_booster, max_v0_mv, max_spi_hz;
+	u32 reset_us, max_booster, max_v0_mv;
 };
 
 /**
@@ -166,24 +156,39 @@ static inline bool lcd_panel_has_size(const struct lcd_panel *panel)
 	return panel->glass.rows || panel->glass.height;
 }
 
-/* Otherwise a backpack is needed for that. */
-static inline bool lcd_panel_has_i2c(const struct lcd_panel *panel)
-{
-	return panel->chip->encoding;
-}
-
 /* Otherwise a potentiometer or a PWM does. */
 static inline bool lcd_panel_sets_own_contrast(const struct lcd_panel *panel)
 {
 	return panel->chip->max_v0_mv;
 }
 
+/* panel.c */
 void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
 void lcd_panel_assume_size(struct lcd_panel *panel);
-unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, unsigned int wired);
 struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);
 const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *member);
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel);
 void lcd_panel_init_screen(const struct lcd_panel *panel, struct lcd_screen *screen);
+
+/* wiring.c */
+const struct lcd_link *lcd_panel_link_on(const struct lcd_panel *panel, enum lcd_carrier carrier);
+const struct lcd_link *lcd_panel_link(const struct lcd_panel *panel, const struct lcd_port *port);
+unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, enum lcd_carrier carrier,
+				   unsigned int wired);
+struct lcd_mistake lcd_panel_check_wiring(const struct lcd_panel *panel,
+					  const struct lcd_port *port);
+
+/* The chip can be, on some bus, and its family knows how. */
+static inline bool lcd_panel_can_be_read(const struct lcd_panel *panel)
+{
+	return lcd_panel_link_on(panel, LCD_ON_LINES) &&
+	       lcd_panel_property_name(panel, &panel->read_back);
+}
+
+/* What is between an I2C bus and such a panel */
+static inline enum lcd_carrier lcd_panel_i2c_carrier(const struct lcd_panel *panel)
+{
+	return lcd_panel_link_on(panel, LCD_ON_BACKPACK) ? LCD_ON_BACKPACK : LCD_ON_I2C;
+}
 
 #endif

@@ -6,9 +6,6 @@
 #define MAX_VOLUME	63
 #define MAX_RATIO	7
 
-#define SERIAL_WIRES	(BIT(LCD_SCK) | BIT(LCD_MOSI))
-#define READ_WIRES	(BIT(LCD_RW) | BIT(LCD_RD))
-
 static const struct lcd_property properties[] = {
 	LCD_PROPERTY("sitronix,width", NUMBER, glass.width),
 	LCD_PROPERTY("sitronix,height", NUMBER, glass.height),
@@ -33,55 +30,18 @@ static unsigned int max_contrast(const struct lcd_panel *panel)
 	return min(max_mv * 162 * 2 / (twice_ratio * VREG_MV) - 99, MAX_VOLUME);
 }
 
-static struct lcd_wires wires(const struct lcd_panel *panel, unsigned int wired)
-{
-	unsigned int strobe = wired & BIT(LCD_WR) ?: BIT(LCD_E);
-	unsigned int read = wired & BIT(LCD_WR) ? BIT(LCD_RD) : BIT(LCD_RW);
-	struct lcd_wires wires = { BIT(LCD_A0) | BIT(LCD_RESET), BIT(LCD_CS) };
-
-	if (wired & SERIAL_WIRES || !(wired & (strobe | LCD_ALL_DATA))) {
-		wires.needed |= SERIAL_WIRES;
-	} else {
-		wires.needed |= strobe | LCD_ALL_DATA | (panel->read_back ? read : 0);
-		wires.optional |= read;
-	}
-	return wires;
-}
-
-static const char *check_wiring(const struct lcd_panel *panel, const struct lcd_port *port)
-{
-	unsigned int wired = lcd_port_wires(port), wrong = lcd_panel_wrong_wires(panel, wired);
-
-	if (port->on_i2c)
-		return "a graphic panel cannot be an I2C device; give it GPIO lines or SPI";
-	if (wrong & BIT(LCD_A0))
-		return "a0-gpios is missing; give the line wired to A0";
-	if (wrong & BIT(LCD_RESET))
-		return "reset-gpios is missing; give the line wired to /RES, as the chip needs it";
-	if (port->encoding == &lcd_bus_runs) {
-		if (wired != (BIT(LCD_A0) | BIT(LCD_RESET)))
-			return "an SPI device takes a0-gpios and reset-gpios, and no other line";
-		return NULL;
-	}
-	if (wrong && wired & SERIAL_WIRES)
-		return "4-SPI takes sck-gpios and mosi-gpios, and no parallel bus's lines";
-	if (wrong & ~wired & READ_WIRES)
-		return "sitronix,read-back needs rw-gpios with E, or rd-gpios with /WR";
-	if (wrong & ~LCD_ALL_DATA)
-		return "give one bus: enable-gpios [rw-], wr-gpios [rd-], or sck- and mosi-gpios";
-	return wrong ? "data-gpios must list 8 lines (DB0-DB7)" : NULL;
-}
+/* At 2.7 V: a 400 ns cycle, low for 220 and high for 180. The serial clocks hold down to 2.8 V. */
+const struct lcd_link lcd_st7565r_links[] = {
+	LCD_A0_LINKS(BIT(LCD_RESET), 0, 220, 50, 10000000), { }
+}, lcd_uc1701_links[] = {
+	LCD_A0_LINKS(BIT(LCD_RESET), 0, 220, 50, 33000000), { }
+};
 
 static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
-	const char *wiring = check_wiring(panel, port);
 	const struct lcd_glass *glass = &panel->glass;
 	const struct lcd_drive *drive = &panel->drive;
 
-	if (wiring)
-		return LCD_MISTAKE(NULL, wiring);
-	if (panel->read_back && !(port->lines & READ_WIRES))
-		return LCD_MISTAKE(&panel->read_back, "needs a parallel bus");
 	if (glass->width < LCD_CELL_WIDTH || glass->width > LCD_MAX_WIDTH)
 		return LCD_MISTAKE(&glass->width, "must be from 6 to 132");
 	if (glass->height < LCD_CELL_HEIGHT || glass->height > LCD_MAX_HEIGHT)
@@ -109,10 +69,7 @@ static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_
 }
 
 const struct lcd_family lcd_st7565r_family = {
-	/* At 2.7 V: a 400 ns cycle, low for 220 and high for 180, in either sense */
-	.timing = { .rest = 220, .pulse = 220, .hold = 20 },
 	.properties = properties,
-	.wires = wires,
 	.check = check,
 	.max_contrast = max_contrast,
 	.plan = lcd_st7565r_plan,

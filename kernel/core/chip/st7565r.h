@@ -33,6 +33,7 @@ struct st7565r {
 
 /* st7565r-family.c */
 extern const struct lcd_family lcd_st7565r_family;
+extern const struct lcd_link lcd_st7565r_links[], lcd_uc1701_links[];
 
 /* st7565r.c */
 void lcd_st7565r_plan(struct lcd_controller *controller, const struct lcd_screen *screen);

@@ -95,7 +95,7 @@ static int check_backpack(const struct settings *settings)
 		     settings->i2c_bus, "use 'overlay --udev'");
 		obstacles++;
 	}
-	if (lcd_panel_has_i2c(&settings->panel))
+	if (!settings_have_backpack(settings))
 		return obstacles;
 	if (settings->backpack.rw == LCD_NO_PIN && usual->rw != LCD_NO_PIN) {
 		warn("no overlay can express rw=none here; give rw a bit that is not connected");

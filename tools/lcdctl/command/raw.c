@@ -29,7 +29,7 @@ static void run(struct target *target, char **word, bool send)
 			number = 1;
 			if (is_read && (!*++word || !parse_number(*word, MAX_READ, &number)))
 				die_usage("read takes a count, up to %d", MAX_READ);
-			if (lcd_panel_has_i2c(&target->panel))
+			if (!lcd_panel_can_be_read(&target->panel))
 				die("a %s cannot be read", target->name);
 			if (!target->panel.read_back && !target->simulated)
 				die("reading needs --set read-back, which is safe only if %s",

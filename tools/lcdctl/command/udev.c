@@ -30,7 +30,7 @@ static bool has_usual_wiring(const struct settings *settings)
 {
 	static const struct lcd_backpack usual = { LCD_USUAL_WIRING };
 
-	return lcd_panel_has_i2c(&settings->panel) ||
+	return !settings_have_backpack(settings) ||
 	       !memcmp(&settings->backpack, &usual, sizeof(usual));
 }
 

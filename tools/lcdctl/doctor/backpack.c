@@ -62,7 +62,7 @@ void check_backpack(const struct settings *settings)
 		problem(fault.remedy, "%s.", fault.cause);
 		return;
 	}
-	if (lcd_panel_has_i2c(&settings->panel))
+	if (!settings_have_backpack(settings))
 		puts("Note: a module cannot tell its chip. If it stays blank, try st7032.");
 	else
 		puts("Note: a backpack cannot tell its pinout. If the panel stays blank, or its\n"

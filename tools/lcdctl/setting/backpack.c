@@ -34,9 +34,6 @@ static const struct board_preset boards[BOARDS] = {
 	[BOARD_SAINSMART] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { 5, 6, 7, 8 } } },
 };
 
-static const struct board_preset no_board = { .address = LCD_BUILT_IN_ADDRESS,
-					      .overlay = "gpiolcd-i2c" };
-
 /* With no @i2c, see that nothing is said of a backpack. */
 static const struct board_preset *choose_board(const struct settings *settings,
 					       const struct entry *i2c)
@@ -154,8 +151,14 @@ static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *
 		       pin_name(pin), entry->value, lcd_expander_pins(backpack) - 1);
 }
 
-static void refuse_backpack(struct settings *settings)
+/* For a chip that takes no backpack */
+static void take_link(struct settings *settings, const struct entry *i2c)
 {
+	const struct lcd_link *link = lcd_panel_link_on(&settings->panel, LCD_ON_I2C);
+	static struct board_preset no_board = { .overlay = "gpiolcd-i2c" };
+
+	if (!link)
+		reject(i2c->origin, "a %s cannot be an I2C device; give its pins", settings->name);
 	for_each_entry(entry) {
 		const struct setting *setting = entry->setting;
 
@@ -164,8 +167,8 @@ static void refuse_backpack(struct settings *settings)
 			       settings->name);
 	}
 	if (settings->board != &boards[BOARD_USUAL])
-		reject(find_entry("i2c")->origin, "a %s has I2C built in, and takes no backpack",
-		       settings->name);
+		reject(i2c->origin, "a %s has I2C built in, and takes no backpack", settings->name);
+	no_board.address = link->i2c_address;
 	settings->board = &no_board;
 }
 
@@ -182,9 +185,9 @@ void warn_of_address(const struct settings *settings)
 	if (is_eight_bit_address(settings->i2c_address))
 		warn("0x%02x may be the 8-bit form of 0x%02x, which is the form that Linux uses",
 		     settings->i2c_address, settings->i2c_address >> 1);
-	/* A backpack can be at these too, so whoever has named one is left in peace. */
+	/* A backpack can be at these too, so whoever has named a board or a module is believed. */
 	if (!others[settings->i2c_address] || settings->board != &boards[BOARD_USUAL] ||
-	    g_str_has_prefix(settings->panel.compatible, "generic,"))
+	    lcd_panel_has_size(find_module(settings->panel.name)))
 		return;
 	warn("what is at 0x%02x is mostly %s", settings->i2c_address,
 	     others[settings->i2c_address]);
@@ -200,8 +203,8 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 	settings->on_i2c = i2c;
 	if (!i2c)
 		return;
-	if (lcd_panel_has_i2c(&settings->panel))
-		refuse_backpack(settings);
+	if (!settings_have_backpack(settings))
+		take_link(settings, i2c);
 	if (settings->chip)
 		reject(find_entry("chip")->origin, "chip does not apply to a backpack");
 	if (settings->rgb || settings->bus8)
@@ -209,7 +212,7 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 		       settings->rgb ? "rgb" : "bus8");
 	settings->i2c_address = settings->board->address;
 	set_address(settings, i2c);
-	if (settings->board == &no_board)
+	if (!settings_have_backpack(settings))
 		return;
 
 	*backpack = settings->board->wiring;

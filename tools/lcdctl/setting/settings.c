@@ -35,7 +35,7 @@ static void check_panel(const struct settings *settings, const char *origin, boo
 
 	if (!need_pins)
 		describe_ideal_port(&settings->panel, &port);
-	else if (!settings->on_i2c && lcd_panel_has_i2c(&settings->panel))
+	else if (!settings->on_i2c && !lcd_panel_link_on(&settings->panel, LCD_ON_LINES))
 		reject(origin, "a %s has I2C built in; give its bus with i2c", settings->name);
 	else
 		wrong_bits = settings_describe_port(settings, &port);

@@ -107,6 +107,7 @@ bool settings_have_panel(void);
 void settings_resolve(struct settings *settings, enum purpose purpose);
 
 /* wiring.c */
+bool settings_have_backpack(const struct settings *settings);
 const char *settings_describe_port(const struct settings *settings, struct lcd_port *port);
 unsigned int settings_lights(const struct settings *settings);
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port);

@@ -5,6 +5,12 @@
 #define MAX_LINE_NUMBER	1023
 #define IDEAL_I2C_HZ	400000
 
+/* Otherwise its pins are GPIO lines, whether it is on an I2C bus or not. */
+bool settings_have_backpack(const struct settings *settings)
+{
+	return settings->on_i2c && lcd_panel_i2c_carrier(&settings->panel) == LCD_ON_BACKPACK;
+}
+
 /* @number is a GPIO line's, or a backpack's bit. */
 void wire_pin(struct settings *settings, int pin, unsigned int number)
 {
@@ -77,7 +83,8 @@ void check_pins(const struct settings *settings, const char *origin)
 	unsigned int wired = settings->wired, insisted = settings->bus8 ? LCD_LOW_DATA : 0;
 	unsigned int wrong;
 
-	wrong = lcd_panel_wrong_wires(&settings->panel, (wired | insisted) & ~LIGHT_PINS);
+	wrong = lcd_panel_wrong_wires(&settings->panel, settings->on_i2c ? LCD_ON_I2C : LCD_ON_LINES,
+				      (wired | insisted) & ~LIGHT_PINS);
 	if (settings->rgb || wired & COLOR_PINS)
 		insisted |= COLOR_PINS;
 	wrong |= insisted & ~wired;
@@ -90,12 +97,9 @@ void check_pins(const struct settings *settings, const char *origin)
 /* Returns what is wrong with a backpack's bits, or NULL. */
 const char *settings_describe_port(const struct settings *settings, struct lcd_port *port)
 {
-	if (lcd_panel_has_i2c(&settings->panel)) {
-		lcd_control_byte_describe(port);
-		return NULL;
-	}
-	if (settings->on_i2c)
+	if (settings_have_backpack(settings))
 		return lcd_expander_describe(port, &settings->backpack);
+	port->carrier = settings->on_i2c ? LCD_ON_I2C : LCD_ON_LINES;
 	port->lines = settings->wired & (BIT(LCD_LINES) - 1);
 	port->data_lines = __builtin_popcount(settings->wired >> PIN_D0 & 0xff);
 	return NULL;
@@ -109,17 +113,18 @@ unsigned int settings_lights(const struct settings *settings)
 	return chip ? chip->lights : settings->wired >> PIN_BL;
 }
 
-/* A bus on which everything works that the chip can do, reads included */
+/* The chip's last 8-bit bus, on which reading works too; or its only bus */
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port)
 {
-	port->data_lines = 8;
+	const struct lcd_link *link = panel->chip->links;
+
+	for (const struct lcd_link *other = link; other->encoding; other++)
+		if (other->needed & LCD_LOW_DATA)
+			link = other;
+	port->carrier = link->encoding->carrier;
+	port->lines = (link->needed | link->for_reading) & ~LCD_ALL_DATA;
+	port->data_lines = link->needed & LCD_ALL_DATA ? 8 : 0;
 	port->stream.clock_hz = IDEAL_I2C_HZ;
-	if (lcd_panel_has_i2c(panel))
-		lcd_control_byte_describe(port);
-	else if (panel->chip->family == &lcd_st7565r_family)
-		port->lines = BIT(LCD_A0) | BIT(LCD_RESET) | BIT(LCD_WR) | BIT(LCD_RD);
-	else
-		port->lines = BIT(LCD_RS) | BIT(LCD_RW) | BIT(LCD_E);
 	if (lcd_glass_needs_two_chips(&panel->glass))
 		port->lines |= BIT(LCD_E2);
 }

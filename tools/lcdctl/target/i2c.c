@@ -201,7 +201,7 @@ int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault)
 {
 	unsigned int bus = settings->i2c_bus, address = settings->i2c_address;
 	g_autofree char *option = g_strdup_printf("--i2c %u:", bus);
-	bool built_in = lcd_panel_has_i2c(&settings->panel);
+	bool built_in = !settings_have_backpack(settings);
 	int fd = i2c_open_address(bus, address, fault), answer;
 
 	if (fd < 0)

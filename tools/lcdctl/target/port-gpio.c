@@ -184,7 +184,6 @@ void gpio_port_open(struct gpio_port *port, const struct settings *settings, uns
 	}
 
 	port->port.ops = &gpio_port_ops;
-	port->port.encoding = &lcd_bus_edges;
 	settings_describe_port(settings, &port->port);
 	for (int pin = 0; pin < PINS; pin++)
 		if (settings->wired & BIT(pin) && (pin < PIN_D0 || pin >= PIN_BL))

@@ -109,13 +109,12 @@ static int sim_port_send(struct lcd_port *lines, size_t count)
 void sim_port_connect(struct sim_port *port)
 {
 	port->port.ops = &sim_port_ops;
-	if (port->port.on_i2c) {
+	if (port->port.carrier == LCD_ON_I2C) {
 		port->port.stream.send = sim_port_send;
 		port->port.stream.buffer = port->buffer;
 		port->port.stream.size = sizeof(port->buffer);
 		return;
 	}
-	port->port.encoding = &lcd_bus_edges;
 	for (enum lcd_line line = 0; line < LCD_LINES; line++)
 		if (lcd_port_has(&port->port, line))
 			sim_port_set(&port->port, line, false);
