@@ -22,8 +22,9 @@ gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
 	dialect.o escape.o flow.o font.o frame.o grid.o light.o marquee.o put.o render.o \
 	replace.o screen.o sequences.o utf8.o view.o writer.o)
-gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o hd44780.o \
-	hd44780-family.o hd44780-send.o light-chip.o panel.o st7565r.o st7565r-family.o wiring.o)
+gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o dots-plan.o \
+	dots-send.o hd44780.o hd44780-family.o hd44780-send.o light-chip.o pages.o panel.o \
+	script.o st7565r.o wiring.o)
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
 	expander.o runs.o smbus.o)
 

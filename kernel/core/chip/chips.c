@@ -1,139 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The table of chips, and the table of modules that is made from module-list.h. */
+/* The table of modules, which is made from module-list.h. A chip's row is with its family. */
 #include "chips.h"
-
-/* 43 us at the nominal 270 kHz, with the oscillator at its slowest, 190 kHz */
-#define HD44780_EXECUTION_US	62
-#define HD44780_BUSY_US		37
-#define HD44780_POWER_UP_MS	40
-/* The slowest of the first three chips */
-#define HD44780_CLEAR_US	4100
-
-static const struct {
-	struct lcd_chip hd44780u, st7066u, splc780d, ws0010, ks0073, st7032, aip31068;
-	struct lcd_chip st7565r, st7567, st7567a, uc1701, uc1701x;
-} chips = {
-	.hd44780u = {
-		.name = "hd44780u",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_parallel,
-		.power_up_ms = HD44780_POWER_UP_MS,
-		.clear_us = HD44780_CLEAR_US,
-		.execution_us = HD44780_EXECUTION_US,
-		.poll_after_us = HD44780_BUSY_US,
-	},
-	.st7066u = {
-		.name = "st7066u",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_parallel,
-		.power_up_ms = HD44780_POWER_UP_MS,
-		.clear_us = HD44780_CLEAR_US,
-		.execution_us = HD44780_EXECUTION_US,
-		/* Its sheet asks for this wait before the flag is read. */
-		.poll_after_us = 80,
-	},
-	.splc780d = {
-		.name = "splc780d",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_parallel,
-		.power_up_ms = HD44780_POWER_UP_MS,
-		.clear_us = HD44780_CLEAR_US,
-		/* What its sheet allows from -20 to 75 degrees C */
-		.execution_us = 100,
-		.poll_after_us = HD44780_BUSY_US,
-	},
-	.ws0010 = {
-		.name = "ws0010",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_parallel,
-		.wake_up = LCD_WAKE_UP_WS0010,
-		.traits = LCD_CHIP_FONT_TABLES | LCD_CHIP_SET_UP_DARK,
-		.power_up_ms = 500,
-		/* 6.2 ms at 250 kHz, with the same allowance for a slow oscillator */
-		.clear_us = 8200,
-		.execution_us = HD44780_EXECUTION_US,
-		.poll_after_us = HD44780_BUSY_US,
-	},
-	.ks0073 = {
-		.name = "ks0073",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_parallel,
-		.wake_up = LCD_WAKE_UP_KS0073,
-		.traits = LCD_CHIP_NO_TALL_FONT | LCD_CHIP_FOUR_LINES,
-		.power_up_ms = HD44780_POWER_UP_MS,
-		.clear_us = HD44780_CLEAR_US,
-		.execution_us = HD44780_EXECUTION_US,
-		.poll_after_us = HD44780_BUSY_US,
-	},
-	.st7032 = {
-		.name = "st7032",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_i2c,
-		.wake_up = LCD_WAKE_UP_ST7032,
-		.traits = LCD_CHIP_NO_TALL_FONT,
-		.power_up_ms = HD44780_POWER_UP_MS,
-		/* 1.08 ms and 26.3 us at 380 kHz, with the oscillator at its slowest, 350 kHz */
-		.clear_us = 1200,
-		.execution_us = 29,
-		.max_v0_mv = 7000,
-	},
-	.aip31068 = {
-		.name = "aip31068",
-		.family = &lcd_hd44780_family,
-		.links = lcd_hd44780_i2c,
-		/* Its sheet says 15, and its makers' libraries wait this long. */
-		.power_up_ms = 50,
-		.clear_us = HD44780_CLEAR_US,
-		.execution_us = HD44780_EXECUTION_US,
-	},
-	.st7565r = {
-		.name = "st7565r",
-		.family = &lcd_st7565r_family,
-		.wake_up = LCD_WAKE_UP_ST7565R,
-		.reset_us = 5,
-		.max_booster = 6,
-		.max_v0_mv = 13500,
-		.links = lcd_st7565r_links,
-	},
-	/* No driver for it sends the A's further commands. */
-	.st7567 = {
-		.name = "st7567",
-		.family = &lcd_st7565r_family,
-		.traits = LCD_CHIP_TELLS_REVERSED,
-		.reset_us = 5,
-		.max_booster = 5,
-		.max_v0_mv = 13650,
-		.links = lcd_st7565r_links,
-	},
-	.st7567a = {
-		.name = "st7567a",
-		.family = &lcd_st7565r_family,
-		.wake_up = LCD_WAKE_UP_ST7567A,
-		.traits = LCD_CHIP_TELLS_REVERSED,
-		.reset_us = 5,
-		.max_booster = 5,
-		.max_v0_mv = 13650,
-		.links = lcd_st7565r_links,
-	},
-	/* What is sold under this name may be an ST7565R, to which the X's command is a test. */
-	.uc1701 = {
-		.name = "uc1701",
-		.family = &lcd_st7565r_family,
-		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
-		.reset_us = 6000,
-		.max_v0_mv = 11500,
-		.links = lcd_uc1701_links,
-	},
-	.uc1701x = {
-		.name = "uc1701x",
-		.family = &lcd_st7565r_family,
-		.wake_up = LCD_WAKE_UP_UC1701X,
-		.traits = LCD_CHIP_TELLS_REVERSED | LCD_CHIP_TELLS_ON,
-		.reset_us = 6000,
-		.max_v0_mv = 11500,
-		.links = lcd_uc1701_links,
-	},
-};
 
 #define CELLS(across, down)	.glass.columns = across, .glass.rows = down
 #define DOTS(across, down)	.glass.width = across, .glass.height = down
@@ -160,6 +27,29 @@ static const struct {
 
 const struct lcd_panel lcd_modules[LCD_MODULES] = {
 #define LCD_MODULE(name, vendor, part, chip, ...) \
-	{ #name, vendor "," part, &chips.chip, __VA_ARGS__ },
+	{ #name, vendor "," part, &lcd_##chip, __VA_ARGS__ },
 #include "module-list.h"
 };
+
+/**
+ * lcd_panel_of_size() - start a panel of which only the size is known
+ * @panel: the result
+ * @across: its width; in dots, if that is more than any row of characters has
+ * @down: its height
+ * @carrier: how it is connected, which hints at its chip
+ *
+ * Return: whether a panel can have that size.
+ */
+bool lcd_panel_of_size(struct lcd_panel *panel, u32 across, u32 down, enum lcd_carrier carrier)
+{
+	if (across <= LCD_MAX_COLUMNS) {
+		lcd_panel_init(panel, &lcd_modules[LCD_MODULE_hd44780u]);
+		panel->glass.columns = across;
+		panel->glass.rows = down;
+		return across && down && down <= HD44780_MAX_ROWS;
+	}
+	lcd_panel_init(panel, &lcd_modules[LCD_MODULE_st7565r]);
+	panel->glass.width = across;
+	panel->glass.height = down;
+	return across <= LCD_MAX_WIDTH && down >= LCD_CELL_HEIGHT && down <= LCD_MAX_HEIGHT;
+}

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The HD44780 and its relatives: how a panel is described, and the rules that it must keep. */
+/* The HD44780 and its relatives: the chips, and the rules that a panel must keep. */
 #include "../bus/i2c.h"
-#include "hd44780.h"
+#include "chips.h"
+
+/* 43 us at the nominal 270 kHz, with the oscillator at its slowest, 190 kHz */
+#define HD44780_EXECUTION_US	62
+#define HD44780_BUSY_US		37
+#define HD44780_POWER_UP_MS	40
+/* The slowest of the first three chips */
+#define HD44780_CLEAR_US	4100
 
 #define MAX_EXECUTION_US	10000
-#define ST7032_MAX_CONTRAST	63
 #define FONT_TABLES		(BIT(LCD_ROM_A00) | BIT(LCD_ROM_CYRILLIC) | BIT(LCD_ROM_0B))
 
 static const struct lcd_property properties[] = {
@@ -27,14 +33,14 @@ static const struct lcd_property properties[] = {
 	.needed = BIT(LCD_RS) | BIT(LCD_E) | (data), .for_reading = BIT(LCD_RW),	\
 	.timing = { .rest = 720, .pulse = 480, .hold = 20 } }
 
-const struct lcd_link lcd_hd44780_parallel[] = {
+static const struct lcd_link parallel_links[] = {
 	PARALLEL(4, edges, LCD_HIGH_DATA),
 	PARALLEL(8, edges, LCD_ALL_DATA),
 	PARALLEL(4, expander, LCD_HIGH_DATA),
 	{ }
 };
 
-const struct lcd_link lcd_hd44780_i2c[] = {
+static const struct lcd_link i2c_links[] = {
 	{ .type = LCD_BUS_I2C, .encoding = &lcd_bus_control_byte,
 	  .advice = "this module takes no bus lines", .i2c_address = LCD_BUILT_IN_ADDRESS },
 	{ }
@@ -84,16 +90,98 @@ static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_
 	return check_traits(panel, port);
 }
 
-/* Each module's ratio keeps all of the range within the limit. */
-static unsigned int max_contrast(const struct lcd_panel *panel)
-{
-	return ST7032_MAX_CONTRAST;
-}
-
-const struct lcd_family lcd_hd44780_family = {
+static const struct lcd_family family = {
 	.properties = properties,
 	.check = check,
-	.max_contrast = max_contrast,
 	.plan = lcd_hd44780_plan,
 	.step = lcd_hd44780_step,
+};
+
+const struct lcd_chip lcd_hd44780u = {
+	.name = "hd44780u",
+	.family = &family,
+	.links = parallel_links,
+	.variant = &lcd_hitachi_steps,
+	.traits = LCD_CHIP_STARTS_BY_REPAIR,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.clear_us = HD44780_CLEAR_US,
+	.execution_us = HD44780_EXECUTION_US,
+	.poll_after_us = HD44780_BUSY_US,
+};
+
+const struct lcd_chip lcd_st7066u = {
+	.name = "st7066u",
+	.family = &family,
+	.links = parallel_links,
+	.variant = &lcd_hitachi_steps,
+	.traits = LCD_CHIP_STARTS_BY_REPAIR,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.clear_us = HD44780_CLEAR_US,
+	.execution_us = HD44780_EXECUTION_US,
+	/* Its sheet asks for this wait before the flag is read. */
+	.poll_after_us = 80,
+};
+
+const struct lcd_chip lcd_splc780d = {
+	.name = "splc780d",
+	.family = &family,
+	.links = parallel_links,
+	.variant = &lcd_hitachi_steps,
+	.traits = LCD_CHIP_STARTS_BY_REPAIR,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.clear_us = HD44780_CLEAR_US,
+	/* What its sheet allows from -20 to 75 degrees C */
+	.execution_us = 100,
+	.poll_after_us = HD44780_BUSY_US,
+};
+
+const struct lcd_chip lcd_ws0010 = {
+	.name = "ws0010",
+	.family = &family,
+	.links = parallel_links,
+	.variant = &lcd_ws0010_steps,
+	.traits = LCD_CHIP_FONT_TABLES | LCD_CHIP_SET_UP_DARK,
+	.power_up_ms = 500,
+	/* 6.2 ms at 250 kHz, with the same allowance for a slow oscillator */
+	.clear_us = 8200,
+	.execution_us = HD44780_EXECUTION_US,
+	.poll_after_us = HD44780_BUSY_US,
+};
+
+const struct lcd_chip lcd_ks0073 = {
+	.name = "ks0073",
+	.family = &family,
+	.links = parallel_links,
+	.variant = &lcd_ks0073_steps,
+	.traits = LCD_CHIP_NO_TALL_FONT | LCD_CHIP_FOUR_LINES,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	.clear_us = HD44780_CLEAR_US,
+	.execution_us = HD44780_EXECUTION_US,
+	.poll_after_us = HD44780_BUSY_US,
+};
+
+const struct lcd_chip lcd_st7032 = {
+	.name = "st7032",
+	.family = &family,
+	.links = i2c_links,
+	.variant = &lcd_st7032_steps,
+	.traits = LCD_CHIP_NO_TALL_FONT,
+	.power_up_ms = HD44780_POWER_UP_MS,
+	/* 1.08 ms and 26.3 us at 380 kHz, with the oscillator at its slowest, 350 kHz */
+	.clear_us = 1200,
+	.execution_us = 29,
+	/* Each module's ratio keeps V0 within its limit over all of this range. */
+	.max_contrast = 63,
+};
+
+const struct lcd_chip lcd_aip31068 = {
+	.name = "aip31068",
+	.family = &family,
+	.links = i2c_links,
+	.variant = &lcd_hitachi_steps,
+	.traits = LCD_CHIP_STARTS_BY_REPAIR,
+	/* Its sheet says 15, and its makers' libraries wait this long. */
+	.power_up_ms = 50,
+	.clear_us = HD44780_CLEAR_US,
+	.execution_us = HD44780_EXECUTION_US,
 };

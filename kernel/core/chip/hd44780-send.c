@@ -4,7 +4,6 @@
 
 #define BUSY_FLAG		BIT(7)
 
-#define SLOW_FACTOR		41	/* Clear against an ordinary instruction, at any clock */
 #define WAKE_UP_NS		(100 * NSEC_PER_USEC)
 /* No chip finishes a STEP_SLOW this soon. */
 #define SURELY_BUSY_NS		(700 * NSEC_PER_USEC)
@@ -16,18 +15,12 @@
 /* One slow poll may be the scheduler's fault. */
 #define MAX_LOSSES		4
 
-/* The longest that any byte can take */
-long lcd_hd44780_slowest_ns(const struct lcd_panel *panel)
-{
-	return max(panel->execution_us * SLOW_FACTOR, panel->chip->clear_us) * NSEC_PER_USEC;
-}
-
 static long fixed_wait(const struct lcd_panel *panel, unsigned int step)
 {
 	long wait = panel->execution_us * NSEC_PER_USEC;
 
 	if (step & STEP_SLOW)
-		return lcd_hd44780_slowest_ns(panel);
+		return lcd_panel_slowest_ns(panel);
 	if (step & STEP_THEN_STATUS)
 		return max(wait, (long)panel->chip->poll_after_us * NSEC_PER_USEC);
 	return step & STEP_WAKE_UP ? max(wait, WAKE_UP_NS) : wait;
@@ -58,7 +51,7 @@ static long give_up_on_flag(struct lcd_controller *controller)
 	busy->flag = FLAG_STUCK;
 	busy->timed_out = true;
 	busy->awaited = 0;
-	return lcd_hd44780_slowest_ns(controller->panel);
+	return lcd_panel_slowest_ns(controller->panel);
 }
 
 static void judge_flag(struct lcd_controller *controller, s64 took)
@@ -90,7 +83,7 @@ static long poll_flag(struct lcd_controller *controller)
 		return controller->bus.error;
 	if (status & BUSY_FLAG) {
 		busy->seen_busy = true;
-		if (asked - busy->since > lcd_hd44780_slowest_ns(panel))
+		if (asked - busy->since > lcd_panel_slowest_ns(panel))
 			return give_up_on_flag(controller);
 		return slow ? SLOW_POLL_INTERVAL_NS : POLL_INTERVAL_NS;
 	}

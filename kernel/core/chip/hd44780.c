@@ -44,8 +44,9 @@
 #define ROLL_CALL_CELL		4
 
 /* The plan for one chip, in the making */
-struct plan {
+struct hd44780_plan {
 	struct lcd_controller *controller;
+	const struct hd44780_steps *steps;
 	const struct lcd_screen *screen;
 	struct hd44780_chip *chip;
 	struct cgram *cgram;
@@ -59,19 +60,19 @@ static int chip_count(const struct lcd_controller *controller)
 	return lcd_port_has(controller->bus.port, LCD_E2) ? 2 : 1;
 }
 
-static bool has_trait(const struct plan *plan, unsigned int trait)
+static bool has_trait(const struct hd44780_plan *plan, unsigned int trait)
 {
 	return plan->controller->panel->chip->traits & trait;
 }
 
 /* How many lines the chip's memory is divided into */
-static int line_count(const struct plan *plan)
+static int line_count(const struct hd44780_plan *plan)
 {
 	return has_trait(plan, LCD_CHIP_FOUR_LINES) && plan->screen->rows > 2 ? 4 : 2;
 }
 
 /* Which of the chip's cells shows at a place on the glass; -1 if none does. */
-static int cell_at(const struct plan *plan, int row, int column)
+static int cell_at(const struct hd44780_plan *plan, int row, int column)
 {
 	const struct lcd_panel *panel = plan->controller->panel;
 	bool two_lines = plan->screen->content.two_lines;
@@ -93,20 +94,20 @@ static int cell_at(const struct plan *plan, int row, int column)
 	return line * HD44780_LINE_LENGTH + column;
 }
 
-static void add_step(struct plan *plan, unsigned int step)
+static void add_step(struct hd44780_plan *plan, unsigned int step)
 {
 	struct hd44780 *hd = to_hd44780(plan->controller);
 
 	hd->steps[hd->planned++] = step | (plan->index ? STEP_SECOND_CHIP : 0);
 }
 
-static void add_pause(struct plan *plan, unsigned int ms)
+static void add_pause(struct hd44780_plan *plan, unsigned int ms)
 {
 	add_step(plan, STEP_PAUSE | (ms + PAUSE_UNIT_MS - 1) / PAUSE_UNIT_MS);
 }
 
 /* Send an instruction, unless it is the one in force. */
-static void set_register(struct plan *plan, short *in_force, u8 instruction)
+static void set_register(struct hd44780_plan *plan, short *in_force, u8 instruction)
 {
 	if (*in_force != instruction)
 		add_step(plan, instruction);
@@ -114,19 +115,19 @@ static void set_register(struct plan *plan, short *in_force, u8 instruction)
 }
 
 /* The instruction that leads to a cell */
-static u8 cell_address(const struct plan *plan, int cell)
+static u8 cell_address(const struct hd44780_plan *plan, int cell)
 {
 	int lines = line_count(plan), length = HD44780_CELLS / lines;
 
 	return SET_DDRAM_ADDRESS | (cell / length * (ADDRESSES / lines) + cell % length);
 }
 
-static void seek_cell(struct plan *plan, int cell)
+static void seek_cell(struct hd44780_plan *plan, int cell)
 {
 	set_register(plan, &plan->chip->set_address, cell_address(plan, cell));
 }
 
-static void set_cell(struct plan *plan, int cell, u8 code)
+static void set_cell(struct hd44780_plan *plan, int cell, u8 code)
 {
 	if (plan->chip->cells[cell] == code)
 		return;
@@ -136,7 +137,7 @@ static void set_cell(struct plan *plan, int cell, u8 code)
 	plan->chip->set_address++;
 }
 
-static void set_glyph_row(struct plan *plan, int address, u8 dots)
+static void set_glyph_row(struct hd44780_plan *plan, int address, u8 dots)
 {
 	if (plan->chip->glyph_rows[address] == dots)
 		return;
@@ -146,7 +147,7 @@ static void set_glyph_row(struct plan *plan, int address, u8 dots)
 	plan->chip->set_address = SET_CGRAM_ADDRESS | (address + 1) % HD44780_CGRAM_SIZE;
 }
 
-static u8 function_set(const struct plan *plan)
+static u8 function_set(const struct hd44780_plan *plan)
 {
 	enum lcd_rom rom = plan->screen->glass->rom;
 	u8 function = FUNCTION;
@@ -163,7 +164,7 @@ static u8 function_set(const struct plan *plan)
 }
 
 /* The number of lines decides where an address is, so take no cell on trust after a change. */
-static void plan_function(struct plan *plan)
+static void plan_function(struct hd44780_plan *plan)
 {
 	struct hd44780_chip *chip = plan->chip;
 
@@ -180,7 +181,7 @@ static void plan_function(struct plan *plan)
  * Hitachi's initialisation by instruction. Three wake-ups end in 8-bit mode
  * from either mode and either half of a byte; the first may complete a Home.
  */
-static void wake_up_hitachi(struct plan *plan)
+static void wake_up_hitachi(struct hd44780_plan *plan)
 {
 	u8 function = function_set(plan);
 
@@ -190,13 +191,16 @@ static void wake_up_hitachi(struct plan *plan)
 	if (plan->controller->bus.link->type == LCD_BUS_6800_4)
 		add_step(plan, STEP_WAKE_UP | function);
 	add_step(plan, function);
+	if (plan->steps->extend)
+		plan->steps->extend(plan);
+	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
 }
 
 /*
  * It keeps its graphic mode through a restart, and takes a function set only with
  * the display off. That comes last, so that a repair is dark for two instructions.
  */
-static void wake_up_ws0010(struct plan *plan)
+static void wake_up_ws0010(struct hd44780_plan *plan)
 {
 	if (plan->controller->bus.link->type == LCD_BUS_6800_4) {
 		for (int i = 0; i < WS0010_SYNC_NIBBLES; i++)
@@ -218,7 +222,7 @@ static void wake_up_ws0010(struct plan *plan)
 	add_step(plan, function_set(plan));
 }
 
-static void extend_ks0073(struct plan *plan)
+static void extend_ks0073(struct hd44780_plan *plan)
 {
 	add_step(plan, function_set(plan) | KS0073_EXTENDED);
 	add_step(plan, KS0073_LINES | (line_count(plan) == 4 ? KS0073_FOUR_LINES : 0));
@@ -229,7 +233,7 @@ static void extend_ks0073(struct plan *plan)
  * An ST7032 makes V0 itself, and wakes with that off. Any repair may be the one that switches
  * it on, since a loss of power goes unnoticed. The extended set hides the glyphs' address.
  */
-static void extend_st7032(struct plan *plan)
+static void extend_st7032(struct hd44780_plan *plan)
 {
 	const struct lcd_drive *drive = &plan->controller->panel->drive;
 	unsigned int contrast = plan->screen->contrast;
@@ -242,35 +246,35 @@ static void extend_st7032(struct plan *plan)
 	if (plan->controller->update != LCD_UPDATE_CHANGES)
 		add_pause(plan, ST7032_FOLLOWER_MS);
 	add_step(plan, function_set(plan));
+	plan->chip->contrast = contrast;
 }
 
-/* Send what a chip has in a second set of instructions, if it has one, and leave that set. */
-static void plan_extended(struct plan *plan)
+static void home_hitachi(struct hd44780_plan *plan)
 {
-	enum lcd_wake_up wake_up = plan->controller->panel->chip->wake_up;
-
-	if (wake_up == LCD_WAKE_UP_KS0073)
-		extend_ks0073(plan);
-	else if (wake_up == LCD_WAKE_UP_ST7032)
-		extend_st7032(plan);
-	plan->chip->contrast = plan->screen->contrast;
+	add_step(plan, STEP_SLOW | HOME);
 }
 
-static void plan_wake_up(struct plan *plan)
+/* Its busy flag may not rise for this, and would seem to be stuck. */
+static void home_ws0010(struct hd44780_plan *plan)
+{
+	add_step(plan, HOME);
+	add_pause(plan, WS0010_PAUSE_MS);
+}
+
+const struct hd44780_steps lcd_hitachi_steps = { wake_up_hitachi, NULL, home_hitachi };
+const struct hd44780_steps lcd_ws0010_steps = { wake_up_ws0010, NULL, home_ws0010 };
+const struct hd44780_steps lcd_ks0073_steps = { wake_up_hitachi, extend_ks0073, home_hitachi };
+const struct hd44780_steps lcd_st7032_steps = { wake_up_hitachi, extend_st7032, home_hitachi };
+
+static void plan_wake_up(struct hd44780_plan *plan)
 {
 	plan->chip->set_address = -1;
 	plan->chip->control = -1;
-	if (plan->controller->panel->chip->wake_up == LCD_WAKE_UP_WS0010) {
-		wake_up_ws0010(plan);
-		return;
-	}
-	wake_up_hitachi(plan);
-	plan_extended(plan);
-	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
+	plan->steps->wake_up(plan);
 }
 
 /* The address stays unknown: some clones do not reset it on Clear. */
-static void plan_clear(struct plan *plan)
+static void plan_clear(struct hd44780_plan *plan)
 {
 	struct hd44780_chip *chip = plan->chip;
 
@@ -283,20 +287,14 @@ static void plan_clear(struct plan *plan)
 }
 
 /* Nothing else undoes a stray display shift. The cursor hides, or it would be seen to wander. */
-static void plan_home(struct plan *plan)
+static void plan_home(struct hd44780_plan *plan)
 {
 	set_register(plan, &plan->chip->control,
 		     lcd_screen_is_on(plan->screen) ? CONTROL | CONTROL_DISPLAY : CONTROL);
-	if (plan->controller->panel->chip->wake_up != LCD_WAKE_UP_WS0010) {
-		add_step(plan, STEP_SLOW | HOME);
-		return;
-	}
-	/* Its busy flag may not rise for this, and would seem to be stuck. */
-	add_step(plan, HOME);
-	add_pause(plan, WS0010_PAUSE_MS);
+	plan->steps->home(plan);
 }
 
-static void gather_chars(struct plan *plan)
+static void gather_chars(struct hd44780_plan *plan)
 {
 	const struct lcd_screen *screen = plan->screen;
 	u32 cells[LCD_MAX_COLUMNS];
@@ -319,7 +317,7 @@ static void gather_chars(struct plan *plan)
 }
 
 /* Before a slot changes its meaning, the cells that show it must show something else. */
-static void plan_slots(struct plan *plan)
+static void plan_slots(struct hd44780_plan *plan)
 {
 	struct cgram *cgram = plan->cgram;
 
@@ -333,7 +331,7 @@ static void plan_slots(struct plan *plan)
 				 lcd_cgram_code(cgram, plan->chars[cell], cgram->reassigned));
 }
 
-static void plan_glyphs(struct plan *plan)
+static void plan_glyphs(struct hd44780_plan *plan)
 {
 	const struct cgram *cgram = plan->cgram;
 	struct lcd_glyph glyph;
@@ -348,14 +346,14 @@ static void plan_glyphs(struct plan *plan)
 }
 
 /* In the order of the chip's memory, which takes the fewest addresses */
-static void plan_text(struct plan *plan)
+static void plan_text(struct hd44780_plan *plan)
 {
 	for (int cell = 0; cell < HD44780_CELLS; cell++)
 		if (plan->seen[cell])
 			set_cell(plan, cell, lcd_cgram_code(plan->cgram, plan->chars[cell], 0));
 }
 
-static void expect(struct plan *plan, u8 set_address, unsigned int step)
+static void expect(struct hd44780_plan *plan, u8 set_address, unsigned int step)
 {
 	set_register(plan, &plan->chip->set_address, set_address);
 	add_step(plan, STEP_EXPECT | STEP_DATA | step);
@@ -363,7 +361,7 @@ static void expect(struct plan *plan, u8 set_address, unsigned int step)
 }
 
 /* A read gives the right byte only after an address has been set. */
-static void plan_verify(struct plan *plan)
+static void plan_verify(struct hd44780_plan *plan)
 {
 	struct hd44780_chip *chip = plan->chip;
 
@@ -379,7 +377,7 @@ static void plan_verify(struct plan *plan)
 }
 
 /* Is anybody there? An empty bus tends to read as the last byte that was driven on it. */
-static void plan_roll_call(struct plan *plan)
+static void plan_roll_call(struct hd44780_plan *plan)
 {
 	seek_cell(plan, ROLL_CALL_CELL);
 	add_step(plan, STEP_THEN_STATUS | ENTRY_MODE | ENTRY_INCREMENT);
@@ -387,7 +385,7 @@ static void plan_roll_call(struct plan *plan)
 }
 
 /* The chip shows its cursor at the address that it would write next. */
-static void plan_control(struct plan *plan)
+static void plan_control(struct hd44780_plan *plan)
 {
 	const struct lcd_screen *screen = plan->screen;
 	u8 control = CONTROL;
@@ -405,7 +403,7 @@ static void plan_control(struct plan *plan)
 	set_register(plan, &plan->chip->control, control);
 }
 
-static void plan_chip(struct plan *plan, enum lcd_update update)
+static void plan_chip(struct hd44780_plan *plan, enum lcd_update update)
 {
 	struct hd44780_chip *chip = plan->chip;
 
@@ -418,7 +416,7 @@ static void plan_chip(struct plan *plan, enum lcd_update update)
 	plan_function(plan);
 	if (lcd_panel_sets_own_contrast(plan->controller->panel) &&
 	    chip->contrast != (short)plan->screen->contrast)
-		plan_extended(plan);
+		plan->steps->extend(plan);
 
 	gather_chars(plan);
 	plan_slots(plan);
@@ -439,8 +437,9 @@ void lcd_hd44780_plan(struct lcd_controller *controller, const struct lcd_screen
 {
 	enum lcd_update update = controller->update;
 	struct hd44780 *hd = to_hd44780(controller);
-	struct plan plan = { .controller = controller, .screen = screen };
+	struct hd44780_plan plan = { .controller = controller, .screen = screen };
 
+	plan.steps = controller->panel->chip->variant;
 	hd->planned = 0;
 	hd->done = 0;
 	if (update != LCD_UPDATE_CHANGES)

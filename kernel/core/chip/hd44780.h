@@ -31,6 +31,26 @@
 
 #define PAUSE_UNIT_MS		2
 
+/* In a chip's traits */
+#define LCD_CHIP_FONT_TABLES	BIT(1)	/* function set chooses the ROM */
+#define LCD_CHIP_SET_UP_DARK	BIT(2)	/* and may come only while the display is off */
+#define LCD_CHIP_NO_TALL_FONT	BIT(3)
+#define LCD_CHIP_FOUR_LINES	BIT(4)	/* it has a mode with rows at 00, 20, 40 and 60 */
+
+struct hd44780_plan;
+
+/**
+ * struct hd44780_steps - where one chip needs other instructions than the rest
+ * @wake_up: reach the right bus width and entry mode from any state
+ * @extend: send what it has in a second set of instructions, and leave that set; may be NULL
+ * @home: undo a display shift
+ */
+struct hd44780_steps {
+	void (*wake_up)(struct hd44780_plan *plan);
+	void (*extend)(struct hd44780_plan *plan);
+	void (*home)(struct hd44780_plan *plan);
+};
+
 enum hd44780_flag {
 	FLAG_UNTRIED,	/* it has not been seen to rise and fall */
 	FLAG_PAYS,	/* it works, and reading it is faster than waiting */
@@ -76,15 +96,13 @@ static inline struct hd44780 *to_hd44780(const struct lcd_controller *controller
 	return controller->state;
 }
 
-/* hd44780-family.c */
-extern const struct lcd_family lcd_hd44780_family;
-extern const struct lcd_link lcd_hd44780_parallel[], lcd_hd44780_i2c[];
+/* hd44780.c. A chip's variant is one of these sets of steps. */
+extern const struct hd44780_steps lcd_hitachi_steps, lcd_ws0010_steps;
+extern const struct hd44780_steps lcd_ks0073_steps, lcd_st7032_steps;
 
-/* hd44780.c */
 void lcd_hd44780_plan(struct lcd_controller *controller, const struct lcd_screen *screen);
 
 /* hd44780-send.c */
-long lcd_hd44780_slowest_ns(const struct lcd_panel *panel);
 long lcd_hd44780_step(struct lcd_controller *controller);
 
 #endif

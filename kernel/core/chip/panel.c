@@ -2,6 +2,9 @@
 /* What can be asked of any panel. */
 #include "panel.h"
 
+/* Clear against an ordinary instruction, at any clock */
+#define SLOW_FACTOR	41
+
 /* Start from one of lcd_modules[]; the user's settings then go on top. */
 void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 {
@@ -23,7 +26,11 @@ struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct l
 {
 	struct lcd_mistake mistake = panel->chip->family->check(panel, port);
 
-	return mistake.text ? mistake : lcd_panel_check_wiring(panel, port);
+	if (mistake.text)
+		return mistake;
+	if (panel->rotation != 0 && panel->rotation != 180)
+		return LCD_MISTAKE(&panel->rotation, "must be 0 or 180");
+	return lcd_panel_check_wiring(panel, port);
 }
 
 /* The device tree's name for a member of @panel, or NULL */
@@ -38,9 +45,15 @@ const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *m
 
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel)
 {
-	if (!lcd_panel_sets_own_contrast(panel))
-		return LCD_MAX_PWM_CONTRAST;
-	return panel->chip->family->max_contrast(panel);
+	if (panel->chip->family->max_contrast)
+		return panel->chip->family->max_contrast(panel);
+	return panel->chip->max_contrast ?: LCD_MAX_PWM_CONTRAST;
+}
+
+/* The longest that any byte can take; 0 for a chip that keeps up with its bus */
+long lcd_panel_slowest_ns(const struct lcd_panel *panel)
+{
+	return max(panel->execution_us * SLOW_FACTOR, panel->chip->clear_us) * NSEC_PER_USEC;
 }
 
 /* A blank screen, as the panel starts. @panel outlives it. */

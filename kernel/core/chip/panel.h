@@ -46,7 +46,7 @@ struct lcd_mistake {
  * struct lcd_family - what chips with one instruction set have in common
  * @properties: those that describe a panel; the last has no name
  * @check: what lcd_panel_check() asks, apart from the wiring
- * @max_contrast: for a chip that sets its own
+ * @max_contrast: if a panel's settings can lower its chip's limit; or NULL
  * @plan: see lcd_controller_plan()
  * @step: see lcd_controller_step()
  */
@@ -58,50 +58,32 @@ struct lcd_family {
 	long (*step)(struct lcd_controller *controller);
 };
 
-/* How a chip is brought to a known state, from any other */
-enum lcd_wake_up {
-	LCD_WAKE_UP_PLAIN,	/* only as every chip of its family is */
-	LCD_WAKE_UP_WS0010,
-	LCD_WAKE_UP_KS0073,
-	LCD_WAKE_UP_ST7032,
-	LCD_WAKE_UP_ST7565R,
-	LCD_WAKE_UP_ST7567A,
-	LCD_WAKE_UP_UC1701X,
-};
-
-/* In the HD44780's family */
-#define LCD_CHIP_FONT_TABLES	BIT(0)	/* function set chooses the ROM */
-#define LCD_CHIP_SET_UP_DARK	BIT(1)	/* and may come only while the display is off */
-#define LCD_CHIP_NO_TALL_FONT	BIT(2)
-#define LCD_CHIP_FOUR_LINES	BIT(3)	/* it has a mode with rows at 00, 20, 40 and 60 */
-
-/* In the ST7565R's: a status bit is set while ADC is reversed, or the display is on */
-#define LCD_CHIP_TELLS_REVERSED	BIT(4)
-#define LCD_CHIP_TELLS_ON	BIT(5)
+/* A repair starts it from any state, even at power-on. The other traits are its family's. */
+#define LCD_CHIP_STARTS_BY_REPAIR	BIT(0)
 
 /**
- * struct lcd_chip - how one chip differs from the rest of its family; see chips.c
+ * struct lcd_chip - one chip's row
  * @name: its part number
- * @family: that family
+ * @family: the chips that share its instruction set
  * @links: the ways to reach it
- * @wake_up: how it is started, and repaired
+ * @variant: its own steps, in its family's terms
  * @traits: LCD_CHIP_* flags
  * @power_up_ms: how long it needs after it has got power; at most 510
- * @execution_us: the longest that an ordinary instruction may take
+ * @reset_us: how long it needs after a reset pulse
+ * @execution_us: the longest that an ordinary byte may take; 0 if it keeps up with its bus
  * @poll_after_us: how soon after a byte its busy flag is worth reading, and may be
  * @clear_us: the longest that Clear or Home may take
- * @reset_us: how long it needs after a reset pulse
- * @max_booster: the most that it can be told to multiply its supply; 0 if it cannot be
- * @max_v0_mv: the most that it may be told to put on the glass; 0 if it has no say
+ * @ram_width: columns of dots in a graphic chip's RAM
+ * @max_contrast: the top of its scale; 0 if a potentiometer or a PWM sets the contrast
  */
 struct lcd_chip {
 	const char *name;
 	const struct lcd_family *family;
 	const struct lcd_link *links;
-	enum lcd_wake_up wake_up;
+	const void *variant;
 	unsigned int traits;
-	u32 power_up_ms, execution_us, poll_after_us, clear_us;
-	u32 reset_us, max_booster, max_v0_mv;
+	u32 power_up_ms, reset_us, execution_us, poll_after_us, clear_us;
+	u32 ram_width, max_contrast;
 };
 
 /**
@@ -159,7 +141,7 @@ static inline bool lcd_panel_has_size(const struct lcd_panel *panel)
 /* Otherwise a potentiometer or a PWM does. */
 static inline bool lcd_panel_sets_own_contrast(const struct lcd_panel *panel)
 {
-	return panel->chip->max_v0_mv;
+	return panel->chip->max_contrast;
 }
 
 /* panel.c */
@@ -167,11 +149,13 @@ void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
 void lcd_panel_assume_size(struct lcd_panel *panel);
 struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port);
 const char *lcd_panel_property_name(const struct lcd_panel *panel, const void *member);
+long lcd_panel_slowest_ns(const struct lcd_panel *panel);
 unsigned int lcd_panel_max_contrast(const struct lcd_panel *panel);
 void lcd_panel_init_screen(const struct lcd_panel *panel, struct lcd_screen *screen);
 
 /* wiring.c */
 const struct lcd_link *lcd_panel_link_on(const struct lcd_panel *panel, enum lcd_carrier carrier);
+bool lcd_panel_may_have(const struct lcd_panel *panel, unsigned int wire);
 const struct lcd_link *lcd_panel_link(const struct lcd_panel *panel, const struct lcd_port *port);
 unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, enum lcd_carrier carrier,
 				   unsigned int wired);

@@ -1,30 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7565R's family. It needs no waits, but a step is one page, to let others run. */
-#include "../text/render.h"
-#include "st7565r.h"
+/* The ST7565R's family of graphic LCD chips. */
+#include "chips.h"
+#include "pages.h"
 
-#define COLUMN_LOW		0x00
-#define COLUMN_HIGH		0x10
 #define RESISTOR_RATIO		0x20
 #define POWER_ALL_ON		0x2f	/* booster, regulator and follower */
-#define START_LINE		0x40
-#define VOLUME			0x81	/* and a second byte */
-#define ADC_NORMAL		0xa0
-#define ADC_REVERSED		0xa1
 #define BIAS_1_9		0xa2
 #define BIAS_1_7		0xa3
-#define ALL_POINTS_OFF		0xa4
-#define ALL_POINTS_ON		0xa5
-#define DISPLAY_NORMAL		0xa6
-#define DISPLAY_INVERSE		0xa7
 #define NOT_ASLEEP		0xad	/* and a zero; on other revisions, no static indicator */
-#define DISPLAY_OFF		0xae
-#define DISPLAY_ON		0xaf
-#define PAGE			0xb0
-#define COM_NORMAL		0xc0
-#define COM_REVERSED		0xc8
-#define NOP			0xe3
-#define END_MODIFY		0xee
 #define BOOSTER			0xf8	/* and one of: */
 #define  BOOSTER_2_TO_4		0x00
 #define  BOOSTER_5		0x01
@@ -35,357 +18,176 @@
 #define UC1701X_PROGRAM		0xfa	/* and: */
 #define  UC1701X_USUAL_CURVE	0x90	/* of V0 against temperature; no wrapping round */
 
-/* The relatives have these the other way up; see LCD_CHIP_TELLS_ON. */
-#define STATUS_ADC_NORMAL	BIT(6)
 #define STATUS_OFF		BIT(5)
+#define STATUS_COLUMNS_NORMAL	BIT(6)
 #define STATUS_BUSY		BIT(7)	/* its polarity differs between revisions */
 
-#define PAGES			8	/* and one more, for icons */
-#define PAGE_HEIGHT		8
-#define COLUMN_ADDRESS_BYTES	2
+/* After the eight pages comes one line for icons. */
+#define RAM_HEIGHT		65
+#define ICON_PAGE		8
 
-#define RESET_NS		(2 * NSEC_PER_MSEC)
-/* A sleep could overrun the 5 ms that the set-up has, so a wait this short spins. */
-#define LONGEST_SPIN_NS		(10 * NSEC_PER_USEC)
+#define VREG_MV			2100
+#define MAX_VOLUME		63
+#define MAX_RATIO		7
 
-enum stage {
-	STAGE_RESET,
-	STAGE_RELEASE,
-	STAGE_SET_UP,
-	STAGE_RECOVER,
-	STAGE_WRITE,
-	STAGE_VERIFY,
-	STAGE_FINISH,
+/**
+ * struct variant - how one chip differs
+ * @first_aid: begins a recovery, since the chip may not even be in its usual table of commands
+ * @recovery: ends one
+ * @inverted_status: the STATUS_* bits that it has the other way up
+ * @max_booster: the most that it can be told to multiply its supply; 0 if it cannot be
+ * @max_v0_mv: the most that it may be told to put on the glass
+ */
+struct variant {
+	struct lcd_commands first_aid, recovery;
+	u8 inverted_status;
+	u32 max_booster, max_v0_mv;
 };
 
-static struct st7565r *to_st7565r(const struct lcd_controller *controller)
+static const struct variant *variant_of(const struct lcd_panel *panel)
 {
-	return controller->state;
+	return panel->chip->variant;
 }
 
-static u8 page_of(u64 column, int page)
+/* V0 = ratio * VREG * (99 + volume) / 162 */
+static unsigned int max_contrast(const struct lcd_panel *panel)
 {
-	return column >> page * PAGE_HEIGHT;
+	int twice_ratio = 6 + panel->drive.resistor_ratio, max_mv = variant_of(panel)->max_v0_mv;
+
+	return min(max_mv * 162 * 2 / (twice_ratio * VREG_MV) - 99, MAX_VOLUME);
 }
 
-/* Where a column of the glass goes in RAM, if page @scroll shows at the top */
-static u64 scrolled(u64 column, int scroll)
+static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
-	int shift = scroll * PAGE_HEIGHT;
+	struct lcd_mistake of_glass = lcd_pages_check(panel);
+	u32 max_booster = variant_of(panel)->max_booster;
+	const struct lcd_drive *drive = &panel->drive;
 
-	return column << shift | column >> (-shift & (LCD_MAX_HEIGHT - 1));
+	if (of_glass.text)
+		return of_glass;
+	if (drive->bias != 7 && drive->bias != 9)
+		return LCD_MISTAKE(&drive->bias, "must be 7 or 9");
+	if (drive->resistor_ratio > MAX_RATIO)
+		return LCD_MISTAKE(&drive->resistor_ratio, "must be from 0 to 7");
+	if (drive->booster < 2 || drive->booster > 6)
+		return LCD_MISTAKE(&drive->booster, "must be from 2 to 6");
+	if (max_booster && drive->booster > max_booster)
+		return LCD_MISTAKE(&drive->booster, "is more than this chip can do; give 4 or 5");
+	if (panel->contrast > MAX_VOLUME)
+		return LCD_MISTAKE(&panel->contrast, "must be at most 63");
+	if (panel->contrast > max_contrast(panel))
+		return LCD_MISTAKE(&panel->contrast,
+				   "takes V0 past the chip's limit; lower it, or the ratio");
+	return LCD_NO_MISTAKE;
 }
 
-/* The RAM that shows a column; what is not on the glass stays as it is. */
-static u64 placed(const struct lcd_controller *controller, int x, int scroll)
+static void recover(struct lcd_controller *controller)
 {
-	const struct st7565r *st = to_st7565r(controller);
-	u64 glass = scrolled(~0ULL >> (LCD_MAX_HEIGHT - controller->panel->glass.height), scroll);
-	u64 dots = scrolled(st->wanted_ram.columns[x], scroll);
+	const struct variant *variant = variant_of(controller->panel);
 
-	return (dots & glass) | (st->ram.columns[x] & ~glass);
-}
-
-static int bytes_to_send(const struct lcd_controller *controller, int scroll, int enough)
-{
-	const struct lcd_frame *ram = &to_st7565r(controller)->ram;
-	int bytes = 0;
-
-	for (u32 x = 0; x < controller->panel->glass.width && bytes < enough; x++) {
-		u64 changes = placed(controller, x, scroll) ^ ram->columns[x];
-
-		for (; changes; changes >>= PAGE_HEIGHT)
-			bytes += !!(changes & 0xff);
-	}
-	return bytes;
-}
-
-/* If the new frame is mostly the old one moved by whole rows, let the start line move it. */
-static int cheapest_scroll(const struct lcd_controller *controller)
-{
-	int best = to_st7565r(controller)->scroll;
-	int least = bytes_to_send(controller, best, PAGES * LCD_MAX_WIDTH);
-
-	/* A small saving is not worth the moment in which the whole picture is out of place. */
-	least -= max(least / 8, LCD_CELL_WIDTH);
-	for (int scroll = 0; scroll < PAGES; scroll++) {
-		int bytes = bytes_to_send(controller, scroll, least);
-
-		if (bytes < least) {
-			least = bytes;
-			best = scroll;
-		}
-	}
-	return best;
-}
-
-void lcd_st7565r_plan(struct lcd_controller *controller, const struct lcd_screen *screen)
-{
-	enum lcd_update update = controller->update;
-	static const enum stage first_stages[] = {
-		[LCD_UPDATE_CHANGES] = STAGE_WRITE,
-		[LCD_UPDATE_VERIFY] = STAGE_RECOVER,
-		[LCD_UPDATE_REPAIR] = STAGE_RECOVER,
-		[LCD_UPDATE_POWER_ON] = STAGE_RESET,
-	};
-	const struct lcd_panel *panel = controller->panel;
-	struct st7565r *st = to_st7565r(controller);
-
-	lcd_render(screen, &st->wanted_ram);
-	lcd_render_cursor(screen, &st->wanted_ram);
-	/* Reversing COM would turn it too, but how far that shifts it depends on the glass. */
-	if (screen->rotated)
-		lcd_frame_rotate(&st->wanted_ram, panel->glass.width, panel->glass.height);
-
-	if (update == LCD_UPDATE_CHANGES)
-		st->scroll = cheapest_scroll(controller);
-	for (u32 x = 0; x < panel->glass.width; x++)
-		st->wanted_ram.columns[x] = placed(controller, x, st->scroll);
-
-	st->wanted = (struct st7565r_registers) {
-		.start_line = (panel->drive.start_line + st->scroll * PAGE_HEIGHT) % LCD_MAX_HEIGHT,
-		.volume = screen->contrast,
-		.inverse = screen->inverted,
-		.display = lcd_screen_is_on(screen),
-	};
-	st->stage = first_stages[update];
-	st->next_page = 0;
-}
-
-static void command(struct lcd_controller *controller, u8 byte)
-{
-	lcd_bus_write(&controller->bus, false, byte);
-}
-
-static void seek(struct lcd_controller *controller, int page, int column)
-{
-	struct st7565r *st = to_st7565r(controller);
-
-	if (st->page != page)
-		command(controller, PAGE | page);
-	if (st->column != column) {
-		command(controller, COLUMN_HIGH | column >> 4);
-		command(controller, COLUMN_LOW | (column & 0xf));
-	}
-	st->page = page;
-	st->column = column;
-}
-
-static void write_ram(struct lcd_controller *controller, int page, int column, const u8 *dots,
-		      int count)
-{
-	if (!count)
-		return;
-	seek(controller, page, column);
-	lcd_bus_write_run(&controller->bus, true, dots, count);
-	to_st7565r(controller)->column += count;
-}
-
-static void send_volume(struct lcd_controller *controller)
-{
-	struct st7565r *st = to_st7565r(controller);
-
-	command(controller, VOLUME);
-	command(controller, st->wanted.volume);
-	st->registers.volume = st->wanted.volume;
-}
-
-/* Leave whatever state a stray bit can have put the chip in, without a reset. */
-static void send_recovery(struct lcd_controller *controller)
-{
-	enum lcd_wake_up wake_up = controller->panel->chip->wake_up;
-
-	/* A serial byte starts afresh. */
-	lcd_bus_rest(&controller->bus);
 	/* If the chip awaits a second byte, this is the mildest. */
-	command(controller, COLUMN_LOW);
-	if (wake_up == LCD_WAKE_UP_ST7567A) {
-		command(controller, ST7567A_FIRST_TABLE);
-		command(controller, ST7567A_NO_N_LINE);
-	}
-	/* It ends a test mode. */
-	command(controller, NOP);
-	command(controller, END_MODIFY);
-	if (wake_up == LCD_WAKE_UP_ST7565R) {
-		command(controller, NOT_ASLEEP);
-		command(controller, 0);
-	} else if (wake_up == LCD_WAKE_UP_UC1701X) {
-		command(controller, UC1701X_PROGRAM);
-		command(controller, UC1701X_USUAL_CURVE);
-	}
+	LCD_SEND(controller, PAGES_COLUMN_LOW);
+	lcd_dots_send(controller, variant->first_aid);
+	/* The NOP ends a test mode. */
+	LCD_SEND(controller, PAGES_NOP, PAGES_END_MODIFY);
+	lcd_dots_send(controller, variant->recovery);
 }
 
 /* In the order that the datasheet asks for, with V0 set before it is switched on */
-static void send_set_up(struct lcd_controller *controller)
+static void set_up(struct lcd_controller *controller)
 {
-	const struct lcd_panel *panel = controller->panel;
-	struct st7565r *st = to_st7565r(controller);
+	const struct lcd_drive *drive = &controller->panel->drive;
 
-	memset(&st->registers, -1, sizeof(st->registers));
-	st->page = -1;
-	st->column = -1;
-
-	command(controller, panel->drive.bias == 7 ? BIAS_1_7 : BIAS_1_9);
-	command(controller, panel->drive.mirror_x ? ADC_REVERSED : ADC_NORMAL);
-	command(controller, panel->drive.mirror_y ? COM_NORMAL : COM_REVERSED);
-	if (panel->chip->max_booster) {
-		command(controller, BOOSTER);
-		command(controller, panel->drive.booster == 6 ? BOOSTER_6 :
-				    panel->drive.booster == 5 ? BOOSTER_5 : BOOSTER_2_TO_4);
-	}
-	command(controller, RESISTOR_RATIO | panel->drive.resistor_ratio);
-	send_volume(controller);
-	command(controller, POWER_ALL_ON);
-}
-
-/* Blank in the columns beside the glass and in the icon page, which a module may show */
-static u8 wanted_byte(const struct lcd_controller *controller, int page, int column)
-{
-	u32 x = column - controller->panel->drive.column_offset;
-
-	if (page == PAGES || x >= controller->panel->glass.width)
-		return 0;
-	return page_of(to_st7565r(controller)->wanted_ram.columns[x], page);
-}
-
-static void send_page(struct lcd_controller *controller, int page)
-{
-	u8 dots[LCD_MAX_WIDTH];
-
-	for (int column = 0; column < LCD_MAX_WIDTH; column++)
-		dots[column] = wanted_byte(controller, page, column);
-	write_ram(controller, page, 0, dots, LCD_MAX_WIDTH);
-}
-
-static void verify_page(struct lcd_controller *controller, int page)
-{
-	struct lcd_bus *bus = &controller->bus;
-	/* The icon page has one row. */
-	u8 mask = page < PAGES ? 0xff : 0x01;
-
-	seek(controller, page, 0);
-	to_st7565r(controller)->column = -1;
-	/* The first read after an address is a dummy. */
-	lcd_bus_read(bus, true);
-	for (int column = 0; column < LCD_MAX_WIDTH; column++)
-		if ((lcd_bus_read(bus, true) ^ wanted_byte(controller, page, column)) & mask)
-			controller->damaged = true;
-}
-
-/* Is anybody there? The status must reflect what has just been sent. */
-static void roll_call(struct lcd_controller *controller)
-{
-	unsigned int traits = controller->panel->chip->traits;
-	u8 expected = (controller->panel->drive.mirror_x ? 0 : STATUS_ADC_NORMAL) |
-		      (to_st7565r(controller)->wanted.display ? 0 : STATUS_OFF);
-
-	expected ^= traits & LCD_CHIP_TELLS_REVERSED ? STATUS_ADC_NORMAL : 0;
-	expected ^= traits & LCD_CHIP_TELLS_ON ? STATUS_OFF : 0;
-	controller->missing = (lcd_bus_read(&controller->bus, false) & ~STATUS_BUSY) != expected;
-}
-
-static void send_page_changes(struct lcd_controller *controller, int page)
-{
-	int offset = controller->panel->drive.column_offset, width = controller->panel->glass.width;
-	struct st7565r *st = to_st7565r(controller);
-	const u64 *wanted = st->wanted_ram.columns;
-	int start = 0, end = 0;
-	u8 dots[LCD_MAX_WIDTH];
-
-	for (int x = 0; x < width; x++) {
-		dots[x] = page_of(wanted[x], page);
-		if (dots[x] == page_of(st->ram.columns[x], page))
-			continue;
-		/* Writing through a short gap is no dearer than a new address. */
-		if (!end || x - end > COLUMN_ADDRESS_BYTES) {
-			write_ram(controller, page, offset + start, dots + start, end - start);
-			start = x;
-		}
-		end = x + 1;
-	}
-	write_ram(controller, page, offset + start, dots + start, end - start);
-}
-
-/* Send the next page; return the stage that follows. */
-static enum stage write_step(struct lcd_controller *controller)
-{
-	struct st7565r *st = to_st7565r(controller);
-	int page = st->next_page++;
-
-	if (controller->update >= LCD_UPDATE_REPAIR)
-		send_page(controller, page);
-	else if (page < PAGES)
-		send_page_changes(controller, page);
-	if (page < PAGES)
-		return STAGE_WRITE;
-
-	st->ram = st->wanted_ram;
-	st->next_page = 0;
-	return controller->update == LCD_UPDATE_VERIFY ? STAGE_VERIFY : STAGE_FINISH;
+	LCD_SEND(controller, drive->bias == 7 ? BIAS_1_7 : BIAS_1_9,
+		 drive->mirror_x ? PAGES_COLUMNS_REVERSED : PAGES_COLUMNS_NORMAL,
+		 drive->mirror_y ? PAGES_ROWS_NORMAL : PAGES_ROWS_REVERSED);
+	if (variant_of(controller->panel)->max_booster)
+		LCD_SEND(controller, BOOSTER, drive->booster == 6 ? BOOSTER_6 :
+					      drive->booster == 5 ? BOOSTER_5 : BOOSTER_2_TO_4);
+	LCD_SEND(controller, RESISTOR_RATIO | drive->resistor_ratio);
+	lcd_pages_send_contrast(controller);
+	LCD_SEND(controller, POWER_ALL_ON);
 }
 
 static void send_registers(struct lcd_controller *controller)
 {
-	struct st7565r *st = to_st7565r(controller);
-	const struct st7565r_registers *wanted = &st->wanted;
+	const struct lcd_dots *dots = to_dots(controller);
 
-	if (wanted->start_line != st->registers.start_line)
-		command(controller, START_LINE | wanted->start_line);
-	if (wanted->volume != st->registers.volume)
-		send_volume(controller);
-	if (wanted->inverse != st->registers.inverse)
-		command(controller, wanted->inverse ? DISPLAY_INVERSE : DISPLAY_NORMAL);
-	/* Off with all points on is sleep on every revision; the sleep command is not. */
-	if (wanted->display != st->registers.display) {
-		command(controller, wanted->display ? ALL_POINTS_OFF : DISPLAY_OFF);
-		command(controller, wanted->display ? DISPLAY_ON : ALL_POINTS_ON);
-	}
-	st->registers = *wanted;
+	lcd_pages_send_picture_registers(controller);
+	if (dots->registers.display == dots->wanted.display)
+		return;
+	/* Off with all dots lit is sleep on every revision; the sleep command is not. */
+	if (dots->wanted.display)
+		LCD_SEND(controller, PAGES_SHOW_RAM, PAGES_DISPLAY_ON);
+	else
+		LCD_SEND(controller, PAGES_DISPLAY_OFF, PAGES_ALL_LIT);
 }
 
-static long set_up_step(struct lcd_controller *controller)
+static bool holds(struct lcd_controller *controller, int page, const u8 *bytes)
 {
-	send_set_up(controller);
-	to_st7565r(controller)->stage = STAGE_WRITE;
-	return LCD_NO_WAIT;
+	u8 differences = 0;
+
+	/* The first read after an address is a dummy. */
+	lcd_bus_read(&controller->bus, true);
+	for (int column = 0; column < LCD_MAX_WIDTH; column++)
+		differences |= lcd_bus_read(&controller->bus, true) ^ bytes[column];
+	return !(page == ICON_PAGE ? differences & 1 : differences);
 }
 
-long lcd_st7565r_step(struct lcd_controller *controller)
+static bool answers(struct lcd_controller *controller)
 {
-	struct st7565r *st = to_st7565r(controller);
-	long recovery_ns = controller->panel->chip->reset_us * NSEC_PER_USEC;
-	struct lcd_bus *bus = &controller->bus;
+	u8 expected = (controller->panel->drive.mirror_x ? 0 : STATUS_COLUMNS_NORMAL) |
+		      (to_dots(controller)->wanted.display ? 0 : STATUS_OFF);
 
-	switch (st->stage) {
-	case STAGE_RESET:
-		lcd_bus_reset(bus, true, 0);
-		lcd_bus_rest(bus);
-		st->stage = STAGE_RELEASE;
-		return RESET_NS;
-	case STAGE_RELEASE:
-		lcd_bus_reset(bus, false, min(recovery_ns, LONGEST_SPIN_NS));
-		if (recovery_ns <= LONGEST_SPIN_NS)
-			return set_up_step(controller);
-		st->stage = STAGE_SET_UP;
-		return recovery_ns;
-	case STAGE_SET_UP:
-		return set_up_step(controller);
-	case STAGE_RECOVER:
-		send_recovery(controller);
-		return set_up_step(controller);
-	case STAGE_WRITE:
-		st->stage = write_step(controller);
-		return LCD_NO_WAIT;
-	case STAGE_VERIFY:
-		verify_page(controller, st->next_page++);
-		if (st->next_page > PAGES || controller->damaged)
-			st->stage = STAGE_FINISH;
-		return LCD_NO_WAIT;
-	default:
-		send_registers(controller);
-		if (controller->update != LCD_UPDATE_CHANGES && controller->panel->read_back)
-			roll_call(controller);
-		lcd_bus_rest(bus);
-		return 0;
-	}
+	expected ^= variant_of(controller->panel)->inverted_status;
+	return (lcd_bus_read(&controller->bus, false) & ~STATUS_BUSY) == expected;
 }
+
+static const struct lcd_property properties[] = {
+	LCD_PAGED_PROPERTIES,
+	LCD_PROPERTY("sitronix,bias", NUMBER, drive.bias),
+	LCD_PROPERTY("sitronix,resistor-ratio", NUMBER, drive.resistor_ratio),
+	LCD_PROPERTY("sitronix,booster", NUMBER, drive.booster),
+	LCD_PROPERTY("sitronix,read-back", FLAG, read_back),
+	{ }
+};
+
+static const struct lcd_dots_family family = {
+	LCD_PAGED_FAMILY,
+	.common.properties = properties,
+	.common.check = check,
+	.common.max_contrast = max_contrast,
+	.ram_height = RAM_HEIGHT,
+	.recover = recover,
+	.set_up = set_up,
+	.send_registers = send_registers,
+	.holds = holds,
+	.answers = answers,
+};
+
+/* At 2.7 V: a 400 ns cycle, low for 220 and high for 180. The serial clocks hold down to 2.8 V. */
+#define LINKS(hz)	LCD_A0_LINKS(BIT(LCD_RESET), 0, 220, 50, hz)
+
+static const struct lcd_link st7565r_links[] = { LINKS(10000000), { } };
+static const struct lcd_link uc1701_links[] = { LINKS(33000000), { } };
+
+#define CHIP(part, its_links, after_reset_us, ...)					\
+	const struct lcd_chip lcd_##part = {						\
+		.name = #part, .family = &family.common, .links = its_links,		\
+		.reset_us = after_reset_us, .ram_width = LCD_MAX_WIDTH,			\
+		.max_contrast = MAX_VOLUME, .variant = &(const struct variant) { __VA_ARGS__ } }
+
+CHIP(st7565r, st7565r_links, 5, .max_booster = 6, .max_v0_mv = 13500,
+     .recovery = LCD_COMMANDS(NOT_ASLEEP, 0));
+/* No driver for the plain chip sends the A's further commands. */
+CHIP(st7567, st7565r_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+     .inverted_status = STATUS_COLUMNS_NORMAL);
+CHIP(st7567a, st7565r_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+     .inverted_status = STATUS_COLUMNS_NORMAL,
+     .first_aid = LCD_COMMANDS(ST7567A_FIRST_TABLE, ST7567A_NO_N_LINE));
+/* What is sold under this name may be an ST7565R, to which the X's command is a test. */
+CHIP(uc1701, uc1701_links, 6000, .max_v0_mv = 11500,
+     .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF);
+CHIP(uc1701x, uc1701_links, 6000, .max_v0_mv = 11500,
+     .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF,
+     .recovery = LCD_COMMANDS(UC1701X_PROGRAM, UC1701X_USUAL_CURVE));

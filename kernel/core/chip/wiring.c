@@ -13,6 +13,15 @@ const struct lcd_link *lcd_panel_link_on(const struct lcd_panel *panel, enum lcd
 	return NULL;
 }
 
+/* Whether any of its links has a use for the @wire */
+bool lcd_panel_may_have(const struct lcd_panel *panel, unsigned int wire)
+{
+	for (const struct lcd_link *link = panel->chip->links; link->encoding; link++)
+		if ((link->needed | link->optional) & wire)
+			return true;
+	return false;
+}
+
 /* The wires that are missing from @wired, and those of it that have no use */
 static unsigned int wrong_wires(const struct lcd_panel *panel, const struct lcd_link *link,
 				unsigned int wired)

@@ -189,9 +189,7 @@ static GPtrArray *describe_panel(const struct settings *settings)
 	const struct lcd_panel *module = choose_module(&settings->panel);
 	GPtrArray *parameters = list_differences(settings, module);
 
-	/* These two are the overlays' defaults, and have no parameter. */
-	if (module != &lcd_modules[LCD_MODULE_hd44780u] &&
-	    module != &lcd_modules[LCD_MODULE_g12864e])
+	if (!is_default_module(module->name))
 		g_ptr_array_insert(parameters, 0, g_strdup(module->name));
 	return parameters;
 }
@@ -234,7 +232,7 @@ static const char *choose_overlay(const struct settings *settings)
 {
 	if (settings->on_i2c)
 		return settings->board->overlay;
-	if (!lcd_glass_has_dots(&settings->panel.glass))
+	if (settings->wired & BIT(LCD_RS))
 		return "gpiolcd";
 	if (settings->wired & BIT(LCD_SCK))
 		return "gpiolcd-spi";

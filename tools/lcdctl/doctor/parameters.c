@@ -9,7 +9,7 @@ static char *spell_size(const char *const *names, const char *typed)
 	struct lcd_panel panel;
 	g_autofree char *module = NULL;
 
-	if (!panel_of_size(&panel, typed))
+	if (!panel_of_size(&panel, typed, LCD_ON_LINES))
 		return NULL;
 	if (lcd_glass_has_dots(&panel.glass))
 		return !g_strv_contains(names, "width") ? NULL :

@@ -23,6 +23,12 @@ const struct overlay overlays[] = {
 	{}
 };
 
+/* An overlay starts from one of these, and has no parameter for it. */
+bool is_default_module(const char *name)
+{
+	return !strcmp(name, "hd44780u") || !strcmp(name, "g12864e");
+}
+
 /*
  * Mainline's tree for the Pi 5 has other labels than Raspberry Pi's. Its trees
  * for the other models differ only in calling the first SPI controller spi.

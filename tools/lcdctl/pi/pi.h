@@ -41,6 +41,7 @@ bool looks_like_header_position(unsigned int number);
 /* overlays.c. The last overlay has no name. */
 extern const struct overlay overlays[];
 
+bool is_default_module(const char *name);
 const char *overlay_suffix(const char *stem);
 char *i2c_bus_parameter(unsigned int bus);
 

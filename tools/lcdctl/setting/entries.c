@@ -138,7 +138,7 @@ G_NORETURN static void reject_unknown(const char *origin, const char *key)
 	struct guess guess = { .typed = key };
 	struct lcd_panel panel;
 
-	if (panel_of_size(&panel, key))
+	if (panel_of_size(&panel, key, LCD_ON_LINES))
 		reject(origin, "there is no pin or setting '%s'; a size goes after panel=", key);
 	for_each_setting(setting)
 		guess_consider(&guess, setting->key);

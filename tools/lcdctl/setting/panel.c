@@ -22,6 +22,15 @@ const struct lcd_panel *find_module(const char *name)
 	return found;
 }
 
+/* The module that a device tree calls @compatible; or NULL */
+const struct lcd_panel *find_compatible(const char *compatible)
+{
+	for (int module = 0; module < LCD_MODULES; module++)
+		if (!g_strcmp0(compatible, lcd_modules[module].compatible))
+			return &lcd_modules[module];
+	return NULL;
+}
+
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 {
 	lcd_panel_init(panel, module);
@@ -50,24 +59,15 @@ static bool read_size(const char *name, u32 *across, u32 *down)
 }
 
 /* Start @panel from a size, if @name is one that a panel can have. */
-bool panel_of_size(struct lcd_panel *panel, const char *name)
+bool panel_of_size(struct lcd_panel *panel, const char *name, enum lcd_carrier carrier)
 {
 	u32 across, down;
 
-	if (!read_size(name, &across, &down) || !across || !down)
+	if (!read_size(name, &across, &down))
 		return false;
-	/* A size that is wider than any row of characters is in dots. */
-	if (across > LCD_MAX_COLUMNS) {
-		lcd_panel_init(panel, &lcd_modules[LCD_MODULE_st7565r]);
-		panel->glass.width = across;
-		panel->glass.height = down;
-		return across <= LCD_MAX_WIDTH && down >= LCD_CELL_HEIGHT && down <= LCD_MAX_HEIGHT;
-	}
-	/* No panel has more than four rows, so 2x16 has its rows first. */
-	lcd_panel_init(panel, &lcd_modules[LCD_MODULE_hd44780u]);
-	panel->glass.columns = down > HD44780_MAX_ROWS ? down : across;
-	panel->glass.rows = down > HD44780_MAX_ROWS ? across : down;
-	return panel->glass.columns <= LCD_MAX_COLUMNS && panel->glass.rows <= HD44780_MAX_ROWS;
+	/* No character panel has more than four rows, so 2x16 has its rows first. */
+	return lcd_panel_of_size(panel, across, down, carrier) ||
+	       (down <= LCD_MAX_COLUMNS && lcd_panel_of_size(panel, down, across, carrier));
 }
 
 G_NORETURN static void reject_name(const struct entry *entry)
@@ -88,11 +88,12 @@ G_NORETURN static void reject_name(const struct entry *entry)
 static void take_name(struct settings *settings, const struct entry *entry)
 {
 	const struct lcd_panel *module = find_module(entry->value);
+	enum lcd_carrier carrier = find_entry("i2c") ? LCD_ON_I2C : LCD_ON_LINES;
 	const struct lcd_glass *glass = &settings->panel.glass;
 
 	if (module)
 		panel_init(&settings->panel, module);
-	else if (!panel_of_size(&settings->panel, entry->value))
+	else if (!panel_of_size(&settings->panel, entry->value, carrier))
 		reject_name(entry);
 	settings->name = module ? module->name :
 			 g_strdup_printf("%ux%u", glass->columns ?: glass->width,
@@ -116,7 +117,7 @@ void choose_panel(struct settings *settings, const struct entry *panel, const st
 	}
 	if (named == module || (named && flag->origin && !panel->origin))
 		return;
-	if (named || module->chip->family != settings->panel.chip->family)
+	if (named || lcd_glass_has_dots(&module->glass) != lcd_glass_has_dots(glass))
 		reject(flag->origin, "the panel is a %s or a %s, but not both", settings->name,
 		       module->name);
 

@@ -10,17 +10,31 @@ void settings_init(struct settings *settings)
 	};
 }
 
+/* A panel's own settings are its family's properties. The rest are about wires that it may have. */
+static bool applies(const struct settings *settings, const struct setting *setting)
+{
+	const void *member = (const char *)settings + setting->offset;
+	const struct lcd_panel *panel = &settings->panel;
+
+	if (member >= (const void *)panel && member < (const void *)(panel + 1))
+		return lcd_panel_property_name(panel, member);
+	if (member == &settings->bus8)
+		return lcd_panel_may_have(panel, BIT(LCD_RS));
+	if (member == &settings->no_cs)
+		return lcd_panel_may_have(panel, BIT(LCD_A0));
+	return setting->group != GROUP_CHARACTER || !lcd_glass_has_dots(&panel->glass);
+}
+
 static void set_option(struct settings *settings, const struct entry *entry, enum purpose purpose)
 {
-	bool is_graphic = settings->panel.chip->family == &lcd_st7565r_family;
 	const struct setting *setting = entry->setting;
 
+	if (!applies(settings, setting))
+		reject(entry->origin, "%s does not apply to a %s", setting->key, settings->name);
 	if (purpose != FOR_DRIVER && !lcd_panel_sets_own_contrast(&settings->panel) &&
 	    !strcmp(setting->key, "contrast"))
 		reject_driver_only(entry->origin, "a character panel's contrast",
 				   "; turn the potentiometer");
-	if (setting->group == (is_graphic ? GROUP_CHARACTER : GROUP_GRAPHIC))
-		reject(entry->origin, "%s does not apply to a %s", setting->key, settings->name);
 	set_member(settings, entry);
 }
 

@@ -93,7 +93,8 @@ char *settings_try(void (*attempt)(const void *data), const void *data);
 
 /* panel.c */
 const struct lcd_panel *find_module(const char *name);
-bool panel_of_size(struct lcd_panel *panel, const char *name);
+const struct lcd_panel *find_compatible(const char *compatible);
+bool panel_of_size(struct lcd_panel *panel, const char *name, enum lcd_carrier carrier);
 void panel_init(struct lcd_panel *panel, const struct lcd_panel *module);
 
 /* backpack.c */

@@ -261,7 +261,7 @@ static u8 direct_raw(struct target *target, int chip, bool is_data, int byte)
 	if (!target->panel.execution_us)
 		lcd_bus_rest(bus);
 	else
-		wait_ns(direct, lcd_hd44780_slowest_ns(&target->panel));
+		wait_ns(direct, lcd_panel_slowest_ns(&target->panel));
 	check_bus(direct, bus->error);
 
 	/* What raw does lasts until the next command, and is not repaired away. */
@@ -320,13 +320,6 @@ static struct lcd_port *open_port(struct direct *direct)
 	return &direct->gpio.port;
 }
 
-/* A repair starts a plain HD44780 from any state, and does not blank it. Other chips need more. */
-static bool starts_by_repair(const struct settings *settings)
-{
-	return settings->panel.chip->wake_up == LCD_WAKE_UP_PLAIN &&
-	       !(settings->wired & BIT(LCD_RESET));
-}
-
 struct target *direct_open(const struct settings *settings, bool simulated)
 {
 	static struct direct direct = {
@@ -352,7 +345,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	direct.state_path = simulated ? NULL : state_path(settings);
 	if (!simulated &&
 	    (state_load(direct.state_path, settings, &direct.screen, &direct.memory) ||
-	     starts_by_repair(settings)))
+	     settings->panel.chip->traits & LCD_CHIP_STARTS_BY_REPAIR))
 		direct.next_update = LCD_UPDATE_REPAIR;
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
 			    &direct.chip_state);

@@ -183,14 +183,31 @@ char *driver_find_device(void)
 	return device;
 }
 
-static enum lcd_rom module_rom(struct target *target)
+/* The first module if the driver is newer, and has one that lcdctl does not know */
+static const struct lcd_panel *module_of(struct target *target)
 {
 	g_autofree char *compatible = driver_get(target, "panel");
 
-	for (int module = 0; module < LCD_MODULES; module++)
-		if (!g_strcmp0(compatible, lcd_modules[module].compatible))
-			return lcd_modules[module].glass.rom;
-	return LCD_ROM_A00;
+	return find_compatible(compatible) ?: lcd_modules;
+}
+
+/* As much of the panel as a preview needs */
+static void describe_panel(struct target *target)
+{
+	const struct lcd_panel *module = module_of(target);
+	struct lcd_glass *glass = &target->panel.glass;
+
+	if (!number(target, "width")) {
+		lcd_panel_of_size(&target->panel, target->columns, target->rows, LCD_ON_LINES);
+		glass->rom = word(target, "device/of_node/hit,rom", lcd_rom_names, module->glass.rom);
+		return;
+	}
+	if (lcd_glass_has_dots(&module->glass))
+		lcd_panel_init(&target->panel, module);
+	else
+		lcd_panel_of_size(&target->panel, LCD_MAX_WIDTH, LCD_MAX_HEIGHT, LCD_ON_LINES);
+	glass->width = number(target, "width");
+	glass->height = number(target, "height");
 }
 
 struct target *driver_open(const char *device)
@@ -213,16 +230,6 @@ struct target *driver_open(const char *device)
 		die("%s is not a gpiolcd device", device);
 
 	target->dialect = word(target, "dialect", lcd_dialect_names, 0);
-	lcd_panel_init(&target->panel, &lcd_modules[number(target, "width") ? LCD_MODULE_st7565r :
-									      LCD_MODULE_hd44780u]);
-	if (lcd_glass_has_dots(&target->panel.glass)) {
-		target->panel.glass.width = number(target, "width");
-		target->panel.glass.height = number(target, "height");
-	} else {
-		target->panel.glass.rom = word(target, "device/of_node/hit,rom", lcd_rom_names,
-					       module_rom(target));
-		target->panel.glass.columns = target->columns;
-		target->panel.glass.rows = target->rows;
-	}
+	describe_panel(target);
 	return target;
 }

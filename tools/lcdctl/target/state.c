@@ -34,7 +34,7 @@ char *state_path(const struct settings *settings)
 {
 	g_autofree char *chip = g_path_get_basename(settings->chip ?: "header");
 	const unsigned int *pins = settings->pins;
-	unsigned int line = pins[lcd_glass_has_dots(&settings->panel.glass) ? LCD_A0 : LCD_RS];
+	unsigned int line = pins[LCD_A0] + pins[LCD_RS];
 	const char *directory = SHARED_DIRECTORY;
 	unsigned int strobe = pins[LCD_E] + pins[LCD_WR] + pins[LCD_CS];
 

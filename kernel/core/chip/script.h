@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes and pauses that are on their way to a graphic chip. */
+#ifndef LCD_SCRIPT_H
+#define LCD_SCRIPT_H
+
+#include "../bus/bus.h"
+
+/* Enough for a chip's whole set-up, or for an address and a row of its RAM */
+#define LCD_SCRIPT_SIZE	160
+
+/**
+ * struct lcd_script - a list of records, each a kind, a length and that many bytes
+ * @bytes: the records
+ * @length: where the next is added
+ * @last: where the last one begins
+ * @playing: where the one begins that is being sent
+ * @sent: how many of its bytes have gone
+ */
+struct lcd_script {
+	u8 bytes[LCD_SCRIPT_SIZE];
+	u8 length, last, playing, sent;
+};
+
+/* Instructions that are always the same, as in a chip's row */
+struct lcd_commands {
+	const u8 *bytes;
+	size_t count;
+};
+
+#define LCD_COMMANDS(...)	{ (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }) }
+
+void lcd_script_clear(struct lcd_script *script);
+void lcd_script_commands(struct lcd_script *script, struct lcd_commands commands);
+void lcd_script_strobe(struct lcd_script *script, u8 instruction);
+void lcd_script_pause(struct lcd_script *script, u32 ns);
+u8 *lcd_script_data(struct lcd_script *script, size_t count);
+long lcd_script_play(struct lcd_script *script, struct lcd_bus *bus, long byte_ns);
+
+#endif
