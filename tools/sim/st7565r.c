@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7565R's commands and RAM. Its buses are in st7565r-bus.c. */
+/* The ST7565R's commands and RAM. Its buses are in paged-bus.c. */
 #include "chip.h"
 
 #define T_SET_UP	(5 * MS)
