@@ -7,7 +7,7 @@ PORTABLE_TESTS	:= escapes graphic repair roms sizes unicode writing
 DRIVER_TESTS	:= adapters built-in device display fairness floods knobs marquee plate posted power \
 		   probe read-back stress transports
 HOST_TESTS	:= $(PORTABLE_TESTS) content curses file-rules font pauses streams terminfo vt100 \
-		   sim-hd44780 sim-i2c sim-st7565r
+		   sim-hd44780 sim-i2c sim-oled sim-st7565r sim-st7920
 VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)
 # Mainline's driver is built from the 6.12 source, for that kernel alone.
 PEER_TESTS	:= mainline

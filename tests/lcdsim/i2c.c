@@ -55,7 +55,7 @@ static bool answers(const struct lcdsim *lcdsim, u16 address)
 {
 	return !READ_ONCE(lcdsim->state.backpack_dead) &&
 	       address == lcdsim->state.backpack.address &&
-	       !lcdsim->state.now.sim.hd44780[0].hung;
+	       sim_i2c_answers(&lcdsim->state.now.sim);
 }
 
 static int transfer_to_light(struct adapter *adapter, struct i2c_msg *message)
@@ -91,8 +91,12 @@ static int transfer_one(struct adapter *adapter, struct i2c_msg *message)
 	flags = lock_log(lcdsim);
 	for (int i = 0; i < done; i++, time += byte_ns) {
 		if (message->flags & I2C_M_RD && sim_has_i2c(&state->now.sim)) {
-			sim_i2c_read(&state->now.sim);
-			done = -1;
+			int byte;
+
+			lcdsim_catch_up(lcdsim);
+			byte = sim_i2c_read(&state->now.sim);
+			message->buf[i] = byte;
+			done = byte < 0 ? -1 : done;
 		} else if (message->flags & I2C_M_RD) {
 			lcdsim_catch_up(lcdsim);
 			message->buf[i] = expander_read(&state->now.sim, &state->backpack, time);

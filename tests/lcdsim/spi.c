@@ -10,7 +10,7 @@
 #define TOP_HZ		125000000
 /* Out of the way of spi-gpio, which takes the first free number */
 #define BUS_NUMBER	7
-#define CHIP_SELECTS	16
+#define CHIP_SELECTS	32
 
 static struct lcdsim *lcdsim_of(struct spi_device *spi)
 {
@@ -21,7 +21,7 @@ static void set_cs(struct spi_device *spi, bool high)
 {
 	struct lcdsim *lcdsim = lcdsim_of(spi);
 
-	if (!high)
+	if (high == !!(spi->mode & SPI_CS_HIGH))
 		lcdsim_drive(lcdsim, SIM_PIN(SIM_SCL), spi->mode & SPI_CPOL ? ~0 : 0);
 	lcdsim_drive(lcdsim, SIM_PIN(SIM_CS), high ? ~0 : 0);
 }
@@ -78,7 +78,7 @@ static int controller_probe(struct platform_device *pdev)
 	controller->dev.of_node = dev->of_node;
 	controller->bus_num = BUS_NUMBER;
 	controller->num_chipselect = CHIP_SELECTS;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = TOP_HZ;
 	controller->set_cs = set_cs;

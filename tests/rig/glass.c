@@ -64,5 +64,5 @@ int main(int argc, char **argv)
 		printf("%u %u %u\n", led[0], led[1], led[2]);
 	else
 		printf("%u clears, light %u\n", sim->counts.clears, sim->levels >> SIM_RED & 7);
-	return !limits_kept(sim) || sim->hd44780[0].second_nibble || sim->st7565r.bits;
+	return !limits_kept(sim) || sim->hd44780[0].second_nibble || sim->bus.bits;
 }

@@ -135,7 +135,7 @@ TEST_F(lcd, every_fault_is_gone_after_one_period)
 	EXPECT_GE(seen, count / 3);
 
 	/* A disturbed panel gets bytes at the wrong times; that is not the driver's doing. */
-	rig->sim.st7565r.needs_reset = false;
+	rig->sim.bus.needs_reset = false;
 	rig->sim.hd44780[0].steady = 0;
 	rig->sim.counts = (struct sim_counts) {};
 	rig_poke(rig, &rig->sim, sizeof(rig->sim));

@@ -32,6 +32,12 @@ static inline bool sim_is_st7567(const struct sim *sim)
 	return sim->model.chip == SIM_ST7567 || sim->model.chip == SIM_ST7567A;
 }
 
+/* How many SEG outputs an OLED chip has */
+static inline int sim_oled_columns(enum sim_chip chip)
+{
+	return chip == SIM_SH1106 ? SIM_RAM_COLUMNS : 128;
+}
+
 __s64 sim_last_change(const struct sim *sim, __u32 pins);
 int sim_latch(struct sim *sim, __u32 *levels);
 void sim_count_strobe(struct sim *sim, __s64 now);
@@ -48,6 +54,7 @@ bool sim_ks0073_instruction(struct sim *sim, struct sim_hd44780 *chip, __u8 byte
 
 /* hd44780-i2c.c; likewise */
 bool sim_st7032_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
+bool sim_hd44780_i2c_is_ready(struct sim *sim, __s64 now);
 
 /* st7565r-relatives.c; likewise */
 bool sim_relative_command(struct sim *sim, __u8 byte);
@@ -56,7 +63,22 @@ void sim_st7565r_power_on(struct sim *sim);
 void sim_st7565r_reset(struct sim *sim);
 void sim_st7565r_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
 __u8 sim_st7565r_read(struct sim *sim, bool a0);
-void sim_st7565r_edges(struct sim *sim, __s64 now, __u32 edges);
-bool sim_st7565r_output(struct sim *sim, __s64 now, __u8 *data);
+
+void sim_oled_power_on(struct sim *sim);
+void sim_oled_power_off(struct sim *sim, __s64 now);
+void sim_oled_reset(struct sim *sim);
+void sim_oled_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
+__u8 sim_oled_read(struct sim *sim, bool a0);
+
+/* paged-bus.c, for both of those families */
+void sim_paged_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
+bool sim_paged_is_awake(struct sim *sim, __s64 now);
+void sim_paged_edges(struct sim *sim, __s64 now, __u32 edges);
+bool sim_paged_output(struct sim *sim, __s64 now, __u8 *data);
+
+void sim_st7920_power_on(struct sim *sim);
+void sim_st7920_reset(struct sim *sim);
+void sim_st7920_write(struct sim *sim, __s64 now, bool rs, __u8 byte);
+void sim_st7920_edges(struct sim *sim, __s64 now, __u32 edges);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a simulated controller's state to the dots of its glass. */
+#include "chip.h"
 #include "glass.h"
 
 #define CELL_WIDTH	5
@@ -93,7 +94,7 @@ int sim_glass_height(const struct sim *sim)
 }
 
 /* The chip's duty is strapped to match the glass, so it scans as many COMs as there are rows. */
-static enum sim_dot graphic_dot(const struct sim *sim, int x, int y)
+static enum sim_dot st7565r_dot(const struct sim *sim, int x, int y)
 {
 	const struct sim_st7565r *chip = &sim->st7565r;
 	const struct sim_model *model = &sim->model;
@@ -106,6 +107,51 @@ static enum sim_dot graphic_dot(const struct sim *sim, int x, int y)
 	if (!chip->display || chip->power != 7 || sim_asleep(sim))
 		return SIM_DARK;
 	return chip->all_points || set != chip->inverse ? SIM_LIT : SIM_DARK;
+}
+
+/* The COM pad that drives a position of the scan, by bits 4 and 5 of the chip's setting */
+static int oled_pad(int com_pins, int position)
+{
+	int pad = com_pins & 0x10 ? position / 2 + position % 2 * 32 : position;
+
+	return com_pins & 0x20 ? pad ^ 32 : pad;
+}
+
+/* A fade or a scroll is drawn as it is after a while. */
+static enum sim_dot oled_dot(const struct sim *sim, int x, int y)
+{
+	const struct sim_oled *chip = &sim->oled;
+	const struct sim_model *model = &sim->model;
+	int columns = sim_oled_columns(model->chip), rows = chip->last_row + 1, position = 0;
+	int pad = oled_pad(model->sequential_rows ? 0 : 0x10, model->top_com + y * model->com_step);
+	int seg = (model->left_seg + x * model->seg_step + chip->scrolling * 9) % columns, row, line;
+
+	while (oled_pad(chip->com_pins, position) != pad)
+		position++;
+	row = ((chip->rows_mirrored ? rows - 1 - position : position) + chip->row_offset) & 63;
+	if (!chip->display || !chip->pump || chip->fade || position >= rows || row >= rows)
+		return SIM_DARK;
+	if (model->chip == SIM_SH1106 && chip->columns_mirrored)
+		seg = columns - 1 - seg;
+	line = ((row >> chip->zoom) + chip->start_line) % 64;
+	return chip->all_lit || (chip->ram[line / 8][seg] >> line % 8 & 1) != chip->inverse ?
+	       SIM_LIT : SIM_DARK;
+}
+
+/*
+ * The lower half of the glass continues the upper one's lines. Text is XORed with the dots; it has
+ * no ROM here, so any character but a blank is a block, and so is the cursor.
+ */
+static enum sim_dot st7920_dot(const struct sim *sim, int x, int y)
+{
+	const struct sim_st7920 *chip = &sim->st7920;
+	int line = (y % 32 + chip->scroll) % SIM_ST7920_ROWS, byte = x / 8 + y / 32 * 16;
+	int cell = line / 16 % 2 * 32 + byte;
+	bool lit = chip->graphics && chip->dots[line][byte] & 0x80 >> x % 8;
+
+	lit ^= chip->text[cell] != ' ' || (chip->cursor && cell == chip->text_address);
+	lit ^= chip->reversed_rows >> line / 16 & 1;
+	return lit && chip->display && !chip->standby ? SIM_LIT : SIM_DARK;
 }
 
 /* A blinking cursor is drawn in its lit phase. */
@@ -128,5 +174,9 @@ enum sim_dot sim_dot(const struct sim *sim, int x, int y)
 {
 	if (x < 0 || y < 0 || x >= sim_glass_width(sim) || y >= sim_glass_height(sim))
 		return SIM_NO_DOT;
-	return sim_is_graphic(sim) ? graphic_dot(sim, x, y) : character_dot(sim, x, y);
+	if (sim_is_oled(sim))
+		return oled_dot(sim, x, y);
+	if (sim->model.chip == SIM_ST7920)
+		return st7920_dot(sim, x, y);
+	return sim_is_graphic(sim) ? st7565r_dot(sim, x, y) : character_dot(sim, x, y);
 }

@@ -2,9 +2,6 @@
 /* The ST7032 and the AiP31068: HD44780s that take their bytes from I2C, behind a control byte. */
 #include "chip.h"
 
-#define CONTROL_MORE	0x80	/* one byte, and then another control byte */
-#define CONTROL_RS	0x40
-
 #define T_AIP31068_POWER_UP	(15 * MS)
 #define T_ST7032_POWER_UP	(40 * MS)
 #define T_ST7032_FOLLOWER	(200 * MS)
@@ -84,43 +81,14 @@ bool sim_st7032_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now
 	return false;
 }
 
-static void take_byte(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte)
+/* For a byte that has just come */
+bool sim_hd44780_i2c_is_ready(struct sim *sim, __s64 now)
 {
+	const struct sim_hd44780 *chip = &sim->hd44780[0];
 	bool awake = now - sim->powered >=
 		     (sim->model.chip == SIM_ST7032 ? T_ST7032_POWER_UP : T_AIP31068_POWER_UP);
-	__u32 levels;
 
 	sim_require(sim, SIM_POWER_UP, awake && now >= chip->steady);
 	sim_require(sim, SIM_BUSY, now >= chip->ready);
-	sim_count_strobe(sim, now);
-	if (!awake || now < chip->ready)
-		return;
-	/* Faults hit these as they would pins. */
-	sim->levels &= ~(SIM_DATA_PINS | SIM_PIN(SIM_RS));
-	sim->levels |= byte | (chip->control & CONTROL_RS ? SIM_PIN(SIM_RS) : 0);
-	for (int times = sim_latch(sim, &levels); times; times--)
-		sim_hd44780_write(sim, chip, now, levels & SIM_PIN(SIM_RS), levels);
-}
-
-/* A byte has been acknowledged. @first is the first after the address. */
-void sim_i2c_write(struct sim *sim, __s64 now, __u8 byte, bool first)
-{
-	struct sim_hd44780 *chip = &sim->hd44780[0];
-
-	if (first || !chip->has_control) {
-		sim_require(sim, SIM_BAD_COMMAND, !(byte & ~(CONTROL_MORE | CONTROL_RS)));
-		chip->control = byte;
-		chip->has_control = true;
-		return;
-	}
-	chip->has_control = !(chip->control & CONTROL_MORE);
-	take_byte(sim, chip, now, byte);
-}
-
-/* Neither can be read, and an AiP31068 may hang for it until its power is cut. */
-void sim_i2c_read(struct sim *sim)
-{
-	sim->counts.reads++;
-	sim_require(sim, SIM_BUS_CONFLICT, false);
-	sim->hd44780[0].hung = sim->model.chip == SIM_AIP31068;
+	return awake && now >= chip->ready;
 }

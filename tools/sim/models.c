@@ -2,10 +2,15 @@
 /* The modules that the simulator can be, by name. */
 #include <stdlib.h>
 
-#include "sim.h"
+#include "chip.h"
 
 #define GLASS_128X64	.tint = SIM_BLACK_ON_WHITE, .bus = SIM_SPI, .width = 128, .height = 64, \
 			.seg_step = 1, .top_com = 63, .com_step = -1
+
+/* Upright with both of its directions mirrored. @left is the SEG output at its left edge. */
+#define OLED(type, across, down, left) \
+	.chip = SIM_##type, .tint = SIM_LIGHT_ON_BLACK, .bus = SIM_SPI, .width = across, \
+	.height = down, .left_seg = left, .seg_step = -1, .top_com = (down) - 1, .com_step = -1
 
 static const struct {
 	const char *name;
@@ -29,6 +34,17 @@ static const struct {
 	{ "uc1701", { .chip = SIM_UC1701, GLASS_128X64 } },
 	{ "st7567a", { .chip = SIM_ST7567A, GLASS_128X64 } },
 	{ "uc1701x", { .chip = SIM_UC1701X, GLASS_128X64 } },
+	{ "st7567s", { .chip = SIM_ST7567A, GLASS_128X64 } },
+	{ "ssd1306", { OLED(SSD1306, 128, 64, 127) } },
+	{ "ssd1309", { OLED(SSD1309, 128, 64, 127) } },
+	{ "ssd1315", { OLED(SSD1315, 128, 64, 127) } },
+	{ "sh1106", { OLED(SH1106, 128, 64, 129) } },
+	{ "oled128x32", { OLED(SSD1306, 128, 32, 127), .sequential_rows = true } },
+	{ "oled96x16", { OLED(SSD1306, 96, 16, 127), .sequential_rows = true } },
+	{ "oled72x40", { OLED(SSD1315, 72, 40, 99) } },
+	{ "oled64x48", { OLED(SSD1306, 64, 48, 95) } },
+	{ "oled64x32", { OLED(SSD1306, 64, 32, 95) } },
+	{ "st7920", { .chip = SIM_ST7920, .tint = SIM_WHITE_ON_BLUE, .width = 128, .height = 64 } },
 };
 
 /* @name is a module's, or a size such as "20x4". */
@@ -55,4 +71,15 @@ bool sim_model_find(struct sim_model *model, const char *name)
 		.split_row = columns == 16 && rows == 1,
 	};
 	return true;
+}
+
+/* Give a graphic module another glass, which starts at the first column of the chip's RAM. */
+void sim_model_resize(struct sim_model *model, int width, int height)
+{
+	model->width = width;
+	model->height = height;
+	model->top_com = height - 1;
+	model->left_seg = model->seg_step < 0 ? sim_oled_columns(model->chip) - 1 : 0;
+	/* As the strips are that are sold */
+	model->sequential_rows = height <= 32 && width >= 96;
 }

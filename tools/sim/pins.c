@@ -23,6 +23,7 @@ static const char *const limit_names[SIM_LIMITS] = {
 	[SIM_SET_UP]		= "set-up after the reset",
 	[SIM_DIRTY_RAM]		= "display on before the RAM is cleared",
 	[SIM_OVERVOLTAGE]	= "V0 above its maximum",
+	[SIM_POWER_DOWN]	= "wait before the power goes",
 };
 
 const char *sim_limit_name(enum sim_limit limit)
@@ -37,6 +38,18 @@ unsigned int sim_broken(const struct sim *sim)
 	for (int limit = 0; limit < SIM_LIMITS; limit++)
 		total += sim->counts.broken[limit];
 	return total;
+}
+
+/* A graphic panel draws no current for its glass. */
+bool sim_asleep(const struct sim *sim)
+{
+	const struct sim_st7565r *chip = &sim->st7565r;
+
+	if (sim_is_oled(sim))
+		return !sim->oled.display;
+	if (sim->model.chip == SIM_ST7920)
+		return !sim->st7920.display;
+	return chip->sleep || (!chip->display && chip->all_points);
 }
 
 __s64 sim_last_change(const struct sim *sim, __u32 pins)
@@ -75,6 +88,14 @@ void sim_power_cycle(struct sim *sim, __s64 now)
 	sim->powered = now;
 	sim_hd44780_power_on(sim);
 	sim_st7565r_power_on(sim);
+	sim_oled_power_on(sim);
+	sim_st7920_power_on(sim);
+	sim->bus = (struct sim_strobes) {
+		.needs_reset = true,
+		.strobe_began = SIM_NEVER,
+		.strobe_ended = SIM_NEVER,
+		.reset_ended = SIM_NEVER,
+	};
 }
 
 /* Pins that nobody drives rest as a careful builder would strap them. */
@@ -99,12 +120,16 @@ static void set_levels(struct sim *sim, __s64 now, __u32 pins, __u32 levels)
 		if (edges & SIM_PIN(pin))
 			sim->changed[pin] = now;
 
+	if (edges & ~levels & SIM_PIN(SIM_VDD) && sim_is_oled(sim))
+		sim_oled_power_off(sim, now);
 	if (edges & SIM_PIN(SIM_VDD))
 		sim_power_cycle(sim, now);
 	if (!sim_high(sim, SIM_VDD) || sim->faults.unplugged)
 		return;
-	if (sim_is_graphic(sim))
-		sim_st7565r_edges(sim, now, edges);
+	if (sim->model.chip == SIM_ST7920)
+		sim_st7920_edges(sim, now, edges);
+	else if (sim_is_graphic(sim))
+		sim_paged_edges(sim, now, edges);
 	else
 		sim_hd44780_edges(sim, now, edges);
 }
@@ -127,7 +152,7 @@ __u32 sim_sense(struct sim *sim, __s64 now)
 	__u32 inputs = SIM_DATA_PINS & ~sim->driven;
 	__u8 data;
 
-	if (!(sim_is_graphic(sim) ? sim_st7565r_output : sim_hd44780_output)(sim, now, &data))
+	if (!(sim_is_graphic(sim) ? sim_paged_output : sim_hd44780_output)(sim, now, &data))
 		return sim->levels;
 	return (sim->levels & ~inputs) | (data & inputs);
 }

@@ -16,6 +16,7 @@
 #else
 #include <linux/types.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <string.h>
 #endif
 
@@ -63,6 +64,7 @@ enum sim_limit {
 	SIM_SET_UP,
 	SIM_DIRTY_RAM,
 	SIM_OVERVOLTAGE,
+	SIM_POWER_DOWN,
 	SIM_LIMITS
 };
 
@@ -80,6 +82,11 @@ enum sim_chip {
 	SIM_ST7567A,
 	SIM_UC1701,	/* what is sold as one: it may as well be an ST7565R inside */
 	SIM_UC1701X,
+	SIM_SSD1306,
+	SIM_SSD1309,
+	SIM_SSD1315,
+	SIM_SH1106,
+	SIM_ST7920,
 };
 
 enum sim_rom {
@@ -95,6 +102,7 @@ enum sim_bus {
 	SIM_6800,
 	SIM_8080,
 	SIM_SPI,
+	SIM_I2C,
 };
 
 enum sim_tint {
@@ -123,6 +131,7 @@ struct sim_model {
 	int width, height;
 	int left_seg, seg_step;	/* the SEG output of the left column, and +1 or -1 */
 	int top_com, com_step;	/* likewise for the top row */
+	bool sequential_rows;	/* an OLED's rows take its COM pads in order, not from both halves */
 	bool patient;		/* allow a slow host any time for the set-up after a reset */
 };
 
@@ -146,8 +155,7 @@ struct sim_hd44780 {
 	bool four_lines;		/* a KS0073's */
 	struct sim_st7032 st7032;
 	__s64 steady;			/* when its V0 will be */
-	__u8 control;			/* the last control byte from I2C */
-	bool has_control, hung;
+	bool hung;
 
 	bool second_nibble, first_rs;
 	__u8 first_nibble;
@@ -169,18 +177,57 @@ struct sim_st7565r {
 	bool second_table, n_line;	/* an ST7567A's */
 	__u8 program_control;		/* a UC1701X's */
 	__u8 awaited;		/* the command whose second byte comes next */
-
-	bool needs_reset, in_set_up;
+	bool in_set_up;
 	int set_up;
+};
+
+#define SIM_OLED_PAGES	8
+
+struct sim_oled {
+	__u8 ram[SIM_OLED_PAGES][SIM_RAM_COLUMNS];	/* an SSD chip's is by SEG output */
+	bool unwritten[SIM_OLED_PAGES][SIM_RAM_COLUMNS];
+	__u8 page, column, start_column, modify_column, read_latch;
+	__u8 mode, first_column, last_column, first_page, last_page;
+	__u8 start_line, contrast, last_row, row_offset, com_pins;
+	__u8 oscillator, precharge, vcomh, pump_voltage, reference, fade, zoom;
+	bool display, inverse, all_lit, columns_mirrored, rows_mirrored;
+	bool pump, scrolling, locked, modifying;
+	__u8 command[8], received;	/* an instruction whose arguments are still coming */
+	__s64 went_dark;
+};
+
+#define SIM_ST7920_ROWS		64
+#define SIM_ST7920_ROW_BYTES	32
+
+struct sim_st7920 {
+	__u8 dots[SIM_ST7920_ROWS][SIM_ST7920_ROW_BYTES];
+	__u32 unwritten[SIM_ST7920_ROWS];	/* a bit for each byte */
+	__u8 text[64];
+	__u8 function, row, byte, text_address, scroll, reversed_rows;
+	bool display, cursor, graphics, standby, takes_scroll, awaits_x;
+	enum { SIM_TO_TEXT, SIM_TO_GLYPHS, SIM_TO_DOTS } target;
+
+	bool second_nibble, synchronised, in_head, serial_rs;
+	__u8 first_nibble, ones;
+	__u16 shifted;
+	__s64 ready;
+};
+
+/* The state of a bus, other than an HD44780's parallel one */
+struct sim_strobes {
+	bool needs_reset;
 	__u8 shifted, bits, output;
 	bool strobing, driving;
 	__s64 strobe_began, strobe_ended, reset_began, reset_ended;
+	__u8 control;		/* the last control byte from I2C */
+	bool has_control;
 };
 
 struct sim_counts {
 	__u32 broken[SIM_LIMITS];
 	__u32 bytes;		/* instructions and data written */
 	__u32 data_bytes;
+	__u32 i2c_bytes;	/* on the bus: with addresses and control bytes */
 	__u32 reads;
 	__u32 clears;		/* Clear instructions and reset pulses */
 	__u32 changes;		/* writes that altered RAM or how it is shown */
@@ -219,6 +266,9 @@ struct sim {
 	__s64 powered;
 	struct sim_hd44780 hd44780[2];
 	struct sim_st7565r st7565r;
+	struct sim_oled oled;
+	struct sim_st7920 st7920;
+	struct sim_strobes bus;
 };
 
 static inline bool sim_is_graphic(const struct sim *sim)
@@ -226,14 +276,23 @@ static inline bool sim_is_graphic(const struct sim *sim)
 	return sim->model.chip >= SIM_ST7565R;
 }
 
-static inline bool sim_has_i2c(const struct sim *sim)
+static inline bool sim_is_oled(const struct sim *sim)
 {
-	return sim->model.chip == SIM_ST7032 || sim->model.chip == SIM_AIP31068;
+	return sim->model.chip >= SIM_SSD1306 && sim->model.chip <= SIM_SH1106;
 }
 
-/* hd44780-i2c.c */
+static inline bool sim_has_i2c(const struct sim *sim)
+{
+	return sim->model.chip == SIM_ST7032 || sim->model.chip == SIM_AIP31068 ||
+	       sim->model.bus == SIM_I2C;
+}
+
+/* i2c.c */
+bool sim_i2c_answers(const struct sim *sim);
 void sim_i2c_write(struct sim *sim, __s64 now, __u8 byte, bool first);
-void sim_i2c_read(struct sim *sim);
+int sim_i2c_read(struct sim *sim);
+
+/* hd44780-i2c.c */
 int sim_st7032_v0_millivolts(const struct sim *sim);
 bool sim_st7032_has_v0(const struct sim *sim);
 
@@ -244,13 +303,14 @@ void sim_drive(struct sim *sim, __s64 now, __u32 pins, __u32 levels);
 void sim_release(struct sim *sim, __s64 now, __u32 pins);
 __u32 sim_sense(struct sim *sim, __s64 now);
 unsigned int sim_broken(const struct sim *sim);
+bool sim_asleep(const struct sim *sim);
 const char *sim_limit_name(enum sim_limit limit);
 
 /* st7565r.c */
 int sim_v0_millivolts(const struct sim *sim);
-bool sim_asleep(const struct sim *sim);
 
 /* models.c */
 bool sim_model_find(struct sim_model *model, const char *name);
+void sim_model_resize(struct sim_model *model, int width, int height);
 
 #endif

@@ -26,13 +26,6 @@ static int v0_max_millivolts(const struct sim *sim)
 	return sim_is_uc1701(sim) ? 11500 : 13500;
 }
 
-bool sim_asleep(const struct sim *sim)
-{
-	const struct sim_st7565r *chip = &sim->st7565r;
-
-	return chip->sleep || (!chip->display && chip->all_points);
-}
-
 /* The Reset command does only this much of what the pin does. */
 static void reset_command(struct sim_st7565r *chip)
 {
@@ -62,7 +55,6 @@ void sim_st7565r_reset(struct sim *sim)
 	chip->n_line = false;
 	chip->program_control = 0x90;
 	chip->awaited = 0;
-	chip->bits = 0;
 	chip->set_up = 0;
 }
 
@@ -76,10 +68,6 @@ void sim_st7565r_power_on(struct sim *sim)
 			chip->ram[page][column] = page * 91 + column * 57 + 3;
 	memset(chip->unwritten, true, sizeof(chip->unwritten));
 	sim_st7565r_reset(sim);
-	chip->needs_reset = true;
-	chip->strobe_began = SIM_NEVER;
-	chip->strobe_ended = SIM_NEVER;
-	chip->reset_ended = SIM_NEVER;
 }
 
 static void second_byte(struct sim *sim, __u8 byte)
@@ -109,7 +97,7 @@ static void power_control(struct sim *sim, __s64 now, __u8 byte)
 	struct sim_st7565r *chip = &sim->st7565r;
 
 	if (chip->in_set_up && !sim->model.patient && !sim_is_uc1701(sim))
-		sim_require(sim, SIM_SET_UP, now - chip->reset_ended <= T_SET_UP);
+		sim_require(sim, SIM_SET_UP, now - sim->bus.reset_ended <= T_SET_UP);
 	if (chip->in_set_up)
 		sim_require(sim, SIM_SET_UP, chip->set_up == SET_ALL);
 	chip->in_set_up = false;
