@@ -219,7 +219,7 @@ static const struct drm_driver display_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &display_fops,
 	.name = "gpiolcd",
-	.desc = "ST7565R on GPIO lines",
+	.desc = "Small monochrome panels",
 	.major = 1,
 };
 

@@ -44,5 +44,5 @@ static void __exit gpiolcd_exit(void)
 }
 module_exit(gpiolcd_exit);
 
-MODULE_DESCRIPTION("HD44780-family and ST7565R-family LCDs");
+MODULE_DESCRIPTION("Character LCDs, and small graphic LCDs and OLEDs");
 MODULE_LICENSE("GPL");

@@ -44,7 +44,8 @@ static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 static void built_in_explain_silence(struct gpiolcd *lcd)
 {
 	dev_warn(lcd->dev.parent,
-		 "such a module is at 0x3e; an ST7032 may be too weak to answer against a Pi's pull-ups\n");
+		 "such a module is usually at 0x%02x; some are too weak to answer against a Pi's pull-ups\n",
+		 lcd->controller.bus.link->i2c_address);
 }
 
 const struct gpiolcd_transport gpiolcd_built_in_transport = {

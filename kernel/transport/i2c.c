@@ -52,13 +52,14 @@ static u32 bus_clock_hz(struct i2c_client *client)
 	return hz ? clamp_t(u32, hz, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ) : 0;
 }
 
-/* A bus that is known to be faster carries a longer message in the same time. */
+/* A bus that is known to be faster carries a longer message, and its address, in the same time. */
 static size_t longest_message(struct i2c_client *client)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 times = clamp(bus_clock_hz(client) / I2C_MAX_STANDARD_MODE_FREQ, 1U, 4U);
 
-	return min_not_zero(quirks ? quirks->max_write_len : 0U, times * LCD_I2C_MESSAGE_SIZE);
+	return min_not_zero(quirks ? quirks->max_write_len : 0U,
+			    times * (LCD_I2C_MESSAGE_SIZE + 1) - 1);
 }
 
 int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
@@ -92,6 +93,19 @@ static const struct i2c_device_id i2c_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, i2c_ids);
 
+/*
+ * Mainline has DRM drivers for some graphic chips. Its nodes would match here by the name in their
+ * compatible, or by a compatible that we share, and then they have a panel-timing node.
+ */
+static bool is_for_drm(struct device *dev, const struct lcd_panel *module)
+{
+	struct fwnode_handle *timing = device_get_named_child_node(dev, "panel-timing");
+
+	fwnode_handle_put(timing);
+	return lcd_glass_has_dots(&module->glass) && dev_fwnode(dev) &&
+	       (timing || !device_get_match_data(dev));
+}
+
 static int i2c_probe(struct i2c_client *client)
 {
 	const struct lcd_panel *module = device_get_match_data(&client->dev);
@@ -99,6 +113,8 @@ static int i2c_probe(struct i2c_client *client)
 
 	if (!module && id)
 		module = &lcd_modules[id->driver_data];
+	if (module && is_for_drm(&client->dev, module))
+		return -ENODEV;
 	if (module && lcd_panel_i2c_carrier(module) == LCD_ON_I2C)
 		return gpiolcd_probe(&client->dev, module, &gpiolcd_built_in_transport);
 	return gpiolcd_probe(&client->dev, module, &gpiolcd_backpack_transport);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A graphic panel on an SPI controller, with GPIO lines for A0 and reset: the SPI driver. */
+/* A graphic panel on an SPI controller, with GPIO lines for its other pins: the SPI driver. */
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
@@ -38,6 +38,10 @@ static int spi_connect(struct gpiolcd *lcd)
 	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "give both of spi-cpol and spi-cpha, or neither\n");
+	/* The controller takes the polarity from the node, before any driver is asked. */
+	if (link && link->selects_high && !device_property_read_bool(&spi->dev, "spi-cs-high"))
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cs-high is missing; this chip's select is active high\n");
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, link ? link->max_hz : 0);
 	spi->bits_per_word = BITS_PER_BYTE;
 	ret = spi_setup(spi);

@@ -40,8 +40,10 @@ void sim_oled_reset(struct sim *sim)
 {
 	struct sim_oled *chip = &sim->oled;
 	bool is_sh1106 = sim->model.chip == SIM_SH1106, is_1309 = sim->model.chip == SIM_SSD1309;
+	size_t kept = offsetof(struct sim_oled, page);
 
-	memset(&chip->page, 0, sizeof(*chip) - offsetof(struct sim_oled, page));
+	/* All but the RAM */
+	memset((char *)chip + kept, 0, sizeof(*chip) - kept);
 	chip->mode = BY_PAGE;
 	chip->last_column = 127;
 	chip->last_page = SIM_OLED_PAGES - 1;

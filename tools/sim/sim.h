@@ -281,6 +281,11 @@ static inline bool sim_is_oled(const struct sim *sim)
 	return sim->model.chip >= SIM_SSD1306 && sim->model.chip <= SIM_SH1106;
 }
 
+static inline bool sim_selects_high(const struct sim *sim)
+{
+	return sim->model.chip == SIM_ST7920;
+}
+
 static inline bool sim_has_i2c(const struct sim *sim)
 {
 	return sim->model.chip == SIM_ST7032 || sim->model.chip == SIM_AIP31068 ||

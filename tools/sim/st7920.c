@@ -16,8 +16,10 @@
 void sim_st7920_reset(struct sim *sim)
 {
 	struct sim_st7920 *chip = &sim->st7920;
+	size_t kept = offsetof(struct sim_st7920, text);
 
-	memset(&chip->function, 0, sizeof(*chip) - offsetof(struct sim_st7920, function));
+	/* All but the dots */
+	memset((char *)chip + kept, 0, sizeof(*chip) - kept);
 	memset(chip->text, ' ', sizeof(chip->text));
 	chip->function = EIGHT_BITS;
 	chip->ready = SIM_NEVER;

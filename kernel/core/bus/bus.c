@@ -28,7 +28,7 @@ const char *lcd_bus_name(const struct lcd_bus *bus)
 void lcd_bus_forget(struct lcd_bus *bus)
 {
 	bus->known = 0;
-	bus->moved = address_line(bus);
+	bus->moved = lcd_port_has(bus->port, address_line(bus)) ? address_line(bus) : LCD_LINES;
 	bus->data = -1;
 	bus->writing = false;
 	bus->queued = 0;

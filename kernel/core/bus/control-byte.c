@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A chip with I2C built in. A control byte says whether instructions or data follow, and
- * whether one or many. The chip cannot be read, so the bus's own bytes keep its time: none
+ * whether one or many. The chip is not read, so the bus's own bytes keep its time: none
  * between two of the chip's, or a control byte, or the start of a new message.
  */
 #include "i2c.h"
@@ -12,10 +12,11 @@
 /* The most that it can put between two bytes: an address and a control byte */
 #define NEW_MESSAGE	2
 
-static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte)
+static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte, bool in_long_run)
 {
 	/* The next wait is most likely the same as the last, so that picks the cheapest form. */
-	bool last_control = bus->idle_bytes == NEW_MESSAGE || (is_data && !bus->idle_bytes);
+	bool last_control = bus->idle_bytes == NEW_MESSAGE ||
+			    ((is_data || in_long_run) && !bus->idle_bytes);
 	u8 control = (is_data ? CONTROL_DATA : 0) | (last_control ? 0 : CONTROL_MORE);
 	bool open_ended = bus->queued && !(bus->levels & CONTROL_MORE);
 
@@ -32,13 +33,15 @@ static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte)
 
 static void control_write(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
-	while (count--)
-		write_byte(bus, is_data, *bytes++);
+	if (count > 1)
+		bus->idle_bytes = 0;
+	for (size_t i = 0; i < count; i++)
+		write_byte(bus, is_data, bytes[i], count > NEW_MESSAGE);
 }
 
 static void control_write_once(struct lcd_bus *bus, u8 instruction)
 {
-	write_byte(bus, false, instruction);
+	write_byte(bus, false, instruction, false);
 }
 
 /* A control byte by itself does nothing, but finds out whether the chip is there. */

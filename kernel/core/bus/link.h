@@ -21,6 +21,7 @@ enum lcd_bus_type {
  * @needed: the wires that it must have
  * @optional: those that it may have besides
  * @for_reading: the wire that it needs to be read, and may have anyway; 0 if it goes one way
+ * @selects_high: its chip select is active high
  * @timing: of a strobe, or of a bit on a serial bus
  * @max_hz: the top clock of an SPI controller
  * @i2c_address: where a chip with I2C built in usually answers
@@ -30,12 +31,14 @@ struct lcd_link {
 	const struct lcd_encoding *encoding;
 	const char *advice;
 	unsigned int needed, optional, for_reading;
+	bool selects_high;
 	struct lcd_timing timing;
 	u32 max_hz;
 	u8 i2c_address;
 };
 
 extern const struct lcd_encoding lcd_bus_edges, lcd_bus_runs;
+extern const struct lcd_encoding lcd_bus_synced_edges, lcd_bus_synced_runs;
 extern const struct lcd_encoding lcd_bus_control_byte, lcd_bus_expander;
 
 #define LCD_SERIAL_WIRES	(BIT(LCD_SCK) | BIT(LCD_MOSI))
@@ -61,5 +64,11 @@ extern const struct lcd_encoding lcd_bus_control_byte, lcd_bus_expander;
 	  .advice = "an SPI device takes a0-gpios and reset-gpios, and no other line",	\
 	  .needed = BIT(LCD_A0) | (needs), .optional = may_have,			\
 	  .timing.rest = bit_ns, .max_hz = hz }
+
+/* Such a chip's I2C. Most modules have no pin for its reset. */
+#define LCD_I2C_LINK(address)							\
+	{ .type = LCD_BUS_I2C, .encoding = &lcd_bus_control_byte,		\
+	  .advice = "on I2C this chip takes reset-gpios, and no other line",	\
+	  .optional = BIT(LCD_RESET), .i2c_address = address }
 
 #endif

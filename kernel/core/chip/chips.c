@@ -25,11 +25,33 @@
 
 #define MIRRORED		.drive.mirror_x = true, .drive.mirror_y = true
 
+/* The contrast is moderate, since a brighter OLED burns in sooner. */
+#define OLED(across, down, offset, its_precharge, its_vcomh) \
+	DOTS(across, down), .glass.glows = true, .drive.column_offset = offset, \
+	.drive.precharge = its_precharge, .drive.vcomh = its_vcomh, .contrast = 127
+
+#define SSD1306_GLASS(across, down)	OLED(across, down, 0, 0xf1, 0x20)
+#define SH1106_GLASS			OLED(128, 64, 2, 0x22, 0x35)
+#define REFERENCE_19_UA			.drive.reference = 0x10
+#define REFERENCE_30_UA			.drive.reference = 0x30
+
 const struct lcd_panel lcd_modules[LCD_MODULES] = {
 #define LCD_MODULE(name, vendor, part, chip, ...) \
 	{ #name, vendor "," part, &lcd_##chip, __VA_ARGS__ },
 #include "module-list.h"
 };
+
+/* On I2C, a size in dots is most likely an SSD1306's. Its modules stand together in the list. */
+static enum lcd_module graphic_module_of_size(u32 width, u32 height, enum lcd_carrier carrier)
+{
+	if (carrier != LCD_ON_I2C)
+		return LCD_MODULE_st7565r;
+	for (enum lcd_module module = LCD_MODULE_ssd1306; module <= LCD_MODULE_oled64x32; module++)
+		if (lcd_modules[module].glass.width == width &&
+		    lcd_modules[module].glass.height == height)
+			return module;
+	return LCD_MODULE_ssd1306;
+}
 
 /**
  * lcd_panel_of_size() - start a panel of which only the size is known
@@ -48,7 +70,7 @@ bool lcd_panel_of_size(struct lcd_panel *panel, u32 across, u32 down, enum lcd_c
 		panel->glass.rows = down;
 		return across && down && down <= HD44780_MAX_ROWS;
 	}
-	lcd_panel_init(panel, &lcd_modules[LCD_MODULE_st7565r]);
+	lcd_panel_init(panel, &lcd_modules[graphic_module_of_size(across, down, carrier)]);
 	panel->glass.width = across;
 	panel->glass.height = down;
 	return across <= LCD_MAX_WIDTH && down >= LCD_CELL_HEIGHT && down <= LCD_MAX_HEIGHT;

@@ -18,6 +18,9 @@ extern const struct lcd_chip lcd_st7032, lcd_aip31068;
 /* st7565r.c */
 extern const struct lcd_chip lcd_st7565r, lcd_st7567, lcd_st7567a, lcd_uc1701, lcd_uc1701x;
 
+/* ssd1306.c and st7920.c */
+extern const struct lcd_chip lcd_ssd1306, lcd_ssd1309, lcd_ssd1315, lcd_sh1106, lcd_st7920;
+
 enum lcd_module {
 #define LCD_MODULE(name, ...)	LCD_MODULE_##name,
 #include "module-list.h"

@@ -55,3 +55,23 @@ LCD_MODULE(nhd_c12864, "newhaven", "nhd-c12864", st7565r, DOTS(128, 64), V0(9, 5
 	   .drive.column_offset = 4)
 LCD_MODULE(nhd_c12864a1z, "newhaven", "nhd-c12864a1z", st7565r, DOTS(128, 64), V0(9, 3, 52),
 	   MIRRORED, .drive.column_offset = 4)
+LCD_MODULE(st7567s, "sitronix", "st7567s", st7567a, DOTS(128, 64), V0(9, 5, 32))
+
+/* Mainline's ssd130x and st7920 have the makers' compatibles. */
+LCD_MODULE(ssd1306, "generic", "oled-ssd1306", ssd1306, SSD1306_GLASS(128, 64))
+LCD_MODULE(oled128x32, "generic", "oled-128x32", ssd1306, SSD1306_GLASS(128, 32))
+LCD_MODULE(oled96x16, "generic", "oled-96x16", ssd1306, SSD1306_GLASS(96, 16))
+/* It is sold as an SSD1306, but is dim without the reference that the SSD1315's sheet describes. */
+LCD_MODULE(oled72x40, "generic", "oled-72x40", ssd1315, OLED(72, 40, 28, 0x22, 0x20),
+	   REFERENCE_30_UA)
+LCD_MODULE(oled64x48, "generic", "oled-64x48", ssd1306, OLED(64, 48, 32, 0x22, 0x00))
+LCD_MODULE(oled64x32, "generic", "oled-64x32", ssd1306, OLED(64, 32, 32, 0x22, 0x00))
+LCD_MODULE(ssd1309, "generic", "oled-ssd1309", ssd1309, OLED(128, 64, 0, 0xd3, 0x20))
+LCD_MODULE(ssd1315, "generic", "oled-ssd1315", ssd1315, OLED(128, 64, 0, 0x22, 0x30),
+	   REFERENCE_19_UA)
+LCD_MODULE(sh1106, "generic", "oled-sh1106", sh1106, SH1106_GLASS)
+LCD_MODULE(pioled, "adafruit", "pioled", ssd1306, SSD1306_GLASS(128, 32))
+LCD_MODULE(oled_bonnet, "adafruit", "oled-bonnet", ssd1306, SSD1306_GLASS(128, 64))
+LCD_MODULE(waveshare_oled_hat, "waveshare", "oled-hat", sh1106, SH1106_GLASS)
+
+LCD_MODULE(st7920, "generic", "lcd12864b", st7920, DOTS(128, 64))

@@ -90,16 +90,20 @@ struct lcd_chip {
  * struct lcd_drive - how a glass is joined to its chip, and what voltages it needs
  * @column_offset: the column of RAM that shows at the left edge
  * @start_line: the start line at which the first line of RAM shows at the top
- * @mirror_x: the glass is upright with ADC reversed
- * @mirror_y: the glass is upright with COM normal
+ * @mirror_x: the glass is wired right to left
+ * @mirror_y: the glass is wired bottom to top
  * @bias: 7 or 9, for 1/7 or 1/9
  * @resistor_ratio: 0 to 7; for 3.0 to 6.5 in the ST7565R's family
  * @booster: how many times the supply is multiplied
+ * @precharge: an OLED chip's register of that name
+ * @vcomh: likewise
+ * @reference: likewise, for its current; 0 if it has no such register
  */
 struct lcd_drive {
 	u32 column_offset, start_line;
 	bool mirror_x, mirror_y;
 	u32 bias, resistor_ratio, booster;
+	u8 precharge, vcomh, reference;
 };
 
 /* A module's own light, beside its controller on the I2C bus; @chip is NULL for none. */

@@ -169,6 +169,7 @@ static const struct lcd_dots_family family = {
 #define LINKS(hz)	LCD_A0_LINKS(BIT(LCD_RESET), 0, 220, 50, hz)
 
 static const struct lcd_link st7565r_links[] = { LINKS(10000000), { } };
+static const struct lcd_link st7567_links[] = { LINKS(10000000), LCD_I2C_LINK(0x3f), { } };
 static const struct lcd_link uc1701_links[] = { LINKS(33000000), { } };
 
 #define CHIP(part, its_links, after_reset_us, ...)					\
@@ -180,9 +181,9 @@ static const struct lcd_link uc1701_links[] = { LINKS(33000000), { } };
 CHIP(st7565r, st7565r_links, 5, .max_booster = 6, .max_v0_mv = 13500,
      .recovery = LCD_COMMANDS(NOT_ASLEEP, 0));
 /* No driver for the plain chip sends the A's further commands. */
-CHIP(st7567, st7565r_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+CHIP(st7567, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
      .inverted_status = STATUS_COLUMNS_NORMAL);
-CHIP(st7567a, st7565r_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+CHIP(st7567a, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
      .inverted_status = STATUS_COLUMNS_NORMAL,
      .first_aid = LCD_COMMANDS(ST7567A_FIRST_TABLE, ST7567A_NO_N_LINE));
 /* What is sold under this name may be an ST7565R, to which the X's command is a test. */

@@ -12,6 +12,7 @@
  * struct lcd_glass - what a reader sees of a panel
  * @width: dots in a row; 0 unless each dot can be set
  * @height: rows of dots; likewise
+ * @glows: a lit dot is bright, as on an OLED, and not dark
  * @columns: characters in a row; this and the rest are for a glass of character cells
  * @rows: rows of characters
  * @buffer_width: how far row 3 starts after row 1 in the chip's memory; 0 for
@@ -22,6 +23,7 @@
  */
 struct lcd_glass {
 	u32 width, height;
+	bool glows;
 	u32 columns, rows;
 	u32 buffer_width;
 	enum lcd_rom rom;
