@@ -20,13 +20,13 @@ gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
-	dialect.o escape.o flow.o font.o frame.o grid.o light.o marquee.o put.o render.o \
-	replace.o screen.o sequences.o utf8.o view.o writer.o)
+	dialect.o escape.o flow.o font.o frame.o grid.o idle.o light.o marquee.o put.o \
+	render.o replace.o screen.o sequences.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o dots-plan.o \
 	dots-send.o hd44780.o hd44780-family.o hd44780-send.o light-chip.o pages.o panel.o \
-	script.o st7565r.o wiring.o)
+	script.o ssd1306.o st7565r.o st7920.o wiring.o)
 gpiolcd-y += $(addprefix kernel/core/bus/, backpack.o bus.o control-byte.o edges.o \
-	expander.o runs.o smbus.o)
+	expander.o runs.o smbus.o sync-byte.o)
 
 # tools/packaging/dkms-helper.sh names another if this one fails.
 GPIOLCD_DRM_SOURCE := drm

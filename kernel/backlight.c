@@ -60,7 +60,7 @@ static void backlight_apply(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, light_work);
 	struct gpiolcd_backlight *light = lcd->backlight;
-	u8 brightness = READ_ONCE(light->wanted);
+	u8 brightness = READ_ONCE(lcd->screen.idle) ? LED_OFF : READ_ONCE(light->wanted);
 	u8 color[LCD_COLORS], levels[LCD_LIGHTS];
 	bool failed;
 

@@ -17,6 +17,7 @@
 #include "core/bus/expander.h"
 #include "core/chip/chips.h"
 #include "core/text/color.h"
+#include "core/text/idle.h"
 #include "core/text/writer.h"
 
 struct gpiolcd;
@@ -84,9 +85,10 @@ struct gpiolcd_dimmer {
  * @dialect: an enum lcd_dialect
  * @backlight: its brightness
  * @refresh_ms: the period of self-repair
+ * @sleep_after_s: how long it may be idle; 0 for ever
  */
 struct gpiolcd_defaults {
-	u32 overflow, dialect, backlight, refresh_ms;
+	u32 overflow, dialect, backlight, refresh_ms, sleep_after_s;
 };
 
 /**
@@ -119,6 +121,7 @@ struct gpiolcd_defaults {
  * @greeting: it shows the start-up message, and has not been opened for writing
  * @scroll_step_ms: the marquee's pace; 0 stops it
  * @refresh_ms: the period of self-repair; 0 for none
+ * @idle: when the panel goes to sleep
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for them
  * @asked: how many times somebody has begun to wait for the glass
@@ -134,6 +137,7 @@ struct gpiolcd_defaults {
  * @light_failed: @light_client did not answer the last time; @light_work owns this
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
+ * @idle_work: times sleep
  * @refresh_work: times self-repair, and the next try after an error
  * @update_work: sends one update. It owns the members below, and lends them to
  *	the pacer's timer while it waits for that.
@@ -167,6 +171,7 @@ struct gpiolcd {
 	struct lcd_screen screen;
 	bool greeting;
 	unsigned int scroll_step_ms, refresh_ms;
+	struct lcd_idle idle;
 	enum lcd_update next_update;
 	unsigned long next_frame;
 	unsigned long asked;
@@ -179,7 +184,7 @@ struct gpiolcd {
 	struct mutex bus_lock; /* see above */
 	struct work_struct light_work;
 	bool light_failed;
-	struct delayed_work blink_work, marquee_work, refresh_work;
+	struct delayed_work blink_work, marquee_work, idle_work, refresh_work;
 	struct delayed_work update_work;
 	unsigned long frames;
 	bool warned_of_flag;
@@ -237,6 +242,8 @@ int gpiolcd_dimmer_set(struct gpiolcd_dimmer *dimmer, u8 level);
 void gpiolcd_dimmer_halt(struct gpiolcd_dimmer *dimmer, bool full);
 
 /* motion.c */
+void gpiolcd_idle_look(struct gpiolcd *lcd);
+void gpiolcd_idle_restart(struct gpiolcd *lcd);
 void gpiolcd_motion_init(struct gpiolcd *lcd);
 void gpiolcd_motion_schedule(struct gpiolcd *lcd);
 void gpiolcd_motion_stop(struct gpiolcd *lcd);

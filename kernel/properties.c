@@ -76,6 +76,9 @@ static int read_defaults(struct device *dev, struct gpiolcd_defaults *defaults)
 		return ret;
 	if (defaults->backlight > U8_MAX)
 		return dev_err_probe(dev, -EINVAL, "default-brightness must be from 0 to 255\n");
+	ret = read_number(dev, "linux,sleep-after-sec", &defaults->sleep_after_s);
+	if (ret)
+		return ret;
 	ret = read_number(dev, "linux,refresh-ms", &defaults->refresh_ms);
 	if (ret)
 		return ret;
@@ -88,8 +91,8 @@ static int read_defaults(struct device *dev, struct gpiolcd_defaults *defaults)
 static int check_pwm_names(struct device *dev, const struct lcd_panel *panel)
 {
 	static const char *const known[] = { "backlight", "red", "green", "blue", "contrast" };
-	bool own_contrast = lcd_panel_sets_own_contrast(panel);
-	size_t usable = ARRAY_SIZE(known) - own_contrast;
+	bool no_contrast = lcd_panel_sets_own_contrast(panel) || lcd_glass_has_dots(&panel->glass);
+	size_t usable = ARRAY_SIZE(known) - no_contrast;
 	int found = 0;
 
 	if (!device_property_present(dev, "pwms"))
@@ -99,7 +102,7 @@ static int check_pwm_names(struct device *dev, const struct lcd_panel *panel)
 	if (found != device_property_string_array_count(dev, "pwm-names"))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwm-names must name each PWM: backlight, red, green, blue%s\n",
-				     own_contrast ? "" : ", contrast");
+				     no_contrast ? "" : ", contrast");
 	return 0;
 }
 

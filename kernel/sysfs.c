@@ -107,13 +107,17 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct gpiolcd_backlight *light = to_gpiolcd(dev)->backlight;
+	struct gpiolcd *lcd = to_gpiolcd(dev);
 	int brightness;
 
 	if (kstrtoint(buf, 10, &brightness) || brightness < 0 || brightness > U8_MAX)
 		return -EINVAL;
-	gpiolcd_backlight_set(light, brightness);
-	gpiolcd_backlight_flush(to_gpiolcd(dev));
+	gpiolcd_backlight_set(lcd->backlight, brightness);
+	if (brightness && READ_ONCE(lcd->idle.after_s) && !gpiolcd_lock(lcd)) {
+		gpiolcd_idle_restart(lcd);
+		gpiolcd_unlock_and_update(lcd);
+	}
+	gpiolcd_backlight_flush(lcd);
 	return count;
 }
 static DEVICE_ATTR_RW(backlight);
@@ -229,6 +233,20 @@ static int refresh_ms_set(struct gpiolcd *lcd, unsigned int ms)
 
 static GPIOLCD_KNOB(refresh_ms, NULL);
 
+static unsigned int sleep_after_s_get(const struct gpiolcd *lcd)
+{
+	return lcd->idle.after_s;
+}
+
+static int sleep_after_s_set(struct gpiolcd *lcd, unsigned int seconds)
+{
+	lcd->idle.after_s = seconds;
+	gpiolcd_idle_restart(lcd);
+	return 0;
+}
+
+static GPIOLCD_KNOB(sleep_after_s, NULL);
+
 static struct attribute *common_attrs[] = {
 	&dev_attr_panel.attr,
 	&dev_attr_bus.attr,
@@ -245,6 +263,7 @@ static struct attribute *common_attrs[] = {
 	&knob_scroll_step_ms.dev_attr.attr,
 	&knob_dialect.dev_attr.attr,
 	&knob_refresh_ms.dev_attr.attr,
+	&knob_sleep_after_s.dev_attr.attr,
 	NULL
 };
 

@@ -114,6 +114,8 @@ static bool plan_update(struct gpiolcd *lcd, bool urgent)
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
+	if (!lcd->paused)
+		gpiolcd_idle_look(lcd);
 	due = is_due(lcd, urgent);
 	if (due) {
 		lcd_controller_plan(&lcd->controller, &lcd->screen, lcd->next_update);
@@ -162,6 +164,8 @@ void gpiolcd_grant(struct gpiolcd *lcd, struct lcd_requests requests)
 {
 	if (requests.initialise)
 		lcd->next_update = LCD_UPDATE_POWER_ON;
+	if (requests.light.on || requests.light.flash)
+		gpiolcd_idle_restart(lcd);
 	if (lcd->backlight && lcd_light_is_requested(requests.light))
 		gpiolcd_backlight_obey(lcd->backlight, requests.light);
 }

@@ -55,6 +55,7 @@ struct lcd_content {
  * @overflow: what becomes of text that is too long for its row
  * @dialect: how writers' bytes are read
  * @asleep: the system wants the display off
+ * @idle: nothing has changed for so long that the display and its light are to be off
  * @canvas: or NULL; a graphic panel shows this in place of the text, which it keeps
  * @canvas_asleep: its owner wants the display off
  * @blinked_off: a graphic panel's block cursor is in its hidden phase
@@ -69,7 +70,7 @@ struct lcd_screen {
 
 	enum lcd_overflow overflow;
 	enum lcd_dialect dialect;
-	bool asleep;
+	bool asleep, idle;
 	const struct lcd_frame *canvas;
 	bool canvas_asleep;
 	bool blinked_off;
@@ -84,7 +85,8 @@ static inline const struct lcd_rules *lcd_screen_rules(const struct lcd_screen *
 
 static inline bool lcd_screen_is_on(const struct lcd_screen *screen)
 {
-	return screen->content.display && !screen->asleep && !screen->canvas_asleep;
+	return screen->content.display && !screen->asleep && !screen->idle &&
+	       !screen->canvas_asleep;
 }
 
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_glass *glass);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel that lcdctl drives itself, with the driver's core: on GPIO, on I2C, or simulated. */
+#include "core/text/idle.h"
 #include "core/text/marquee.h"
 #include "core/text/render.h"
 #include "port-gpio.h"
@@ -7,7 +8,9 @@
 #include "state.h"
 #include "target.h"
 
-enum timer { TIMER_PAUSE, TIMER_MARQUEE, TIMER_BLINK, TIMER_FLASH, TIMER_REFRESH, TIMERS };
+enum timer {
+	TIMER_PAUSE, TIMER_MARQUEE, TIMER_BLINK, TIMER_FLASH, TIMER_IDLE, TIMER_REFRESH, TIMERS
+};
 
 /* Timers hold a g_get_monotonic_time(), or 0. */
 struct direct {
@@ -16,6 +19,7 @@ struct direct {
 	const char *state_path;
 	struct lcd_screen screen;
 	struct memory memory;
+	struct lcd_idle idle;
 	struct lcd_writer writer;
 	struct lcd_controller controller;
 	union lcd_chip_state chip_state;
@@ -58,7 +62,8 @@ static s64 now_ms(void)
 
 static void get_levels(const struct direct *direct, u8 levels[LCD_LIGHTS])
 {
-	lcd_light_levels(levels, direct->memory.light.level, direct->memory.color);
+	lcd_light_levels(levels, direct->screen.idle ? 0 : direct->memory.light.level,
+			 direct->memory.color);
 }
 
 /* BIT(light) for each that is on at all */
@@ -89,8 +94,11 @@ static void set_light(struct direct *direct)
 
 static void update(struct direct *direct)
 {
+	unsigned int idle_ms = lcd_idle_look(&direct->idle, &direct->screen, now_ms());
 	long wait;
 
+	if (idle_ms)
+		set_timer(direct, TIMER_IDLE, idle_ms);
 	set_light(direct);
 	do {
 		lcd_controller_plan(&direct->controller, &direct->screen, direct->next_update);
@@ -157,6 +165,8 @@ static void direct_write(struct target *target, const void *bytes, size_t count)
 	lcd_writer_write(&direct->writer, bytes, count);
 	if (requests->initialise)
 		direct->next_update = LCD_UPDATE_POWER_ON;
+	if (requests->light.on || requests->light.flash)
+		direct->idle.changed_ms = now_ms();
 	lcd_backlight_obey(&direct->memory.light, requests->light, now_ms());
 	*requests = (struct lcd_requests) {};
 
@@ -205,6 +215,7 @@ static bool direct_set(struct target *target, const char *knob, const char *valu
 	} else if (!strcmp(knob, "backlight")) {
 		valid = parse_number(value, LCD_FULL_BRIGHTNESS, &level);
 		lcd_backlight_set(&memory.light, level);
+		direct->idle.changed_ms = level ? now_ms() : direct->idle.changed_ms;
 	} else {
 		valid = lcd_color_parse(value, memory.color);
 	}
@@ -314,7 +325,7 @@ static struct lcd_port *open_port(struct direct *direct)
 	}
 	if (settings->on_i2c) {
 		i2c_port_open(&direct->i2c, settings);
-		return &direct->i2c.port;
+		return &direct->i2c.lines.port;
 	}
 	gpio_port_open(&direct->gpio, settings, lights_on(direct));
 	return &direct->gpio.port;
@@ -331,6 +342,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	struct target *target = &direct.target;
 
 	direct.settings = settings;
+	direct.idle.after_s = settings->sleep_after_s;
 	lcd_backlight_init(&direct.memory.light, settings->brightness);
 	target->name = settings->name;
 	target->panel = settings->panel;
