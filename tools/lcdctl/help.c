@@ -6,7 +6,7 @@
 
 static const char introduction[] =
 	"Usage: lcdctl [TARGET] COMMAND [\\; COMMAND]...\n"
-	"Control a character LCD of the HD44780's family, or a graphic one of the ST7565R's.\n"
+	"Control a character LCD, or a small graphic LCD or OLED.\n"
 	"\n"
 	"Targets (with none: /dev/lcdN, or else the wiring in " CONFIG_PATH "):\n"
 	"  --device PATH             a panel of the kernel driver\n"
@@ -14,7 +14,7 @@ static const char introduction[] =
 	"  --i2c BUS[:ADDRESS]       drive it over I2C; a 16x2 backpack unless --panel says\n"
 	"  --config FILE             either, with the wiring in FILE\n"
 	"  --sim NAME                a simulated panel, drawn in the terminal\n"
-	"NAME is a size such as 20x4, 1602 or 128x64, a chip, or a module such as c162.\n"
+	"NAME is a size such as 20x4, 1602 or 128x64, or a chip or module such as ssd1306.\n"
 	"\n"
 	"Options, which like the target may stand anywhere but in print's text:\n"
 	"  --chip CHIP      the GPIO chip, if it is not the Raspberry Pi's header\n"

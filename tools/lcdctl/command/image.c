@@ -8,7 +8,7 @@
 struct style {
 	int scale;
 	int threshold;		/* or -1 to dither */
-	bool invert;
+	bool invert;		/* light pixels are the lit ones */
 };
 
 /* How much of a dot should be lit. Ink is dark, as on paper; a transparent dot has none. */
@@ -49,21 +49,22 @@ static bool render(const struct picture *picture, const struct lcd_glass *glass,
 	return any;
 }
 
-/* An icon made for a dark screen is white on a transparent ground, and so has no ink. */
+/* An icon on a transparent ground lights no dot if it was made for the other kind of screen. */
 static void rescue_blank(const char *path, const struct picture *picture,
 			 const struct lcd_glass *glass, const struct style *style, u8 *raster)
 {
 	u8 other[LCD_MAX_RASTER_SIZE] = {};
+	const char *shade = style->invert ? "dark" : "light";
 	struct style opposite = *style;
 
 	opposite.invert = !style->invert;
 	if (!picture->has_transparency || !render(picture, glass, &opposite, other))
 		return;
-	if (style->invert) {
-		warn("%s: it is dark on transparent, so --invert lights nothing", path);
+	if (style->invert != glass->glows) {
+		warn("%s: it is %s on transparent, so --invert lights nothing", path, shade);
 		return;
 	}
-	warn("%s: it is light on transparent, so it is shown as with --invert", path);
+	warn("%s: it is %s on transparent, so it is shown as with --invert", path, shade);
 	memcpy(raster, other, sizeof(other));
 }
 
@@ -86,8 +87,8 @@ void image_command(struct target *target, int argc, char **argv)
 		{ "scale", required_argument, NULL, 's' },
 		{}
 	};
-	struct style style = { .scale = SCALE_AUTO, .threshold = -1 };
 	const struct lcd_glass *glass = &target->panel.glass;
+	struct style style = { .scale = SCALE_AUTO, .threshold = -1, .invert = glass->glows };
 	u8 raster[LCD_MAX_RASTER_SIZE] = {};
 	g_autofree struct picture *picture = NULL;
 	unsigned int number;
@@ -95,7 +96,7 @@ void image_command(struct target *target, int argc, char **argv)
 
 	while ((option = parse_options(argc, argv, "t:is:", options)) != -1) {
 		if (option == 'i')
-			style.invert = true;
+			style.invert = !glass->glows;
 		else if (option == 's')
 			style.scale = parse_scale(optarg);
 		else if (parse_number(optarg, FULL, &number))

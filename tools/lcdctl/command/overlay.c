@@ -96,7 +96,7 @@ static int check_backpack(const struct settings *settings)
 		obstacles++;
 	}
 	if (!settings_have_backpack(settings))
-		return obstacles;
+		return obstacles + check_lines(settings);
 	if (settings->backpack.rw == LCD_NO_PIN && usual->rw != LCD_NO_PIN) {
 		warn("no overlay can express rw=none here; give rw a bit that is not connected");
 		obstacles++;
@@ -166,6 +166,7 @@ static GPtrArray *list_changes(const struct settings *wanted, const struct setti
 /* The parameters, pins apart, by which a panel differs from a module */
 GPtrArray *list_differences(const struct settings *settings, const struct lcd_panel *module)
 {
+	bool has_defaults = settings->wired & (BIT(LCD_A0) | BIT(LCD_SCK));
 	struct settings wanted = *settings, base;
 
 	settings_init(&base);
@@ -175,7 +176,9 @@ GPtrArray *list_differences(const struct settings *settings, const struct lcd_pa
 	wanted.rgb = !settings->on_i2c && settings->wired & COLOR_PINS;
 	/* That is an overlay, and no parameter. */
 	wanted.boards[BOARD_PLATE] = false;
-	wanted.no_cs = lcd_glass_has_dots(&module->glass) && !(settings->wired & BIT(LCD_CS));
+	/* The overlays for a serial bus, and for one with A0, give these pins by default. */
+	wanted.no_cs = has_defaults && !(settings->wired & BIT(LCD_CS));
+	wanted.no_reset = has_defaults && !(settings->wired & BIT(LCD_RESET));
 	if (settings->on_i2c) {
 		wanted.bl_low = settings->backpack.light_low;
 		base.bl_low = settings->board->wiring.light_low;
@@ -210,7 +213,8 @@ static void add_backpack(GPtrArray *parameters, const struct settings *settings)
 		g_ptr_array_add(parameters, g_strdup(bus));
 	if (settings->i2c_address != settings->board->address)
 		g_ptr_array_add(parameters, g_strdup_printf("addr=0x%02x", settings->i2c_address));
-	add_lines(parameters, settings, moved_pins(settings));
+	add_lines(parameters, settings,
+		  settings_have_backpack(settings) ? moved_pins(settings) : settings->wired);
 }
 
 static void print_lines(const char *margin, const char *overlay, const GPtrArray *parameters)

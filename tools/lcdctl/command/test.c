@@ -6,6 +6,11 @@
 #define MAX_SECONDS	3600
 #define SWEEP_STEPS	16
 
+/* Sellers mix these two chips up. */
+#define WHICH_OLED \
+	"  If the left edge is missing and the right one has noise, name the panel sh1106.\n" \
+	"  If it is named sh1106 and all is dark, name it ssd1306."
+
 /* Row by row, from the top left, in either dialect */
 static void print_cells(struct target *target, const char *(*cell)(int row, int column))
 {
@@ -165,6 +170,8 @@ void test_command(struct target *target, int argc, char **argv)
 		found = true;
 		printf("%s: %s\n", pattern->name,
 		       pattern->expect[lcd_glass_has_dots(&target->panel.glass)]);
+		if (target->panel.glass.glows && pattern->show == show_frame)
+			puts(WHICH_OLED);
 		fflush(stdout);
 		pattern->show(target, ms);
 		if (target->simulated)

@@ -13,7 +13,8 @@
 G_NORETURN static void give_up(const char *what)
 {
 	warn("no name can express %s, and a rule gives the driver nothing but a name", what);
-	warn("overflow, dialect, backlight, contrast and refresh_ms can be set in " CLASS_PATH);
+	warn("overflow, dialect, backlight, contrast, refresh_ms and sleep_after_s can be set in\n  "
+	     CLASS_PATH);
 	die("for the rest, leave out --udev on a Pi; elsewhere, " OWN_TREE);
 }
 
@@ -40,7 +41,7 @@ static const char *choose_name(const struct settings *settings)
 	const struct lcd_glass *glass = &settings->panel.glass;
 	GPtrArray *differences;
 
-	if (!settings->on_i2c)
+	if (!settings->on_i2c || settings->wired & BIT(LCD_RESET))
 		give_up("GPIO lines");
 	if (!has_usual_wiring(settings))
 		give_up("a backpack that is not the usual one");

@@ -20,17 +20,24 @@ static char *look_for_backpack(unsigned int bus, unsigned int silent)
 	return remedy;
 }
 
+/* Where a panel of the driver is. Returns whether it is on I2C. */
+bool find_client(const char *attributes, unsigned int *bus, unsigned int *address)
+{
+	g_autofree char *transport = read_text_of(attributes, "transport");
+	g_autofree char *path = g_build_filename(attributes, "device", NULL);
+	g_autofree char *client = g_file_read_link(path, NULL);
+
+	return !g_strcmp0(transport, "i2c") && client &&
+	       sscanf(strrchr(client, '/'), "/%u-%x", bus, address) == 2;
+}
+
 /* For a panel of the driver that has failed with @error. Returns whether it is on I2C. */
 bool explain_silent_backpack(const char *attributes, int error)
 {
-	g_autofree char *transport = read_text_of(attributes, "transport");
 	g_autofree char *kind = read_text_of(attributes, "bus");
-	g_autofree char *path = g_build_filename(attributes, "device", NULL);
-	g_autofree char *client = g_file_read_link(path, NULL);
 	unsigned int bus, address;
 
-	if (g_strcmp0(transport, "i2c") || !client ||
-	    sscanf(strrchr(client, '/'), "/%u-%x", &bus, &address) != 2)
+	if (!find_client(attributes, &bus, &address))
 		return false;
 	problem(g_strcmp0(kind, "i2c") ? look_for_backpack(bus, address) : i2c_remedy_for_module,
 		"The panel at 0x%02x on I2C bus %u does not answer: %s.", address, bus,
@@ -62,9 +69,11 @@ void check_backpack(const struct settings *settings)
 		problem(fault.remedy, "%s.", fault.cause);
 		return;
 	}
-	if (!settings_have_backpack(settings))
+	if (settings->panel.glass.glows)
+		check_oled(fd, &settings->panel);
+	else if (!settings_have_backpack(settings) && !lcd_glass_has_dots(&settings->panel.glass))
 		puts("Note: a module cannot tell its chip. If it stays blank, try st7032.");
-	else
+	else if (settings_have_backpack(settings))
 		puts("Note: a backpack cannot tell its pinout. If the panel stays blank, or its\n"
 		     "  light is wrong, try --set mjkdz, electrofun or adafruit.");
 	close(fd);

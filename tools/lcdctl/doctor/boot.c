@@ -6,6 +6,7 @@
 #include "checks.h"
 
 #define OUR_NAME	"gpiolcd"
+#define OLED_ADDRESS	0x3c
 
 /* The overlay of ours that a name stands for, however badly; or NULL */
 static const struct overlay *meant_by(const char *name)
@@ -277,6 +278,10 @@ static char *suggest_line(void)
 		return g_strdup_printf("A module answers at 0x%02x. Add the line\n"
 				       "  dtoverlay=gpiolcd-i2c%s,NAME under [all], and reboot.\n"
 				       "  NAME is the module's, such as grove.", address, suffix);
+	if (address == OLED_ADDRESS)
+		return g_strdup_printf("An OLED answers at 0x%02x. Add the line\n"
+				       "  dtoverlay=gpiolcd-i2c%s,ssd1306 under [all], and reboot.",
+				       address, suffix);
 	if (address)
 		return g_strdup_printf("Something answers on the I2C bus. If that is the\n"
 				       "  backpack, add dtoverlay=gpiolcd-i2c%s,addr=0x%02x\n"

@@ -39,9 +39,14 @@ char *property(const char *device, const char *name, size_t *size);
 void check_config_txt(const char *boot, bool panel_missing, bool no_node);
 
 /* backpack.c */
+bool find_client(const char *attributes, unsigned int *bus, unsigned int *address);
 bool explain_silent_backpack(const char *attributes, int error);
 unsigned int find_backpack(void);
 void check_backpack(const struct settings *settings);
+
+/* oled.c */
+void check_oled(int fd, const struct lcd_panel *module);
+void check_bound_oled(const char *attributes);
 
 /* panel.c */
 void check_panels(const char *wanted);

@@ -74,6 +74,8 @@ static void check_device(const char *attributes, const char *device)
 		if (error && !explain_silent_backpack(attributes, error))
 			problem("Check its power and its wires.", "The panel does not answer: %s.",
 				strerror(error));
+		if (!error)
+			check_bound_oled(attributes);
 		close(fd);
 	}
 }

@@ -9,8 +9,11 @@ static char *spell_size(const char *const *names, const char *typed)
 	struct lcd_panel panel;
 	g_autofree char *module = NULL;
 
-	if (!panel_of_size(&panel, typed, LCD_ON_LINES))
+	if (!panel_of_size(&panel, typed,
+			   g_strv_contains(names, "addr") ? LCD_ON_I2C : LCD_ON_LINES))
 		return NULL;
+	if (panel.glass.glows && g_strv_contains(names, panel.name))
+		return g_strdup(panel.name);
 	if (lcd_glass_has_dots(&panel.glass))
 		return !g_strv_contains(names, "width") ? NULL :
 		       g_strdup_printf("width=%u,height=%u", panel.glass.width, panel.glass.height);

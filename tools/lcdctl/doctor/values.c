@@ -16,7 +16,7 @@ static const struct {
 	{ "bus8", LOW_DATA_PINS }, { "pin_d0", LOW_DATA_PINS }, { "pin_d1", LOW_DATA_PINS },
 	{ "pin_d2", LOW_DATA_PINS }, { "pin_d3", LOW_DATA_PINS },
 	{ "rgb", COLOR_DEFAULTS }, { "rgb_pwm", COLOR_DEFAULTS },
-	{ "gfx_hat", "a0=6" }, { "ce1", "cs=7" },
+	{ "ce1", "cs=7" },
 };
 
 /* The list ends with one that has no name. */
@@ -132,7 +132,8 @@ static void add_parameter(const struct overlay_use *use, const struct parameter 
 	bool is_flag = !setting || setting->type == TYPE_FLAG;
 	unsigned int number;
 
-	if (setting && (setting->group == GROUP_DRIVER_ONLY || !strcmp(setting->key, "no-cs")))
+	if (setting && (setting->group == GROUP_DRIVER_ONLY ||
+			g_str_has_prefix(setting->key, "no-")))
 		return;
 	/* A colour's pin does nothing by itself. */
 	if (pin >= PIN_RED && pin < PINS && !is_given(use, "rgb") && !is_given(use, "rgb_pwm"))
@@ -145,6 +146,20 @@ static void add_parameter(const struct overlay_use *use, const struct parameter 
 	origin = g_strconcat(parameter->place, ": ", parameter->name, parameter->value ? "=" : "",
 			     parameter->value, NULL);
 	settings_add(origin, parameter->name, value);
+}
+
+static void add_graphic_pins(const struct overlay_use *use)
+{
+	bool is_hat = is_given(use, "waveshare_oled_hat"), is_st7920 = is_given(use, "st7920");
+	const char *place = use->line->place;
+
+	if (!is_st7920)
+		settings_add_defaults(place, is_hat ? "a0=24" :
+					     is_given(use, "gfx_hat") ? "a0=6" : "a0=20");
+	if (is_hat || !is_given(use, "no_reset"))
+		settings_add_defaults(place, is_hat ? "reset=25" : "reset=5");
+	if (is_st7920 || !is_given(use, "no_cs"))
+		settings_add_defaults(place, use->overlay->select);
 }
 
 static void resolve(const void *data)
@@ -161,8 +176,8 @@ static void resolve(const void *data)
 	if (!settings_have_panel())
 		settings_add(place, "panel", use->overlay->panel);
 	settings_add_defaults(place, use->overlay->wiring);
-	if (use->overlay->select && !is_given(use, "no_cs"))
-		settings_add_defaults(place, use->overlay->select);
+	if (use->overlay->select)
+		add_graphic_pins(use);
 	settings_resolve(&settings, FOR_DRIVER);
 }
 

@@ -9,16 +9,15 @@
 #define LAST_I2C_ALIAS	6
 
 #define HIGH_DATA	"d4=6,d5=13,d6=19,d7=26"
-#define GRAPHIC		"a0=20,reset=5,"
-#define PARALLEL	GRAPHIC "d0=22,d1=23,d2=24,d3=25," HIGH_DATA
+#define PARALLEL	"d0=22,d1=23,d2=24,d3=25," HIGH_DATA
 
 const struct overlay overlays[] = {
 	{ "gpiolcd", "16x2", "rs=20,e=21," HIGH_DATA, NULL },
 	{ "gpiolcd-i2c", "16x2", "i2c=1", NULL },
-	{ "gpiolcd-spi", "g12864e", GRAPHIC "sck=19,mosi=26", "cs=4" },
+	{ "gpiolcd-spi", "g12864e", "sck=19,mosi=26", "cs=4" },
 	{ "gpiolcd-6800", "g12864e", PARALLEL ",e=21", "cs=4" },
 	{ "gpiolcd-8080", "g12864e", PARALLEL ",wr=21", "cs=4" },
-	{ SPI0_OVERLAY, "g12864e", GRAPHIC "sck=11,mosi=10", "cs=8" },
+	{ SPI0_OVERLAY, "g12864e", "sck=11,mosi=10", "cs=8" },
 	{ PLATE_OVERLAY, "16x2", "i2c=1,plate=yes", NULL },
 	{}
 };

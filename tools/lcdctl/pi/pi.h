@@ -25,7 +25,7 @@ enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
  * @name: without a suffix
  * @panel: the panel's name
  * @wiring: its pins, or its bus
- * @select: its chip select; or NULL
+ * @select: its chip select; NULL unless it is for a graphic panel's pins, with A0 and reset too
  */
 struct overlay {
 	const char *name, *panel, *wiring, *select;

@@ -162,7 +162,8 @@ static void take_link(struct settings *settings, const struct entry *i2c)
 	for_each_entry(entry) {
 		const struct setting *setting = entry->setting;
 
-		if (setting->group == GROUP_PIN || setting == find_setting("bl-low"))
+		if (setting->group == GROUP_PIN ? !(link->optional & BIT(setting - setting_table)) :
+						  setting == find_setting("bl-low"))
 			reject(entry->origin, "%s has no use: a %s has I2C built in", setting->key,
 			       settings->name);
 	}
@@ -177,7 +178,7 @@ void warn_of_address(const struct settings *settings)
 {
 	static const char *const others[LAST_I2C_ADDRESS + 1] = {
 		[0x28] = "one of Newhaven's serial modules, which lcdctl cannot drive",
-		[0x3c] = "an SSD1306, US2066 or ST7036, which lcdctl cannot drive",
+		[0x3c] = "an OLED; give --panel ssd1306, or sh1106 for a 1.3 inch one",
 		[LCD_BUILT_IN_ADDRESS] =
 			"a module with I2C built in; name it, or give --panel st7032 or aip31068",
 	};
@@ -205,7 +206,7 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 		return;
 	if (!settings_have_backpack(settings))
 		take_link(settings, i2c);
-	if (settings->chip)
+	if (settings->chip && !find_entry("reset"))
 		reject(find_entry("chip")->origin, "chip does not apply to a backpack");
 	if (settings->rgb || settings->bus8)
 		reject(i2c->origin, "%s does not apply to a backpack",

@@ -8,6 +8,9 @@ const struct lcd_panel *find_module(const char *name)
 	const struct lcd_panel *found = NULL;
 	size_t length = strlen(wanted);
 
+	/* What is printed on most of its modules */
+	if (!strcmp(wanted, "12864b"))
+		return find_module("st7920");
 	for (const struct lcd_panel *module = lcd_modules; module < lcd_modules + LCD_MODULES;
 	     module++) {
 		const char *chip = module->chip->name;
@@ -78,7 +81,7 @@ G_NORETURN static void reject_name(const struct entry *entry)
 	if (read_size(entry->value, &across, &down))
 		reject(entry->origin, "no panel '%s'; a size is from 1x1 to 40x4, %s", entry->value,
 		       "or in dots from 41x8 to 132x64");
-	/* A size and a letter, such as 12864B, is some other maker's module, and no slip. */
+	/* A size and a letter, such as 12864E, is some other maker's module, and no slip. */
 	for (int module = 0; module < LCD_MODULES && !g_ascii_isdigit(*entry->value); module++)
 		guess_consider(&guess, lcd_modules[module].name);
 	reject(entry->origin, "no panel '%s'%s", entry->value,

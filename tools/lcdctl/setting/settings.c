@@ -22,6 +22,8 @@ static bool applies(const struct settings *settings, const struct setting *setti
 		return lcd_panel_may_have(panel, BIT(LCD_RS));
 	if (member == &settings->no_cs)
 		return lcd_panel_may_have(panel, BIT(LCD_A0));
+	if (member == &settings->no_reset)
+		return lcd_panel_may_have(panel, BIT(LCD_RESET));
 	return setting->group != GROUP_CHARACTER || !lcd_glass_has_dots(&panel->glass);
 }
 
@@ -89,7 +91,7 @@ void settings_resolve(struct settings *settings, enum purpose purpose)
 		if (entry->setting->type != TYPE_TEXT)
 			set_option(settings, entry, purpose);
 	choose_backpack(settings, i2c);
-	if (!i2c)
+	if (!settings_have_backpack(settings))
 		choose_pins(settings);
 	check_panel(settings, panel->origin, purpose != FOR_SIMULATOR);
 	if (i2c && purpose != FOR_DRIVER)

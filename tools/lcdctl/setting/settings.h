@@ -53,9 +53,11 @@ struct board_preset {
  * @dialect: an enum lcd_dialect
  * @brightness: of the light, at the start
  * @refresh_ms: how often the panel is repaired while lcdctl runs; 0 is never
+ * @sleep_after_s: how long it may be idle meanwhile before it sleeps; 0 is for ever
  * @rgb: the pins of the three colours are required
  * @bus8: all eight data pins are
  * @no_cs: a chip select is refused
+ * @no_reset: likewise for the reset
  * @on_i2c: it is on an I2C bus, and the rest says where and behind what
  * @i2c_bus: the N of /dev/i2c-N
  * @i2c_address: on that bus
@@ -71,8 +73,8 @@ struct settings {
 	unsigned int pins[PINS];
 	bool bl_low;
 	u32 overflow, dialect;
-	u32 brightness, refresh_ms;
-	bool rgb, bus8, no_cs;
+	u32 brightness, refresh_ms, sleep_after_s;
+	bool rgb, bus8, no_cs, no_reset;
 	bool on_i2c;
 	unsigned int i2c_bus, i2c_address;
 	bool boards[BOARDS];

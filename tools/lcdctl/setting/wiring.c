@@ -14,6 +14,8 @@ bool settings_have_backpack(const struct settings *settings)
 /* @number is a GPIO line's, or a backpack's bit. */
 void wire_pin(struct settings *settings, int pin, unsigned int number)
 {
+	bool has_bits = settings_have_backpack(settings);
+
 	for (int other = 0; other < PINS; other++) {
 		const struct entry *entry;
 
@@ -22,8 +24,8 @@ void wire_pin(struct settings *settings, int pin, unsigned int number)
 		/* No backpack has a bit twice, so at least one of the two was given. */
 		entry = find_entry(pin_name(pin)) ?: find_entry(pin_name(other));
 		reject(entry->origin, "%s and %s are both %s %u%s", pin_name(other), pin_name(pin),
-		       settings->on_i2c ? "bit" : "GPIO", number,
-		       settings->on_i2c ? "; give each its own, or rw=none or bl=none" : "");
+		       has_bits ? "bit" : "GPIO", number,
+		       has_bits ? "; give each its own, or rw=none or bl=none" : "");
 	}
 	settings->pins[pin] = number;
 	settings->wired |= BIT(pin);
@@ -90,6 +92,8 @@ void check_pins(const struct settings *settings, const char *origin)
 	wrong |= insisted & ~wired;
 	if (settings->no_cs)
 		wrong |= wired & BIT(LCD_CS);
+	if (settings->no_reset)
+		wrong |= wired & BIT(LCD_RESET);
 	if (wrong)
 		reject_pins(settings, origin, wrong & ~wired, wrong & wired);
 }

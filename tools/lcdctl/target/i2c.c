@@ -22,7 +22,8 @@
 #define ULTRA_FAST_HZ	5000000
 
 const char i2c_remedy_for_module[] =
-	"Check its power and its wires; such a module is always at 0x3e. An AQM0802 or\n"
+	"Check its power and its wires. A character module is always at 0x3e; an OLED is\n"
+	"  at 0x3c or 0x3d, and an ST7567 at 0x3c to 0x3f. An AQM0802 or\n"
 	"  another ST7032 may be too weak for a Pi's pull-ups, and vanish from i2cdetect too:\n"
 	"  put a bus repeater before it, or use i2c-gpio on other pins with 10k pull-ups.";
 
@@ -95,6 +96,14 @@ int i2c_read_byte(int fd)
 	union i2c_smbus_data data;
 
 	return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
+}
+
+/* Send one byte, and read two. Returns the second above the first, or a negative errno. */
+int i2c_read_word(int fd, u8 command)
+{
+	union i2c_smbus_data data;
+
+	return smbus(fd, I2C_SMBUS_READ, command, I2C_SMBUS_WORD_DATA, &data) ?: data.word;
 }
 
 /* Without changing what is there. A read can hang a module with I2C built in. */

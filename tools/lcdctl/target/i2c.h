@@ -27,6 +27,7 @@ int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault);
 size_t i2c_longest_message(int fd);
 int i2c_send(int fd, const u8 *bytes, size_t count);
 int i2c_read_byte(int fd);
+int i2c_read_word(int fd, u8 command);
 struct i2c_scan i2c_scan(int fd, unsigned int silent);
 char *i2c_suggest_address(int fd, unsigned int silent, const char *option);
 unsigned int i2c_clock_hz(unsigned int bus);

@@ -6,7 +6,7 @@
 #include "port-gpio.h"
 #include "target.h"
 
-#define ACTIVE_LOW_LINES	(BIT(LCD_CS) | BIT(LCD_WR) | BIT(LCD_RD) | BIT(LCD_RESET))
+#define ACTIVE_LOW_LINES	(BIT(LCD_WR) | BIT(LCD_RD) | BIT(LCD_RESET))
 
 static struct gpio_port *to_gpio_port(struct lcd_port *port)
 {
@@ -149,6 +149,16 @@ char *gpio_line_problem(struct gpiod_chip *chip, unsigned int line)
 	return holder ? g_strdup_printf("GPIO %u is held by %s", line, holder) : NULL;
 }
 
+static bool is_active_low(const struct settings *settings, int pin)
+{
+	struct lcd_port port = {};
+
+	if (pin != LCD_CS)
+		return pin >= PIN_BL ? settings->bl_low : ACTIVE_LOW_LINES & BIT(pin);
+	settings_describe_port(settings, &port);
+	return !lcd_panel_link(&settings->panel, &port)->selects_high;
+}
+
 /*
  * A Pi may turn a line into an input when it is released, but keeps its pull.
  * So the control lines are pulled to their inactive level, and nothing is
@@ -157,11 +167,10 @@ char *gpio_line_problem(struct gpiod_chip *chip, unsigned int line)
 static struct gpio_group *request(struct gpiod_chip *chip, const struct settings *settings,
 				  enum pin first, int count, unsigned int values)
 {
-	bool active_low = first >= PIN_BL ? settings->bl_low : ACTIVE_LOW_LINES & BIT(first);
 	struct gpio_group *group;
 
-	group = gpio_request(chip, &settings->pins[first], count, active_low, first < PIN_D0,
-			     values);
+	group = gpio_request(chip, &settings->pins[first], count, is_active_low(settings, first),
+			     first < PIN_D0, values);
 	if (!group)
 		die("pin %s: cannot have GPIO %u: %s", pin_name(first), settings->pins[first],
 		    strerror(errno));

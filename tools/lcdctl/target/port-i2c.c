@@ -8,7 +8,7 @@
 
 static struct i2c_port *to_i2c_port(struct lcd_port *port)
 {
-	return container_of(port, struct i2c_port, port);
+	return container_of(port, struct i2c_port, lines.port);
 }
 
 static int port_send(struct lcd_port *port, size_t count)
@@ -23,17 +23,20 @@ static int port_receive(struct lcd_port *port)
 
 void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 {
-	/* It has no lines of its own, and is timed by its bus. */
+	/* With no lines of its own, it is timed by its bus alone. */
 	static const struct lcd_port_ops no_ops;
 	struct i2c_fault fault;
 
+	port->lines.port.ops = &no_ops;
+	if (settings->wired & BIT(LCD_RESET))
+		gpio_port_open(&port->lines, settings, 0);
+	else
+		settings_describe_port(settings, &port->lines.port);
 	port->fd = i2c_open_panel(settings, &fault);
 	if (port->fd < 0)
 		die("%s.\n  %s", fault.cause, fault.remedy);
 
-	settings_describe_port(settings, &port->port);
-	port->port.ops = &no_ops;
-	port->port.stream = (struct lcd_stream) {
+	port->lines.port.stream = (struct lcd_stream) {
 		.send = port_send,
 		.receive = port_receive,
 		.buffer = port->buffer,
@@ -70,7 +73,7 @@ static void set_light_chip(struct i2c_port *port, const u8 levels[LCD_LIGHTS])
 
 void i2c_port_set_light(struct i2c_port *port, struct lcd_bus *bus, const u8 levels[LCD_LIGHTS])
 {
-	if (port->port.backpack)
+	if (port->lines.port.backpack)
 		lcd_expander_set_light(bus, levels);
 	else if (port->light_fd >= 0)
 		set_light_chip(port, levels);

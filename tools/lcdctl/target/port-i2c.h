@@ -2,11 +2,11 @@
 #ifndef PORT_I2C_H
 #define PORT_I2C_H
 
-#include "setting/settings.h"
+#include "port-gpio.h"
 
-/* @light_fd is negative unless the module has an LED chip, and that answers. */
+/* @lines may have a reset line. @light_fd is negative unless an LED chip answers. */
 struct i2c_port {
-	struct lcd_port port;
+	struct gpio_port lines;
 	const struct lcd_light *light;
 	int fd, light_fd;
 	u8 buffer[LCD_I2C_MESSAGE_SIZE];

@@ -21,9 +21,9 @@ static int sim_port_set(struct lcd_port *lines, enum lcd_line line, bool level)
 		[LCD_RESET] = { SIM_RES, true },
 	};
 	struct sim_port *port = to_sim_port(lines);
+	bool active_low = line == LCD_CS ? !sim_selects_high(port->sim) : wires[line].active_low;
 
-	sim_drive(port->sim, port->now, SIM_PIN(wires[line].pin),
-		  level != wires[line].active_low ? ~0u : 0);
+	sim_drive(port->sim, port->now, SIM_PIN(wires[line].pin), level != active_low ? ~0u : 0);
 	return 0;
 }
 
@@ -113,12 +113,12 @@ void sim_port_connect(struct sim_port *port)
 		port->port.stream.send = sim_port_send;
 		port->port.stream.buffer = port->buffer;
 		port->port.stream.size = sizeof(port->buffer);
-		return;
 	}
 	for (enum lcd_line line = 0; line < LCD_LINES; line++)
 		if (lcd_port_has(&port->port, line))
 			sim_port_set(&port->port, line, false);
-	sim_port_set_data(&port->port, 0, 0xff);
+	if (port->port.data_lines)
+		sim_port_set_data(&port->port, 0, 0xff);
 }
 
 /* Send a planned update, in no real time; return 0 or a negative errno. */

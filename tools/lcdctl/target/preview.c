@@ -36,13 +36,11 @@ void sim_start(struct sim_port *port, struct lcd_panel *panel, const char *name)
 		model.tint = SIM_BLACK_ON_WHITE;
 	}
 	model.supply_mv = panel->drive.booster == 1 ? UNBOOSTED_MV : 0;
-	model.bus = lcd_glass_has_dots(&panel->glass) ? SIM_8080 : SIM_6800;
-	model.width = panel->glass.width;
-	model.height = panel->glass.height;
-	model.top_com = panel->glass.height - 1;
+	sim_model_resize(&model, panel->glass.width, panel->glass.height);
 
-	sim_init(port->sim, &model, port->now);
 	describe_ideal_port(panel, &port->port);
+	model.bus = lcd_port_has(&port->port, LCD_WR) ? SIM_8080 : SIM_6800;
+	sim_init(port->sim, &model, port->now);
 	sim_port_connect(port);
 }
 
