@@ -163,6 +163,7 @@ is_renamed() {
 overlays="$character $graphic"
 gives 'hello=Booting goodbye=Off' 'linux,startup-message Booting' 'linux,shutdown-message Off'
 gives keep_text linux,keep-text
+gives sleep_after_s=60 'linux,sleep-after-sec 60'
 gives 'overflow=clip dialect=charlcd backlight=40 refresh_ms=0' 'linux,overflow clip' \
 	'linux,dialect charlcd' 'default-brightness 40' 'linux,refresh-ms 0'
 for overlay in $overlays; do
@@ -206,6 +207,8 @@ gives 'pin_rs=7 pin_en=8 pin_rw=9' 'rs-gpios &gpio 7 0' 'enable-gpios &gpio 8 0'
 gives 'display_width=40 display_height=4 pin_en=7 pin_en2=8' 'display-width-chars 40' \
 	'display-height-chars 4' "enable-gpios$(pins 0 7 8)"
 gives contrast=100 'hit,contrast 100'
+gives 'st7920 pin_reset=7 rotation=180' 'compatible generic,lcd12864b' 'no display-width-chars' \
+	'no display-height-chars' 'reset-gpios &gpio 7 1' 'rotation 180'
 
 overlays="gpiolcd $parallel"
 gives 'pin_d0=0 pin_d1=1 pin_d2=2 pin_d3=3 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10' \
@@ -255,6 +258,55 @@ dfrobot11 dfrobot,lcd1602-v1-1
 dfrobot_rgb dfrobot,dfr0464-v1
 dfrobot_rgb2 dfrobot,dfr0464-v2
 END
+
+set -- "$@" 'no display-width-chars'
+gives 'ssd1306 addr=0x3d contrast=200 pin_reset=7' "$@" 'compatible generic,oled-ssd1306' 'reg 61' \
+	'hit,contrast 200' 'sitronix,contrast 200' 'reset-gpios &gpio 7 1'
+gives gfx_hat "$@" 'compatible pimoroni,gfx-hat' 'reg 63'
+gives waveshare_oled_hat "$@" 'compatible waveshare,oled-hat' 'reg 60'
+while read -r module part address; do
+	overlays=gpiolcd-i2c
+	gives "$module" "$@" "compatible $part" "reg $address"
+	overlays=$graphic
+	gives "$module" "compatible $part"
+done <<END
+st7567 sitronix,st7567 63
+st7567a sitronix,st7567a 63
+st7567s sitronix,st7567s 63
+ssd1306 generic,oled-ssd1306 60
+ssd1309 generic,oled-ssd1309 60
+ssd1315 generic,oled-ssd1315 60
+sh1106 generic,oled-sh1106 60
+oled128x32 generic,oled-128x32 60
+oled96x16 generic,oled-96x16 60
+oled72x40 generic,oled-72x40 60
+oled64x48 generic,oled-64x48 60
+oled64x32 generic,oled-64x32 60
+pioled adafruit,pioled 60
+oled_bonnet adafruit,oled-bonnet 60
+END
+gives no_reset 'no reset-gpios'
+gives 'waveshare_oled_hat pin_a0=9' 'compatible waveshare,oled-hat' 'a0-gpios &gpio 9 0' \
+	'reset-gpios &gpio 25 1'
+
+overlays=gpiolcd-i2c
+gives 'width=96 height=16 mirror_x mirror_y column_offset=2 start_line=32 rotation=180' \
+	'sitronix,width 96' 'sitronix,height 16' sitronix,mirror-x sitronix,mirror-y \
+	'sitronix,column-offset 2' 'sitronix,start-line 32' 'rotation 180'
+gives 'bias=7 ratio=3 booster=5' 'sitronix,bias 7' 'sitronix,resistor-ratio 3' 'sitronix,booster 5'
+
+set -- 'compatible generic,lcd12864b' 'no a0-gpios'
+overlays=gpiolcd-spi
+gives 'st7920 pin_cs=9 exec_us=90' "$@" 'cs-gpios &gpio 9 0' 'hit,execution-time-us 90'
+overlays=gpiolcd-spi0
+gives exec_us=90 'hit,execution-time-us 90'
+for overlay in gpiolcd-spi0 gpiolcd-spi0-mainline; do
+	check "$overlay: st7920" prints "$(printf '%s\n' "$@" spi-cs-high | sort)" \
+		changes $overlay "$scratch/$overlay.default" st7920
+done
+check "gpiolcd-spi0-rp1: st7920 ce1" prints "$(printf '%s\n' "$@" 'cs-gpios &gpio 7 0' | sort)" \
+	changes gpiolcd-spi0-rp1 "$scratch/gpiolcd-spi0-rp1.default" st7920 ce1
+echo st7920 >>"$scratch/gpiolcd-spi0.tried"
 
 # moves_to OVERLAY PARAMETER PATH: the panel is as it was, and nothing is left on the header's bus.
 moves_to() {

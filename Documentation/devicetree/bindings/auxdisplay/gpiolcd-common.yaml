@@ -56,6 +56,12 @@ properties:
     maximum: 0x7fffffff
     default: 10000
 
+  linux,sleep-after-sec:
+    description:
+      Switch the panel and its light off when its content has not changed for
+      this long, until the next change; 0 for never.
+    default: 0
+
   linux,startup-message:
     description: Shown until something else is written. It may hold escapes.
     $ref: /schemas/types.yaml#/definitions/string

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7565r.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: ST7565R graphic LCD on GPIO lines or an SPI controller
+title: Graphic LCD or OLED with its RAM in pages, as the ST7565R and SSD1306
 
 maintainers:
   - The gpiolcd maintainers <maintainers@gpiolcd.invalid>
@@ -14,17 +14,29 @@ description:
   6800, 8080 or 4-SPI bus, which must match the module's C86 and P/S straps. The
   defaults below are those of a bare chip and of the G12864E-FT3-LW63, with V0
   at 9.0 V; any other module's compatible implies its own. As a child of an
-  SPI controller, the node has only A0 and /RES for bus lines.
+  SPI controller, the node has only A0 and /RES for bus lines. The OLED chips
+  and the ST7567s can also be on an I2C bus, with no line but perhaps /RES.
 
 properties:
   compatible:
     enum:
+      - adafruit,oled-bonnet
+      - adafruit,pioled
       - bigtreetech,mini12864-v1
       - ea,dogm128
       - ea,dogm132
       - ea,dogs102
       - focuslcds,g12864e-ft3-lw63
       - fysetc,mini12864-v2
+      - generic,oled-128x32
+      - generic,oled-64x32
+      - generic,oled-64x48
+      - generic,oled-72x40
+      - generic,oled-96x16
+      - generic,oled-sh1106
+      - generic,oled-ssd1306
+      - generic,oled-ssd1309
+      - generic,oled-ssd1315
       - newhaven,nhd-c12864
       - newhaven,nhd-c12864a1z
       - pimoroni,gfx-hat
@@ -32,11 +44,13 @@ properties:
       - sitronix,st7565r
       - sitronix,st7567
       - sitronix,st7567a
+      - sitronix,st7567s
       - ultrachip,uc1701
       - ultrachip,uc1701x
+      - waveshare,oled-hat
 
   reg:
-    description: The chip select, on an SPI controller.
+    description: The chip select on an SPI controller, or the I2C address.
     maxItems: 1
 
   spi-max-frequency:
@@ -50,7 +64,7 @@ properties:
     maxItems: 1
 
   reset-gpios:
-    description: /RES, flagged active low.
+    description: /RES, flagged active low. Optional for an OLED, and on I2C.
     maxItems: 1
 
   cs-gpios:
@@ -148,10 +162,15 @@ properties:
   sitronix,contrast:
     description:
       The first electronic volume. With a high resistor ratio it must be lower
-      than 63, to keep V0 within the chip's limit.
+      than 63, to keep V0 within the chip's limit. An OLED's goes up to 255, and
+      starts at 127.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 63
+    maximum: 255
     default: 27
+
+  hit,contrast:
+    description: Ignored. The I2C overlay's parameter contrast sets both names.
+    $ref: /schemas/types.yaml#/definitions/uint32
 
   sitronix,read-back:
     description:
@@ -161,19 +180,17 @@ properties:
 
 required:
   - compatible
-  - a0-gpios
-  - reset-gpios
 
 oneOf:
-  - required: [enable-gpios, data-gpios]
-  - required: [wr-gpios, data-gpios]
-  - required: [sck-gpios, mosi-gpios]
+  - required: [a0-gpios, enable-gpios, data-gpios]
+  - required: [a0-gpios, wr-gpios, data-gpios]
+  - required: [a0-gpios, sck-gpios, mosi-gpios]
   - required: [reg]
 
 dependencies:
   spi-cpha: [spi-cpol, reg]
   spi-cpol: [spi-cpha, reg]
-  spi-max-frequency: [reg]
+  spi-max-frequency: [reg, a0-gpios]
 
 allOf:
   - $ref: gpiolcd-common.yaml#
@@ -182,6 +199,31 @@ allOf:
     then:
       patternProperties:
         '^(cs|data|enable|rw|wr|rd|sck|mosi)-gpios$': false
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: oled
+    then:
+      properties:
+        sitronix,bias: false
+        sitronix,booster: false
+        sitronix,read-back: false
+        sitronix,resistor-ratio: false
+    else:
+      properties:
+        sitronix,contrast:
+          maximum: 63
+      dependencies:
+        a0-gpios: [reset-gpios]
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              pattern: oled|st7567|gfx-hat
+    then:
+      required: [a0-gpios]
 
 unevaluatedProperties: false
 
@@ -210,5 +252,16 @@ examples:
             spi-max-frequency = <10000000>;
             a0-gpios = <&gpio 20 0>;
             reset-gpios = <&gpio 5 1>;
+        };
+    };
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@3c {
+            compatible = "generic,oled-ssd1306";
+            reg = <0x3c>;
+            linux,sleep-after-sec = <600>;
         };
     };
