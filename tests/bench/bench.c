@@ -24,7 +24,7 @@ static void draw_frame(int round)
 	rig_draw(rig, random_raster(&rig->sim, round), FRAME_BYTES);
 }
 
-static struct cost measure_frame(const char *name)
+struct cost measure_frame(const char *name)
 {
 	struct cost cost;
 
@@ -63,7 +63,7 @@ static void send_by_bare_loop(void)
 		fail("no bare loop");
 }
 
-static void connect_peer(const char *node)
+void connect_peer(const char *node)
 {
 	struct sim_model model = model_of(node);
 	struct sim sim;
@@ -106,7 +106,7 @@ static void spi_gpio(void)
 	write_file(SPI_GPIO "/unbind", rig->name);
 }
 
-static void add_log_line(int round)
+void add_log_line(int round)
 {
 	if (!round)
 		for (int row = 0; row < 8; row++)
@@ -363,6 +363,8 @@ static void kernel_memory(void)
 	puts("Kernel memory, with a backlight and a marquee");
 	judge("a 16x2 on 4 bits", panel_kib("c162-light-4"), "KiB", '<', 40);
 	judge("a 128x64 on 8080", panel_kib("g12864e-light-8080"), "KiB", '<', 40);
+	judge("an OLED on I2C", panel_kib("ssd1306-fast-i2c"), "KiB", '<', 36);
+	judge("an ST7920 on eight lines", panel_kib("st7920-light-8"), "KiB", '<', 36);
 }
 
 static double program_cpu_ms(char *program)
@@ -407,6 +409,8 @@ int main(int argc, char **argv)
 		{ "backpack", backpacks },
 		{ "plate", rgb_plate },
 		{ "built-in", built_in },
+		{ "oled", oleds },
+		{ "st7920", st7920 },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
 		{ "lcdctl", start_up },

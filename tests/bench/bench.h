@@ -8,7 +8,7 @@
 #define ROUND_MS	200
 
 struct cost {
-	double wire_ms, cpu_ms, bytes;
+	double wire_ms, cpu_ms, bytes, i2c_bytes;
 	double bus_ms;	/* for which an I2C or SPI bus was held */
 };
 
@@ -27,6 +27,15 @@ void write_screen(void);
 void redraw(int round);
 void tick_clock(int round);
 struct cost measure_text(const char *name, void (*action)(int round));
+
+/* bench.c */
+struct cost measure_frame(const char *name);
+void connect_peer(const char *node);
+void add_log_line(int round);
+
+/* graphic.c */
+void oleds(void);
+void st7920(void);
 
 /* i2c.c */
 void backpacks(void);

@@ -76,6 +76,7 @@ struct cost measure(void (*action)(int round))
 			fail("%s broke a limit", rig->name);
 		cost.wire_ms += (counts->last_strobe - counts->first_strobe) / 1e6 / ROUNDS;
 		cost.bytes += counts->bytes;
+		cost.i2c_bytes += (double)counts->i2c_bytes / ROUNDS;
 		cost.bus_ms += traffic->total_ns / 1e6 / ROUNDS;
 	}
 	cost.bytes /= ROUNDS;

@@ -84,3 +84,29 @@ for chip in st7567 uc1701x; do
 	check "and it only starts in another order" \
 		prints 'set-up after the reset,display on before the RAM is cleared,' broken
 done
+
+client_of() {
+	grep -lx "OF_NAME=$1" /sys/bus/i2c/devices/*/uevent | cut -d/ -f6
+}
+
+luma_draws_on_oled() {
+	glass connect "$1-fast-i2c"
+	/usr/bin/python3 /oled-draw.py /noise.pbm "$1" "$(client_of "$1-fast-i2c")" &&
+		prints "$(cat /oled.txt)" seen
+}
+
+for chip in ssd1306 ssd1309 sh1106; do
+	check "luma.oled's picture shows on the $chip" luma_draws_on_oled $chip
+	check "and it only sends what the sheet does not list" \
+		prints 'test or undefined command,' broken
+done
+
+# gpiolcd was loaded first, so it is asked first.
+ssd130x_draws() {
+	glass connect ssd1306-solomon-i2c
+	modprobe ssd130x-i2c && client_of ssd1306-solomon-i2c >/sys/bus/i2c/drivers_probe &&
+		/usr/bin/python3 /oled-draw.py /noise.pbm /dev/fb0 &&
+		eventually prints "$(cat /oled.txt)" seen
+}
+check "mainline's ssd130x gets its node, and its picture shows" ssd130x_draws
+check "and it only switches on too early" prints 'display on before the RAM is cleared,' broken

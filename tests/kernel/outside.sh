@@ -8,7 +8,7 @@ set -eu
 # shellcheck source=tests/rig/tap.sh
 . tests/rig/tap.sh
 
-packages="python3-luma.lcd python3-libgpiod"
+packages="python3-luma.lcd python3-luma.oled python3-libgpiod"
 
 # LCDd's hd44780 driver needs none of the libraries that the other drivers of its package do.
 fetch() {
@@ -25,7 +25,9 @@ tar -cf "$scratch/usr.tar" -C "$debian" usr
 
 pgmnoise -randomseed 1 128 64 | pgmtopbm -threshold >"$scratch/noise.pbm"
 NO_COLOR=1 LC_ALL=C.UTF-8 build/lcdctl --sim g12864e image "$scratch/noise.pbm" >"$scratch/noise.txt"
+NO_COLOR=1 LC_ALL=C.UTF-8 build/lcdctl --sim ssd1306 image "$scratch/noise.pbm" >"$scratch/oled.txt"
 
-tests/rig/boot.sh -a "$scratch/usr.tar" -a "$scratch/noise.pbm" -a "$scratch/noise.txt" \
+tests/rig/boot.sh -a "$scratch/oled.txt" -a tests/kernel/oled-draw.py \
+	-a "$scratch/usr.tar" -a "$scratch/noise.pbm" -a "$scratch/noise.txt" \
 	-a build/arm64/glass -a tests/rig/tap.sh -a tests/rig/systemd.sh -a tests/kernel/luma-draw.py \
 	-a tests/kernel/outside-vm.sh -m i2c-dev 6.12 outside-vm.sh

@@ -43,7 +43,8 @@ int main(int argc, char **argv)
 	}
 
 	name = strdup(read_file(PLUGGED));
-	if (!access(format("%s/driver", vm_device_path(name)), F_OK)) {
+	if (!access(format("%s/driver", vm_device_path(name)), F_OK) &&
+	    !has_option(name, "solomon")) {
 		vm_attach(&rig, name);
 		sim = rig_look(&rig);
 	} else {

@@ -37,9 +37,10 @@ if [ "$dir" = peers ]; then
 	from=$("${0%/*}/source.sh")/drivers/auxdisplay
 	ln -sf "$from"/charlcd.[ch] "$from"/hd44780*.[ch] "$from"/../gpio/gpio-pcf857x.c \
 		"$from"/../pinctrl/pinctrl-mcp23s08.[ch] "$from"/../pinctrl/pinctrl-mcp23s08_i2c.c \
+		"$from"/../gpu/drm/solomon/ssd130x.[ch] "$from"/../gpu/drm/solomon/ssd130x-i2c.c \
 		"$stage/peers"
 	printf 'obj-m += %s.o\n' charlcd gpio-pcf857x hd44780 hd44780_common pinctrl-mcp23s08 \
-		pinctrl-mcp23s08_i2c >"$stage/peers/Kbuild"
+		pinctrl-mcp23s08_i2c ssd130x ssd130x-i2c >"$stage/peers/Kbuild"
 fi
 
 set -- make -s -C "$headers" M="$(realpath "$stage/$dir")" "$@" modules

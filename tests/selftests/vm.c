@@ -385,7 +385,7 @@ const char *rig_cat(struct rig *rig)
 /* Look once the glass has caught up. Mainline's has when write() returns. */
 const struct sim *rig_look(struct rig *rig)
 {
-	if (!has_option(rig->name, "mainline")) {
+	if (!has_option(rig->name, "mainline") && !has_option(rig->name, "solomon")) {
 		int fd = open_or_fail(rig->backend->device, O_RDONLY);
 
 		if (fsync(fd))

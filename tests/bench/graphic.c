@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The OLEDs beside mainline's ssd130x, and the ST7920. */
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+#define OLED		"ssd1306-fast-i2c"
+#define MAINLINE_OLED	"ssd1306-solomon-i2c"
+#define WIDTH		128
+#define HEIGHT		64
+#define ROW_HEIGHT	8
+#define FRAME_MS	(1024 * 9 / 400.0)
+#define ST7920_BYTE_MS	0.083
+
+/* What gpiolcd has shown for each round of write_line() */
+static __u8 lines_shown[ROUNDS + 1][WIDTH / 8 * ROW_HEIGHT];
+
+static void write_line(int round)
+{
+	for (int i = 0; i < WIDTH / 6; i++)
+		written[i] = (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
+	written[WIDTH / 6] = '\0';
+	write_screen();
+}
+
+static void write_framebuffer(const __u8 *raster, int lines)
+{
+	static __u32 pixels[WIDTH * HEIGHT];
+	int fd = open("/dev/fb0", O_WRONLY);
+
+	for (int i = 0; i < WIDTH * lines; i++)
+		pixels[i] = raster[i / 8] & 0x80 >> i % 8 ? 0xffffff : 0;
+	rig_write_bytes(rig, fd, pixels, WIDTH * lines * sizeof(*pixels));
+	close(fd);
+}
+
+static void mainline_line(int round)
+{
+	write_framebuffer(lines_shown[round], ROW_HEIGHT);
+}
+
+static void mainline_frame(int round)
+{
+	write_framebuffer(random_raster(&rig->sim, round), HEIGHT);
+}
+
+static void start_mainline(void)
+{
+	connect_peer(MAINLINE_OLED);
+	if (shell("modprobe ssd130x-i2c && echo %s >/sys/bus/i2c/drivers_probe",
+		  vm_device(MAINLINE_OLED)))
+		fail("no ssd130x");
+	vm_peek(rig);
+	mainline_frame(0);
+	rig_sleep(rig, 1000);
+	RIG_POKE(rig, counts, (struct sim_counts) {});
+}
+
+void oleds(void)
+{
+	struct cost frame = measure_frame(OLED), line = measure_text(OLED, write_line), theirs;
+
+	for (int round = 0; round <= ROUNDS; round++) {
+		write_line(round);
+		memcpy(lines_shown[round], glass_raster(rig_look(rig)), sizeof(lines_shown[0]));
+	}
+	puts("A 128x64 OLED on I2C at 400 kHz");
+	figure("a frame, on the wire", frame.wire_ms, "ms");
+	judge("against its 1024 x 9 bits", frame.wire_ms / FRAME_MS, "times", '<', 1.1);
+	judge("one digit of a clock", measure_text(OLED, tick_clock).i2c_bytes, "bytes", '<', 16);
+	judge("scrolling by a full row", measure(add_log_line).i2c_bytes, "bytes", '<', 200);
+
+	start_mainline();
+	figure("ssd130x, a frame on the wire", measure(mainline_frame).wire_ms, "ms");
+	theirs = measure(mainline_line);
+	if (memcmp(lines_shown[ROUNDS], glass_raster(&rig->sim), sizeof(lines_shown[0])))
+		fail("ssd130x shows other dots");
+	shell("rmmod ssd130x-i2c");
+	figure("ssd130x, CPU for a line of text", theirs.cpu_ms, "ms");
+	figure("gpiolcd, CPU for a line of text", line.cpu_ms, "ms");
+	judge("against that", line.cpu_ms / theirs.cpu_ms, "times", '<', 0.5);
+}
+
+void st7920(void)
+{
+	struct cost frame = measure_frame("st7920-8");
+
+	puts("An ST7920 on eight lines");
+	figure("a frame, on the wire", frame.wire_ms, "ms");
+	judge("against its bytes' execution time", frame.wire_ms / (frame.bytes * ST7920_BYTE_MS),
+	      "times", '<', 1.05);
+	judge("CPU left free meanwhile", 100 - 100 * frame.cpu_ms / frame.wire_ms, "%", '>', 85);
+	judge("one digit of a clock", measure_text("st7920-8", tick_clock).bytes, "bytes", '<', 50);
+}
