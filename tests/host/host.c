@@ -22,23 +22,39 @@ static const enum lcd_module modules[] = {
 	[SIM_UC1701X] = LCD_MODULE_uc1701x,
 };
 
-static void describe_graphic(struct rig_backend *host, const char *name)
+/* The rig's names for these are their modules'. */
+static void describe_by_name(struct rig_backend *host, const char *name)
+{
+	const struct lcd_panel *module = lcd_modules;
+
+	while (strncmp(name, module->name, strcspn(name, "-")))
+		module++;
+	lcd_panel_init(&host->panel, module);
+	host->panel.drive.mirror_x = has_option(name, "turned");
+	host->panel.drive.mirror_y = has_option(name, "turned");
+}
+
+static void wire_st7920(struct lcd_port *port, const char *name)
+{
+	port->data_lines = has_option(name, "spi") ? 0 : has_option(name, "4") ? 4 : 8;
+	port->lines = port->data_lines ? BIT(LCD_RS) | BIT(LCD_E) : BIT(LCD_CS) | LCD_SERIAL_WIRES;
+	if (has_option(name, "reset"))
+		port->lines |= BIT(LCD_RESET);
+}
+
+static void wire_graphic(struct rig_backend *host, const char *name)
 {
 	const struct sim_model *model = &host->port.sim->model;
 	struct lcd_port *port = &host->port.port;
-	struct lcd_panel *panel = &host->panel;
 
-	lcd_panel_init(panel, &lcd_modules[modules[model->chip]]);
-	panel->glass.width = model->width;
-	panel->glass.height = model->height;
-	panel->drive.mirror_x = has_option(name, "mirrorx") || has_option(name, "offset4");
-	panel->drive.mirror_y = has_option(name, "mirrory") || has_option(name, "offset4");
-	panel->drive.column_offset = 4 * has_option(name, "offset4") +
-				     3 * has_option(name, "offset3");
-	panel->drive.start_line = has_option(name, "line32") ? 32 : 0;
-
+	if (model->bus == SIM_I2C)
+		return;
+	if (model->chip == SIM_ST7920) {
+		wire_st7920(port, name);
+		return;
+	}
 	port->data_lines = model->bus == SIM_SPI ? 0 : 8;
-	port->lines = BIT(LCD_A0) | BIT(LCD_RESET);
+	port->lines = BIT(LCD_A0) | (has_option(name, "noreset") ? 0 : BIT(LCD_RESET));
 	if (!has_option(name, "bare"))
 		port->lines |= BIT(LCD_CS);
 	if (model->bus == SIM_SPI)
@@ -47,6 +63,26 @@ static void describe_graphic(struct rig_backend *host, const char *name)
 		port->lines |= BIT(LCD_WR) | (has_option(name, "bare") ? 0 : BIT(LCD_RD));
 	else
 		port->lines |= BIT(LCD_E) | (has_option(name, "bare") ? 0 : BIT(LCD_RW));
+}
+
+static void describe_graphic(struct rig_backend *host, const char *name)
+{
+	const struct sim_model *model = &host->port.sim->model;
+	struct lcd_panel *panel = &host->panel;
+
+	wire_graphic(host, name);
+	if (model->chip > SIM_UC1701X || model->bus == SIM_I2C) {
+		describe_by_name(host, name);
+		return;
+	}
+	lcd_panel_init(panel, &lcd_modules[modules[model->chip]]);
+	panel->glass.width = model->width;
+	panel->glass.height = model->height;
+	panel->drive.mirror_x = has_option(name, "mirrorx") || has_option(name, "offset4");
+	panel->drive.mirror_y = has_option(name, "mirrory") || has_option(name, "offset4");
+	panel->drive.column_offset = 4 * has_option(name, "offset4") +
+				     3 * has_option(name, "offset3");
+	panel->drive.start_line = has_option(name, "line32") ? 32 : 0;
 }
 
 static void describe_character(struct rig_backend *host, const char *name)

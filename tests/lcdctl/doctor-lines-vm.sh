@@ -49,6 +49,8 @@ dtoverlay=gpiolcd-spi0,speed=4M|speed=4M is not a number|Correct
 dtoverlay=gpiolcd-i2c,20x4|gpiolcd-i2c.dtbo has no parameter '20x4'|nearest is lcd2004.
 dtoverlay=gpiolcd,24x2|gpiolcd.dtbo has no parameter '24x2'|is display_width=24,display_height=2.
 dtoverlay=gpiolcd-spi,128x32|gpiolcd-spi.dtbo has no parameter '128x32'|is width=128,height=32.
+dtoverlay=gpiolcd-i2c,128x32|gpiolcd-i2c.dtbo has no parameter '128x32'|nearest is oled128x32.
+dtoverlay=gpiolcd-i2c,ssd1306,bias=7|bias=7: bias does not apply to a ssd1306|Correct
 dtoverlay=gpiolcd-i2c,i2c7|gpiolcd-i2c.dtbo has no parameter 'i2c7'|Look it up
 dtoverlay=gpiolcd-i2c,address=0x27|gpiolcd-i2c.dtbo has no parameter 'address'|nearest is addr.
 dtoverlay=gpiolcd-i2c addr=0x3f|a comma is missing|Write dtoverlay=gpiolcd-i2c,addr=0x3f,
@@ -64,6 +66,9 @@ dtoverlay=gpiolcd-i2c,addr=39,backlight=off
 dtoverlay=gpiolcd,pin_r=21,pwm_v0=12,contrast=100,hello=Hello there; you
 dtoverlay=gpiolcd,pin_rs=21,pin_en=20,pin_rw=16,read_back=on
 dtoverlay=gpiolcd-spi,no_cs,pin_bl=4
+dtoverlay=gpiolcd-spi,st7920,no_reset,pin_bl=20
+dtoverlay=gpiolcd-spi0,waveshare_oled_hat,pin_bl=5
+dtoverlay=gpiolcd-i2c,sh1106,contrast=200,pin_reset=4
 dtoverlay=gpiolcd-spi0,gfx_hat,ce1,speed=4000000
 END
 check "right values, and the manual's lines" given "$(cat "$scratch/right")" "$right" Reboot

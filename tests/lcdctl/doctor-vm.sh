@@ -219,7 +219,21 @@ check "another driver's address is left alone" finds "$silent" 'Nothing answers'
 echo "$i2c-0027" >/sys/bus/i2c/drivers/pcf857x/unbind
 echo "$i2c-0031" 2>/dev/null >/sys/bus/i2c/drivers/gpiolcd/bind
 echo "$client" >/sys/bus/i2c/drivers/gpiolcd/unbind
-only_nodes && show_adapter
+echo dtoverlay=gpiolcd-i2c >$boot/config.txt
+for chips in ssd1306:SSD1306 sh1106:SH1106; do
+	plug "${chips%:*}-fast-i2c"
+	lcdctl print before
+	check "an ${chips#*:} is told by its RAM" fails 0 "answers as an ${chips#*:}" lcdctl doctor
+	check "and its text is unharmed" prints 'before
+after' sh -c 'lcdctl print -a after && glass text'
+done
+plug sh1106-misnamed-i2c
+check "an SH1106 that is named ssd1306" finds 'but an SH1106 answers' 'Name it sh1106'
+plug ssd1306-misnamed-i2c
+check "and the reverse" finds 'but no SH1106 answers' 'Name it ssd1306'
+show_all_nodes
+glass connect 16x2-absent-i2c-4
+only_nodes
 [ "$i2c" = 1 ] || ln -sf "/dev/i2c-$i2c" /dev/i2c-1
 check "no line, and a backpack on the header's bus" \
 	given '' 'does not ask for it' 'dtoverlay=gpiolcd-i2c,addr=0x27'

@@ -87,6 +87,11 @@ aip31068-fast-i2c-8 grove
 aip31068-smbus-i2c-8 aip31068
 st7032-ch341-i2c-8 st7032
 aip31068-designware-i2c-8 grove
+ssd1306-slow-i2c 128x64
+sh1106-fast-i2c sh1106
+oled64x48-fast-i2c 64x48
+ssd1306-ch341-i2c ssd1306
+st7567s-fast-i2c st7567s
 END
 
 # shines LEVELS COMMAND...: after it, and after one more run

@@ -70,6 +70,16 @@ gives "--panel 40x4 --pins $character,$low,e2=9,rw=10,red=4,green=5,blue=6,bl-lo
 	'compatible hit,hd44780u' "$(size 40 4)" "$(gpios rs 0 7)" "$(gpios enable 0 8 9)" \
 	"$(gpios rw 0 10)" "$(gpios data 0 0 1 2 3 14 15 16 17)" "$(gpios backlight 1 4 5 6)"
 
+gives "--panel 12864b --pins $character,reset=9" "$@" 'compatible generic,lcd12864b' \
+	"$(gpios reset 1 9)"
+gives '--panel st7920 --pins cs=9,sck=14,mosi=15' 'compatible generic,lcd12864b' \
+	"$(gpios cs 0 9)" "$(gpios sck 0 14)" "$(gpios mosi 0 15)"
+gives '--panel sh1106 --pins a0=9,sck=14,mosi=15' 'compatible generic,oled-sh1106' \
+	"$(gpios a0 0 9)" "$(gpios sck 0 14)" "$(gpios mosi 0 15)"
+gives '--i2c 1 --panel 128x32 --pins reset=4,sleep-after-s=60' 'compatible generic,oled-128x32' \
+	'reg 60' "$(gpios reset 1 4)" 'linux,sleep-after-sec 60'
+gives '--i2c 1:0x3f --panel st7567a' 'compatible sitronix,st7567a' 'reg 63'
+
 # backpack ADDRESS RS E D4 D5 D6 D7 BL
 backpack() {
 	printf 'compatible hit,hd44780u\nreg %d\nhit,rs-pin %s\nhit,enable-pin %s\n' "$1" "$2" "$3"
@@ -90,7 +100,7 @@ gives '--i2c 1 --panel 8x2 --set st7032,contrast=40' 'compatible sitronix,st7032
 gives '--i2c 1 --panel lcd2004' "$(backpack 0x27 0 2 4 5 6 7 3 | sed 's/hit,hd44780u/generic,lcd2004/')" \
 	'hit,rw-pin 1'
 check "another of a Pi's buses" prints dtoverlay=gpiolcd-i2c,i2c3 lcdctl --i2c 3 overlay
-for other in '0x3e:I2C built in' 0x3c:SSD1306 0x28:Newhaven; do
+for other in '0x3e:I2C built in' 0x3c:OLED 0x28:Newhaven; do
 	check "a backpack at ${other%:*} may be something else" fails 0 "${other#*:}" \
 		lcdctl --i2c "1:${other%:*}" overlay
 done
@@ -215,6 +225,25 @@ check "overlay stands alone" fails 2 'cannot follow' lcdctl --sim c162 clear \; 
 # Every parameter of every overlay is a setting, or is refused with the reason.
 
 # The pins that an overlay has when no parameter moves them
+# configure PARAMETER: a panel of $overlay's that the parameter applies to, and its wiring
+configure() {
+	wiring=$(default_wiring "$overlay")
+	case $overlay:$1 in
+	gpiolcd:rotation | gpiolcd:pin_reset | gpiolcd:st7920) panel=st7920 ;;
+	gpiolcd-spi*:exec_us | gpiolcd-spi*:st7920) panel=st7920 wiring=cs=4,sck=19,mosi=26 ;;
+	*:no_reset) panel=ssd1306 wiring=$(echo "$wiring" | sed 's/reset=5,//') ;;
+	gpiolcd-i2c:*)
+		panel=hd44780u
+		case $1 in width | height | mirror_? | column_offset | start_line | rotation | bias | \
+			ratio | booster | pin_reset) panel=st7567a ;;
+		esac
+		;;
+	gpiolcd:* | gpiolcd-plate:*) panel=hd44780u ;;
+	*) panel=g12864e ;;
+	esac
+	printf 'panel = %s\npins = %s\n' $panel "$wiring" >"$scratch/conf"
+}
+
 default_wiring() {
 	data=d4=6,d5=13,d6=19,d7=26
 	parallel=a0=20,reset=5,d0=22,d1=23,d2=24,d3=25,$data
@@ -245,6 +274,7 @@ example() {
 	*-8080:read_back) echo read_back,pin_rd=0 ;;
 	*:read_back) echo read_back,pin_rw=0 ;;
 	*:bl_low) echo bl_low,pin_bl=0 ;;
+	*-i2c:gfx_hat) echo gfx_hat ;;
 	*:gfx_hat) echo gfx_hat,pin_a0=0 ;;
 	*:font_5x10) echo font_5x10,display_height=1 ;;
 	*:column_offset) echo column_offset=3,width=100 ;;
@@ -256,7 +286,7 @@ example() {
 	*:bias) echo bias=7 ;;
 	*:width | *:height | *:display_width) echo "$2=32" ;;
 	*:display_height | *:start_line | *:ratio | *:booster) echo "$2=3" ;;
-	*:backlight | *:refresh_ms | *:exec_us | *:contrast) echo "$2=20" ;;
+	*:backlight | *:refresh_ms | *:sleep_after_s | *:exec_us | *:contrast) echo "$2=20" ;;
 	*) echo "$2" ;;
 	esac
 }
@@ -264,6 +294,7 @@ example() {
 # comes_back PARAMETER: overlay prints it again, but for bus8, which pin_d0 implies.
 comes_back() {
 	parameters=$(example "$overlay" "$1")
+	configure "$1"
 	case $panel:$1 in
 	hd44780u:contrast | *:i2c[-0-6]* | *:node | *:hello | *:goodbye | *:keep_text | *pwm* | *:speed | *:ce1)
 		fails 2 "$1 has no meaning without the driver" \
@@ -278,11 +309,6 @@ comes_back() {
 }
 
 all_come_back() {
-	case $overlay in
-	gpiolcd | gpiolcd-i2c | gpiolcd-plate) panel=hd44780u ;;
-	*) panel=g12864e ;;
-	esac
-	printf 'panel = %s\npins = %s\n' $panel "$(default_wiring "$overlay")" >"$scratch/conf"
 	list=$(dtparam "$overlay" list) && [ -n "$list" ] || return
 	for parameter in $list; do
 		comes_back "$parameter" || ! echo "that was $parameter" || return

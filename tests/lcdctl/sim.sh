@@ -96,7 +96,7 @@ corner_color() {
 }
 check "a PNG shows the light" prints '221 56 55' corner_color color 255 0 0
 
-pattern() { piped 'tail -n +2' lcdctl --sim "$1" test "$2"; }
+pattern() { piped 'grep -v "[a-z]"' lcdctl --sim "$1" test "$2"; }
 check "test frame has a border" draws '### #.. #..' 0 0 pattern g12864e frame
 check "test frame has it whole" draws '..# ..# ###' 125 61 pattern g12864e frame
 # shellcheck disable=SC2016
@@ -219,3 +219,15 @@ panel=16x2,mjkdz|give its bus with i2c
 END
 check "a backpack without R/W or a light" fails 1 'no /dev/i2c-999' \
 	lcdctl --i2c 999 --pins rs=1,rw=none,e=3,bl=none clear
+
+for module in ssd1306 ssd1309 ssd1315 sh1106 oled128x32 oled96x16 oled72x40 oled64x48 oled64x32 \
+	pioled oled_bonnet waveshare_oled_hat st7567s st7920; do
+	check "--sim $module shows a border" draws '### #.. #..' 0 0 pattern $module frame
+done
+printf 'P1 128 64 ' >dark.pbm && { echo 0 && yes 1 | head -n 8191; } >>dark.pbm
+check "a picture's light pixels are an OLED's lit dots" draws '#. ..' 0 0 \
+	lcdctl --sim ssd1306 image dark.pbm
+check "and --invert gives the negative" draws '.# ##' 0 0 lcdctl --sim ssd1306 image -i dark.pbm
+check "an idle panel sleeps" prints "$(c162 clear)" c162 --set sleep-after-s=1 print H \; wait 1.2
+check "and a change wakes it" draws "$letter_h" 0 0 \
+	c162 --set sleep-after-s=1 print a \; wait 1.2 \; print H

@@ -7,14 +7,15 @@ set -eu
 # shellcheck source=tests/rig/lib.sh
 . "${0%/*}/lib.sh"
 
+choices="c81, c162, tc1602b, g12864e, ssd1306, sh1106, st7920 or a size such as 20x4"
 case $PANEL in
-*[!a-z0-9-]*) die "PANEL is c81, c162, tc1602b, g12864e or a size such as 20x4" ;;
+*[!a-z0-9-]*) die "PANEL is $choices" ;;
 *-*) node=$PANEL ;;
-g12864e) node=$PANEL-spi ;;
+g12864e | ssd13?? | sh1106) node=$PANEL-spi ;;
 *) node=$PANEL-4 ;;
 esac
 grep -q "[[:space:]]$node {" "${0%/*}/panels.dtsi" ||
-	die "no panel '$PANEL'; try c81, c162, tc1602b, g12864e or a size such as 20x4"
+	die "no panel '$PANEL'; try $choices"
 
 printf '%s' "$TEXT" >build/text
 say "BOOT    Linux $KERNEL with a simulated $PANEL"

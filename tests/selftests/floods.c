@@ -181,7 +181,8 @@ TEST_F(dear, a_write_lets_an_urgent_task_run_every_millisecond)
 		if (rig_now() - before > longest)
 			longest = rig_now() - before;
 	}
-	EXPECT_LT(longest, on_slow_kernel() ? 20000000 : 1000000);
+	/* QEMU runs the debug kernel's two CPUs in turns of tens of milliseconds. */
+	EXPECT_LT(longest, on_slow_kernel() ? 200000000 : 1000000);
 	/* Or the write was too cheap to show anything. */
 	EXPECT_GT(rig_now() - began, 10000000);
 }

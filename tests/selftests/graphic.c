@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7565R and its relatives, on each bus and each kind of glass. */
+/* Each graphic chip, on each bus and each kind of glass. */
 #include "harness.h"
 
 PANELS_FIXTURE(glass)
@@ -21,6 +21,41 @@ ON_PANEL(glass, uc1701x_spi, "uc1701x-spi");
 ON_PANEL(glass, uc1701x_8080, "uc1701x-8080");
 ON_PANEL(glass, uc1701x_6800, "uc1701x-readback-6800");
 ON_VM_PANEL(glass, uc1701x_spi0, "uc1701x-spi0");
+ON_PANEL(glass, ssd1306_spi, "ssd1306-spi");
+ON_PANEL(glass, ssd1306_6800, "ssd1306-6800");
+ON_PANEL(glass, ssd1306_8080, "ssd1306-8080");
+ON_PANEL(glass, ssd1306_fast_i2c, "ssd1306-fast-i2c");
+ON_VM_PANEL(glass, ssd1306_spi0, "ssd1306-spi0");
+ON_PANEL(glass, ssd1309_spi, "ssd1309-spi");
+ON_PANEL(glass, ssd1309_6800, "ssd1309-6800");
+ON_PANEL(glass, ssd1309_8080, "ssd1309-8080");
+ON_PANEL(glass, ssd1309_fast_i2c, "ssd1309-fast-i2c");
+ON_VM_PANEL(glass, ssd1309_spi0, "ssd1309-spi0");
+ON_PANEL(glass, ssd1315_spi, "ssd1315-spi");
+ON_PANEL(glass, ssd1315_6800, "ssd1315-6800");
+ON_PANEL(glass, ssd1315_8080, "ssd1315-8080");
+ON_PANEL(glass, ssd1315_fast_i2c, "ssd1315-fast-i2c");
+ON_VM_PANEL(glass, ssd1315_spi0, "ssd1315-spi0");
+ON_PANEL(glass, sh1106_spi, "sh1106-spi");
+ON_PANEL(glass, sh1106_6800, "sh1106-6800");
+ON_PANEL(glass, sh1106_8080, "sh1106-8080");
+ON_PANEL(glass, sh1106_fast_i2c, "sh1106-fast-i2c");
+ON_VM_PANEL(glass, sh1106_spi0, "sh1106-spi0");
+ON_PANEL(glass, st7920_4, "st7920-4");
+ON_PANEL(glass, st7920_8, "st7920-8");
+ON_PANEL(glass, st7920_spi, "st7920-spi");
+ON_VM_PANEL(glass, st7920_spi0, "st7920-spi0");
+ON_PANEL(glass, sh1106_noreset_bare_spi, "sh1106-noreset-bare-spi");
+ON_PANEL(glass, ssd1306_turned_spi, "ssd1306-turned-spi");
+ON_VM_PANEL(glass, ssd1306_reset_fast_i2c, "ssd1306-reset-fast-i2c");
+ON_VM_PANEL(glass, ssd1306_ch341_i2c, "ssd1306-ch341-i2c");
+ON_PANEL(glass, st7567s_fast_i2c, "st7567s-fast-i2c");
+ON_PANEL(glass, st7567_fast_i2c, "st7567-fast-i2c");
+ON_PANEL(glass, oled128x32_fast_i2c, "oled128x32-fast-i2c");
+ON_PANEL(glass, oled96x16_fast_i2c, "oled96x16-fast-i2c");
+ON_PANEL(glass, oled72x40_fast_i2c, "oled72x40-fast-i2c");
+ON_PANEL(glass, oled64x48_fast_i2c, "oled64x48-fast-i2c");
+ON_PANEL(glass, oled64x32_fast_i2c, "oled64x32-fast-i2c");
 ON_PANEL(glass, mirror_x, "g12864e-mirrorx-8080");
 ON_PANEL(glass, mirror_y, "g12864e-mirrory-8080");
 ON_PANEL(glass, offset_3, "g12864e-offset3-8080");
@@ -82,14 +117,14 @@ TEST_F(glass, a_framed_f_is_whole_and_upright)
 
 static char *log_line(char *end, int number)
 {
-	for (int column = 0; column < 16; column++)
+	for (int column = 0; column < 16 && column < rig->sim.model.width / 6; column++)
 		*end++ = 'A' + (number * 7 + column * (number % 5 + 1)) % 26;
 	*end++ = '\n';
 	*end = '\0';
 	return end;
 }
 
-TEST_F(glass, text_scrolls_by_the_start_line)
+TEST_F(glass, text_scrolls_by_the_start_line_if_there_is_one)
 {
 	int rows = rig_look(rig)->model.height / 8;
 	char text[256], *end;
@@ -98,7 +133,8 @@ TEST_F(glass, text_scrolls_by_the_start_line)
 		log_line(text, line);
 		rig_zero_counts(rig);
 		rig_append(rig, text);
-		EXPECT_LE(rig_look(rig)->counts.bytes, 1048 / 5);
+		EXPECT_TRUE(rig_look(rig)->counts.bytes <= 1048 / 5 ||
+			    rig->sim.model.chip == SIM_ST7920);
 
 		end = text;
 		for (int shown = line < rows ? 0 : line - rows + 1; shown <= line; shown++)
@@ -203,7 +239,18 @@ TEST_F(lcd, a_picture_replaces_text_and_positioned_text_draws_over_it)
 	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
 }
 
-TEST_F(lcd, invert_and_sleep)
+PANELS_FIXTURE(family)
+
+ON_PANEL(family, g12864e_8080, "g12864e-8080");
+ON_PANEL(family, st7567a_6800, "st7567a-6800");
+ON_PANEL(family, uc1701x_8080, "uc1701x-8080");
+ON_VM_PANEL(family, g12864e_spi0, "g12864e-spi0");
+ON_PANEL(family, ssd1306_fast_i2c, "ssd1306-fast-i2c");
+ON_PANEL(family, ssd1315_spi, "ssd1315-spi");
+ON_PANEL(family, sh1106_8080, "sh1106-8080");
+ON_PANEL(family, st7920_4, "st7920-4");
+
+TEST_F(family, invert_and_sleep)
 {
 	__u8 raster[1024];
 
@@ -219,6 +266,30 @@ TEST_F(lcd, invert_and_sleep)
 	EXPECT_TRUE(sim_asleep(&rig->sim));
 	rig_set(rig, "display", "1");
 	EXPECT_TRUE(glass_shows(rig_look(rig), raster));
+}
+
+PANELS_FIXTURE(oled)
+
+ON_PANEL(oled, ssd1306_fast_i2c, "ssd1306-fast-i2c");
+ON_PANEL(oled, ssd1315_fast_i2c, "ssd1315-fast-i2c");
+ON_PANEL(oled, sh1106_fast_i2c, "sh1106-fast-i2c");
+
+TEST_F(oled, starts_at_a_moderate_contrast_and_has_all_of_its_range)
+{
+	EXPECT_EQ(127, rig_look(rig)->oled.contrast);
+	rig_set(rig, "contrast", "255");
+	EXPECT_EQ(255, rig_look(rig)->oled.contrast);
+	rig_set(rig, "contrast", "0");
+	EXPECT_EQ(rig->sim.model.chip == SIM_SSD1315, rig_look(rig)->oled.contrast);
+}
+
+TEST_F(oled, one_digit_costs_16_bytes_on_the_bus_at_most)
+{
+	rig_replace(rig, "12:34:50");
+	rig_zero_counts(rig);
+	rig_replace(rig, "12:34:58");
+	EXPECT_GLASS("12:34:58");
+	EXPECT_LE(rig->sim.counts.i2c_bytes, 16);
 }
 
 TEST_HARNESS_MAIN

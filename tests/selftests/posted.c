@@ -47,6 +47,29 @@ AT_BOTH_PACES(bus_8080, "g12864e-8080");
 AT_BOTH_PACES(bus_6800_read, "g12864e-readback-6800");
 AT_BOTH_PACES(bus_8080_read, "g12864e-readback-8080");
 AT_BOTH_PACES(serial, "g12864e-spi");
+AT_BOTH_PACES(st7920_4, "st7920-4");
+AT_BOTH_PACES(st7920_8, "st7920-8");
+AT_BOTH_PACES(st7920_spi, "st7920-spi");
+
+/* The limits are the same at any pace, and this is the hardest. */
+#define AT_WORST(label, panel)	FIXTURE_VARIANT_ADD(posted, label) { panel, { 25, STALL_EVERY } }
+
+AT_WORST(ssd1306_spi, "ssd1306-spi");
+AT_WORST(ssd1306_6800, "ssd1306-6800");
+AT_WORST(ssd1306_8080, "ssd1306-8080");
+AT_WORST(ssd1306_spi0, "ssd1306-spi0");
+AT_WORST(ssd1309_spi, "ssd1309-spi");
+AT_WORST(ssd1309_6800, "ssd1309-6800");
+AT_WORST(ssd1309_8080, "ssd1309-8080");
+AT_WORST(ssd1309_spi0, "ssd1309-spi0");
+AT_WORST(ssd1315_spi, "ssd1315-spi");
+AT_WORST(ssd1315_6800, "ssd1315-6800");
+AT_WORST(ssd1315_8080, "ssd1315-8080");
+AT_WORST(ssd1315_spi0, "ssd1315-spi0");
+AT_WORST(sh1106_spi, "sh1106-spi");
+AT_WORST(sh1106_6800, "sh1106-6800");
+AT_WORST(sh1106_8080, "sh1106-8080");
+AT_WORST(sh1106_spi0, "sh1106-spi0");
 
 TEST_F(posted, start_text_and_self_repair_keep_every_limit)
 {

@@ -55,6 +55,100 @@ TEST_F(lit, unloading_leaves_it_blank_and_dark)
 	EXPECT_FALSE(is_lit(&rig->sim));
 }
 
+PANELS_FIXTURE(unlit)
+
+ON_PANEL(unlit, ssd1306_spi, "ssd1306-spi");
+ON_PANEL(unlit, ssd1306_6800, "ssd1306-6800");
+ON_PANEL(unlit, ssd1306_8080, "ssd1306-8080");
+ON_PANEL(unlit, ssd1306_fast_i2c, "ssd1306-fast-i2c");
+ON_PANEL(unlit, ssd1306_spi0, "ssd1306-spi0");
+ON_PANEL(unlit, ssd1309_spi, "ssd1309-spi");
+ON_PANEL(unlit, ssd1309_6800, "ssd1309-6800");
+ON_PANEL(unlit, ssd1309_8080, "ssd1309-8080");
+ON_PANEL(unlit, ssd1309_fast_i2c, "ssd1309-fast-i2c");
+ON_PANEL(unlit, ssd1309_spi0, "ssd1309-spi0");
+ON_PANEL(unlit, ssd1315_spi, "ssd1315-spi");
+ON_PANEL(unlit, ssd1315_6800, "ssd1315-6800");
+ON_PANEL(unlit, ssd1315_8080, "ssd1315-8080");
+ON_PANEL(unlit, ssd1315_fast_i2c, "ssd1315-fast-i2c");
+ON_PANEL(unlit, ssd1315_spi0, "ssd1315-spi0");
+ON_PANEL(unlit, sh1106_spi, "sh1106-spi");
+ON_PANEL(unlit, sh1106_6800, "sh1106-6800");
+ON_PANEL(unlit, sh1106_8080, "sh1106-8080");
+ON_PANEL(unlit, sh1106_fast_i2c, "sh1106-fast-i2c");
+ON_PANEL(unlit, sh1106_spi0, "sh1106-spi0");
+ON_PANEL(unlit, st7920_4, "st7920-4");
+ON_PANEL(unlit, st7920_8, "st7920-8");
+ON_PANEL(unlit, st7920_spi, "st7920-spi");
+ON_PANEL(unlit, st7920_spi0, "st7920-spi0");
+ON_PANEL(unlit, st7567s_fast_i2c, "st7567s-fast-i2c");
+ON_PANEL(unlit, ssd1306_reset_fast_i2c, "ssd1306-reset-fast-i2c");
+
+TEST_F(unlit, is_off_for_a_suspend_and_after_unbinding)
+{
+	rig_replace(rig, "before\nsleep");
+	for (int loses_power = 0; loses_power < 2; loses_power++) {
+		VM_FLAG(rig, loses_power, loses_power);
+		vm_suspend();
+		EXPECT_GLASS("before\nsleep");
+		EXPECT_TRUE(sim_asleep(&rig->backend->state.suspended.sim));
+	}
+	rig_stop(rig);
+	EXPECT_TRUE(sim_asleep(&rig->sim));
+}
+
+PANELS_FIXTURE(idle)
+
+ON_PANEL(idle, character, "c162-light-4");
+ON_PANEL(idle, backpack, "16x2-i2c-4");
+ON_PANEL(idle, graphic, "st7920-light-8");
+
+static bool shows_and_is_lit(const char *text)
+{
+	rig_sleep(rig, 500);
+	return !strcmp(text, glass_text(vm_peek(rig))) && is_lit(&rig->sim) == !!*text;
+}
+
+TEST_F(idle, sleeps_while_nothing_changes_and_wakes_for_the_next_change)
+{
+	EXPECT_STREQ("0\n", vm_get(rig, "sleep_after_s"));
+	rig_set(rig, "sleep_after_s", "3");
+	for (int second = 0; second < 5; second++) {
+		rig_replace(rig, format("%d", second));
+		EXPECT_TRUE(shows_and_is_lit(format("%d", second)));
+		rig_sleep(rig, 500);
+	}
+	/* The same text again is no change. */
+	for (int second = 0; second < 4; second++) {
+		rig_replace(rig, "4");
+		rig_sleep(rig, 1000);
+	}
+	EXPECT_TRUE(shows_and_is_lit(""));
+	EXPECT_STREQ("255\n", vm_get(rig, "backlight"));
+	rig_replace(rig, "news");
+	EXPECT_TRUE(shows_and_is_lit("news"));
+
+	rig_sleep(rig, 3000);
+	EXPECT_TRUE(shows_and_is_lit(""));
+	rig_set(rig, "backlight", "255");
+	EXPECT_TRUE(shows_and_is_lit("news"));
+	rig_sleep(rig, 3000);
+	EXPECT_TRUE(shows_and_is_lit(""));
+	rig_set(rig, "sleep_after_s", "0");
+	EXPECT_TRUE(shows_and_is_lit("news"));
+}
+
+PANEL_FIXTURE(sleepy, "ssd1306-sleepy-spi")
+
+TEST_F(sleepy, a_marquee_does_not_keep_it_awake)
+{
+	rig_set(rig, "overflow", "marquee");
+	rig_replace(rig, "A line that is much too long for its row");
+	EXPECT_FALSE(sim_asleep(rig_look(rig)));
+	rig_sleep(rig, 3000);
+	EXPECT_TRUE(sim_asleep(vm_peek(rig)));
+}
+
 PANEL_FIXTURE(pwms, "c162-full-4")
 
 TEST_F(pwms, stop_for_sleep_and_start_again)
@@ -79,6 +173,8 @@ PANELS_FIXTURE(supply)
 
 ON_PANEL(supply, character, "c162-supply-4");
 ON_PANEL(supply, graphic, "g12864e-supply-8080");
+ON_PANEL(supply, oled, "ssd1306-supply-8080");
+ON_PANEL(supply, st7920, "st7920-supply-8");
 
 TEST_F(supply, is_on_only_while_the_panel_is_in_use)
 {

@@ -105,6 +105,19 @@ TEST(several_panels_work_at_once_and_keep_their_aliases)
 	EXPECT_TRUE(rig_finish(rig) & rig_finish(&sleeping) & rig_finish(&aliased));
 }
 
+TEST(mainline_s_nodes_are_left_to_it_in_silence)
+{
+	static const char *const nodes[] = {
+		"ssd1306-solomon-i2c", "ssd1306-solomon-spi0", "st7567-timed-i2c",
+	};
+	int log = vm_log_open();
+
+	vm_unbind_all();
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
+		EXPECT_EQ(-ENODEV, vm_bind(nodes[i]));
+	EXPECT_STREQ("", vm_log_read(log, "gpiolcd"));
+}
+
 FIXTURE(wrong) {};
 FIXTURE_VARIANT(wrong) { const char *node, *complaint; };
 FIXTURE_SETUP(wrong) { vm_unbind_all(); }
@@ -167,6 +180,13 @@ WRONG(i2c_count, "count-i2c", "hit,data-pins must list 4");
 WRONG(st7032_reads, "st7032-reads-i2c", "hit,read-back needs a parallel bus");
 WRONG(st7032_contrast, "st7032-contrast-i2c", "hit,contrast must be from 0 to 63");
 WRONG(st7032_lines, "st7032-lines", "this chip has I2C built in");
+WRONG(oled_height, "oled-height", "sitronix,height must be from 16 to 64");
+WRONG(oled_width, "oled-width", "sitronix,width must be from 6 to 128");
+WRONG(oled_lines, "oled-lines-i2c", "on I2C this chip takes reset-gpios, and no other line");
+WRONG(st7920_select, "st7920-select", "cs-gpios is missing");
+WRONG(st7920_8080, "st7920-8080", "give rs-, enable- and data-gpios, or else");
+WRONG(st7920_i2c, "st7920-i2c", "this chip cannot be an I2C device");
+WRONG(st7920_polarity, "select-spi0", "spi-cs-high is missing");
 WRONG(spi_mode, "mode-spi0", "give both of spi-cpol and spi-cpha, or neither");
 WRONG(spi_character, "character-spi0", "this chip cannot be an SPI device");
 WRONG(spi_lines, "lines-spi0", "an SPI device takes a0-gpios and reset-gpios");

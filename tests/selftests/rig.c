@@ -23,8 +23,15 @@ bool has_option(const char *name, const char *option)
 static void choose_glass(struct sim_model *model, const char *name)
 {
 	model->bus = has_option(name, "spi") || has_option(name, "spi0") ? SIM_SPI :
+		     has_option(name, "i2c") ? SIM_I2C :
 		     has_option(name, "8080") ? SIM_8080 : SIM_6800;
 	model->patient = on_slow_kernel();
+	if (has_option(name, "turned")) {
+		model->left_seg = 0;
+		model->seg_step = 1;
+		model->top_com = 0;
+		model->com_step = 1;
+	}
 	if (has_option(name, "mirrorx") || has_option(name, "offset4")) {
 		model->left_seg = has_option(name, "offset4") ? 127 : 131;
 		model->seg_step = -1;
