@@ -69,6 +69,8 @@ module_info() {
 	modinfo -F "$1" "build/modules/6.12-arm64/$2.ko"
 }
 check "gpiolcd does not depend on DRM" prints led-class-multicolor module_info depends gpiolcd
+check "no SPI name matches a node of mainline's ssd130x or st7920" \
+	lacks '^spi:\(ssd13\|sh1106\|st7920\)' module_info alias gpiolcd
 check "nothing makes gpiolcd-drm load by itself" prints '' module_info alias gpiolcd-drm
 
 # Mainline is removing these.

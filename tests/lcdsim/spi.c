@@ -10,7 +10,7 @@
 #define TOP_HZ		125000000
 /* Out of the way of spi-gpio, which takes the first free number */
 #define BUS_NUMBER	7
-#define CHIP_SELECTS	32
+#define CHIP_SELECTS	16
 
 static struct lcdsim *lcdsim_of(struct spi_device *spi)
 {

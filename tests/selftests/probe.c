@@ -107,9 +107,7 @@ TEST(several_panels_work_at_once_and_keep_their_aliases)
 
 TEST(mainline_s_nodes_are_left_to_it_in_silence)
 {
-	static const char *const nodes[] = {
-		"ssd1306-solomon-i2c", "ssd1306-solomon-spi0", "st7567-timed-i2c",
-	};
+	static const char *const nodes[] = { "ssd1306-solomon-i2c", "st7567-timed-i2c" };
 	int log = vm_log_open();
 
 	vm_unbind_all();
