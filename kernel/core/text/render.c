@@ -41,8 +41,10 @@ static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, 
 	int width = column == screen->columns - 1 ? (int)screen->glass->width - left :
 						    LCD_CELL_WIDTH;
 	u64 area = row == screen->rows - 1 ? ~0ULL << top : 0xffULL << top;
+	/* Most cells are blank, and need no search of the font. */
+	bool is_blank = (cell & LCD_CELL_CHAR) == ' ';
 	struct lcd_glyph glyph;
-	u32 shape = find_glyph(screen, cell & LCD_CELL_CHAR, &glyph);
+	u32 shape = is_blank ? ' ' : find_glyph(screen, cell & LCD_CELL_CHAR, &glyph);
 	/* Lines and bars join up with their neighbours. */
 	bool joins = (shape >= BOX_DRAWING_FIRST && shape <= BLOCK_ELEMENTS_LAST) ||
 		     (shape >= SCAN_LINES_FIRST && shape <= SCAN_LINES_LAST);
@@ -50,7 +52,7 @@ static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, 
 	for (int x = 0; x < width; x++) {
 		u64 *target = &frame->columns[left + x], dots = 0;
 
-		if (x < LCD_GLYPH_WIDTH || (x < LCD_CELL_WIDTH && joins))
+		if (!is_blank && x < (joins ? LCD_CELL_WIDTH : LCD_GLYPH_WIDTH))
 			dots = glyph_column(&glyph, min(x, LCD_GLYPH_WIDTH - 1));
 		if (cell & LCD_CELL_REVERSE)
 			dots ^= 0xff;
