@@ -410,7 +410,7 @@ int main(int argc, char **argv)
 		{ "plate", rgb_plate },
 		{ "built-in", built_in },
 		{ "oled", oleds },
-		{ "st7920", st7920 },
+		{ "st7920", paced_panel },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
 		{ "lcdctl", start_up },

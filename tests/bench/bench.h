@@ -35,7 +35,7 @@ void add_log_line(int round);
 
 /* graphic.c */
 void oleds(void);
-void st7920(void);
+void paced_panel(void);
 
 /* i2c.c */
 void backpacks(void);

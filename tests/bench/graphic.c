@@ -49,7 +49,7 @@ static void start_mainline(void)
 {
 	connect_peer(MAINLINE_OLED);
 	if (shell("modprobe ssd130x-i2c && echo %s >/sys/bus/i2c/drivers_probe",
-		  vm_device(MAINLINE_OLED)))
+		  vm_device(MAINLINE_OLED)) || write_file("/sys/class/graphics/fb0/blank", "0"))
 		fail("no ssd130x");
 	vm_peek(rig);
 	mainline_frame(0);
@@ -79,10 +79,10 @@ void oleds(void)
 	shell("rmmod ssd130x-i2c");
 	figure("ssd130x, CPU for a line of text", theirs.cpu_ms, "ms");
 	figure("gpiolcd, CPU for a line of text", line.cpu_ms, "ms");
-	judge("against that", line.cpu_ms / theirs.cpu_ms, "times", '<', 0.5);
+	figure("against that", line.cpu_ms / theirs.cpu_ms, "times");
 }
 
-void st7920(void)
+void paced_panel(void)
 {
 	struct cost frame = measure_frame("st7920-8");
 

@@ -105,8 +105,10 @@ done
 ssd130x_draws() {
 	glass connect ssd1306-solomon-i2c
 	modprobe ssd130x-i2c && client_of ssd1306-solomon-i2c >/sys/bus/i2c/drivers_probe &&
+		echo 0 >/sys/class/graphics/fb0/blank &&
 		/usr/bin/python3 /oled-draw.py /noise.pbm /dev/fb0 &&
 		eventually prints "$(cat /oled.txt)" seen
 }
 check "mainline's ssd130x gets its node, and its picture shows" ssd130x_draws
-check "and it only switches on too early" prints 'display on before the RAM is cleared,' broken
+check "and it only starts in another order" \
+	prints 'test or undefined command,display on before the RAM is cleared,' broken

@@ -73,9 +73,12 @@ static u32 sense(struct lcdsim *lcdsim, u32 pins)
 	return levels;
 }
 
+/* For the SPI controller. Its registers are behind the same link, so its clock comes later. */
 void lcdsim_drive(struct lcdsim *lcdsim, u32 pins, u32 levels)
 {
 	drive(&lcdsim->chip, pins, levels);
+	if (lcdsim->state.lines.posted_pace_ns)
+		sense(lcdsim, pins);
 }
 
 /* int on new kernels, void on old ones */

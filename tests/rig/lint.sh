@@ -41,8 +41,11 @@ harness=$harness,QUOTED_WHITESPACE_BEFORE_NEWLINE
 
 say "LINT    checkpatch"
 status=0
-files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' | grep -Ev 'compat.h|/spi.c' |
-	checkpatch '' || status=1
+files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' |
+	grep -Ev 'compat.h|/spi.c|/link.h|/pages.h|/ssd1306.c' | checkpatch '' || status=1
+# Their macros stand for several rows of a table.
+echo kernel/core/bus/link.h kernel/core/chip/pages.h kernel/core/chip/ssd1306.c |
+	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE || status=1
 # Its table takes one column of the module list.
 echo kernel/transport/spi.c | checkpatch MACRO_ARG_UNUSED || status=1
 echo kernel/Kconfig | checkpatch '' || status=1

@@ -276,7 +276,8 @@ TEST_F(stray, any_command_is_undone)
 
 			sim_i2c_write(&rig->sim, now, 0x00, true);
 			for (int i = 0; i <= arguments; i++)
-				sim_i2c_write(&rig->sim, now, i ? 0x15 + code * i % 3 : code, false);
+				sim_i2c_write(&rig->sim, now, i ? 0x15 + code * i % 3 : code,
+					      false);
 			rig_poke(rig, &rig->sim, sizeof(rig->sim));
 			wait_one_period();
 			ASSERT_TRUE(is_right(1))
@@ -290,7 +291,7 @@ PANEL_FIXTURE(st7032, "st7032-fast-i2c-8")
 
 TEST_F(st7032, gets_time_for_its_supply_after_a_loss_of_power_that_nobody_saw)
 {
-	rig_set(rig, "refresh_ms", "0");
+	start_without_repair();
 	show(1);
 	rig_look(rig);
 	sim_power_cycle(&rig->sim, rig->sim.counts.last_strobe);

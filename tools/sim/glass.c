@@ -123,8 +123,10 @@ static enum sim_dot oled_dot(const struct sim *sim, int x, int y)
 	const struct sim_oled *chip = &sim->oled;
 	const struct sim_model *model = &sim->model;
 	int columns = sim_oled_columns(model->chip), rows = chip->last_row + 1, position = 0;
-	int pad = oled_pad(model->sequential_rows ? 0 : 0x10, model->top_com + y * model->com_step);
-	int seg = (model->left_seg + x * model->seg_step + chip->scrolling * 9) % columns, row, line;
+	int wired_for = model->com_step < 0 ? model->height - 1 - y : y;
+	int pad = oled_pad(model->sequential_rows ? 0 : 0x10, wired_for);
+	int seg = (model->left_seg + x * model->seg_step + chip->scrolling * 9) % columns;
+	int row, line;
 
 	while (oled_pad(chip->com_pins, position) != pad)
 		position++;

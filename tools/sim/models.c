@@ -10,7 +10,7 @@
 /* Upright with both of its directions mirrored. @left is the SEG output at its left edge. */
 #define OLED(type, across, down, left) \
 	.chip = SIM_##type, .tint = SIM_LIGHT_ON_BLACK, .bus = SIM_SPI, .width = across, \
-	.height = down, .left_seg = left, .seg_step = -1, .top_com = (down) - 1, .com_step = -1
+	.height = down, .left_seg = left, .seg_step = -1, .com_step = -1
 
 static const struct {
 	const char *name;

@@ -164,26 +164,22 @@ static bool set_register(struct sim *sim, __u8 code, __u8 value)
 /* Returns whether the command belongs to the present mode of addressing. */
 static bool set_address(struct sim_oled *chip, const __u8 *command)
 {
-	if (command[0] < 0x10) {
-		chip->column = (chip->start_column & 0xf0) | command[0];
-	} else if (command[0] < 0x20) {
-		chip->column = (chip->start_column & 0x0f) | command[0] << 4;
-	} else if (command[0] >= 0xb0) {
-		chip->page = command[0] & 7;
-		return chip->mode == BY_PAGE;
-	} else if (command[0] == 0x21) {
+	if (command[0] == 0x21) {
 		chip->first_column = command[1] & 0x7f;
 		chip->last_column = command[2] & 0x7f;
 		chip->column = chip->first_column;
-		return chip->mode != BY_PAGE;
-	} else {
+	} else if (command[0] == 0x22) {
 		chip->first_page = command[1] & 7;
 		chip->last_page = command[2] & 7;
 		chip->page = chip->first_page;
-		return chip->mode != BY_PAGE;
+	} else if (command[0] >= 0xb0) {
+		chip->page = command[0] & 7;
+	} else {
+		chip->column = command[0] < 0x10 ? (chip->start_column & 0xf0) | command[0] :
+						   (chip->start_column & 0x0f) | command[0] << 4;
+		chip->start_column = chip->column;
 	}
-	chip->start_column = chip->column;
-	return chip->mode == BY_PAGE;
+	return (command[0] == 0x21 || command[0] == 0x22) == (chip->mode != BY_PAGE);
 }
 
 static void execute(struct sim *sim, __s64 now, const __u8 *command)

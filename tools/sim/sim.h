@@ -131,7 +131,7 @@ struct sim_model {
 	int width, height;
 	int left_seg, seg_step;	/* the SEG output of the left column, and +1 or -1 */
 	int top_com, com_step;	/* likewise for the top row */
-	bool sequential_rows;	/* an OLED's rows take its COM pads in order, not from both halves */
+	bool sequential_rows;	/* an OLED's rows take its COM pads in order */
 	bool patient;		/* allow a slow host any time for the set-up after a reset */
 };
 

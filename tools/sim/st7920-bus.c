@@ -66,7 +66,8 @@ static void parallel_edges(struct sim *sim, __s64 now, __u32 edges)
 	bus->strobing = sim_high(sim, SIM_E);
 	if (bus->strobing) {
 		sim_require(sim, SIM_CYCLE, now - bus->strobe_began >= T_CYCLE);
-		sim_require(sim, SIM_ADDRESS_SETUP, now - sim_last_change(sim, address) >= T_RS_SETUP);
+		sim_require(sim, SIM_ADDRESS_SETUP,
+			    now - sim_last_change(sim, address) >= T_RS_SETUP);
 		sim_require(sim, SIM_BUS_CONFLICT, !sim_high(sim, SIM_RW));
 		bus->strobe_began = now;
 		return;

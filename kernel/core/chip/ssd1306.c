@@ -98,7 +98,8 @@ static void set_up(struct lcd_controller *controller)
 	if (drive->reference)
 		LCD_SEND(controller, SSD1315_REFERENCE, drive->reference);
 	LCD_SEND(controller, LAST_ROW, panel->glass.height - 1, ROW_OFFSET, 0,
-		 ROW_PINS, row_pins(&panel->glass), PRECHARGE, drive->precharge, VCOMH, drive->vcomh,
+		 ROW_PINS, row_pins(&panel->glass),
+		 PRECHARGE, drive->precharge, VCOMH, drive->vcomh,
 		 drive->mirror_x ? PAGES_COLUMNS_NORMAL : PAGES_COLUMNS_REVERSED,
 		 drive->mirror_y ? PAGES_ROWS_NORMAL : PAGES_ROWS_REVERSED, PAGES_SHOW_RAM);
 }
@@ -108,7 +109,8 @@ static void send_registers(struct lcd_controller *controller)
 	const struct variant *variant = controller->panel->chip->variant;
 	struct lcd_dots *dots = to_dots(controller);
 
-	dots->wanted.contrast = max((int)dots->wanted.contrast, variant->min_contrast);
+	if (dots->wanted.contrast < variant->min_contrast)
+		dots->wanted.contrast = variant->min_contrast;
 	lcd_pages_send_picture_registers(controller);
 	if (dots->registers.display == dots->wanted.display)
 		return;
@@ -146,7 +148,7 @@ static const struct lcd_link ssd_links[] = {
 };
 
 /* The SSD1315 wants its reset 20 ms after its power, and sellers mix the chips up. */
-#define CHIP(part, its_links, columns, ...)						\
+#define DEFINE_CHIP(part, its_links, columns, ...)					\
 	const struct lcd_chip lcd_##part = {						\
 		.name = #part, .family = &family.common, .links = its_links,		\
 		.power_up_ms = 20, .reset_us = 5, .ram_width = columns,			\
@@ -159,11 +161,13 @@ static const struct lcd_link ssd_links[] = {
 	.pump_on = LCD_COMMANDS(SSD_PUMP, SSD_PUMP_ON),					\
 	.pump_off = LCD_COMMANDS(SSD_PUMP, SSD_PUMP_OFF)
 
-CHIP(ssd1306, ssd_links, 128, WITH_SSD_PUMP(0x80));
-CHIP(ssd1315, ssd_links, 128, WITH_SSD_PUMP(0x90), .min_contrast = 1);
+DEFINE_CHIP(ssd1306, ssd_links, 128, WITH_SSD_PUMP(0x80));
+DEFINE_CHIP(ssd1315, ssd_links, 128, WITH_SSD_PUMP(0x90), .min_contrast = 1);
 /* Its module makes the high voltage. */
-CHIP(ssd1309, ssd_links, 128,
-     .set_up = LCD_COMMANDS(SSD1309_LOCK, SSD1309_UNLOCKED, SSD_RECOVERY, OSCILLATOR, 0xa0));
-CHIP(sh1106, sh1106_links, 132,
-     .set_up = LCD_COMMANDS(PAGES_END_MODIFY, SH1106_PUMP_8_V, OSCILLATOR, 0x50),
-     .pump_on = LCD_COMMANDS(SH1106_PUMP, SH1106_PUMP_ON), .pump_ns = 100 * NSEC_PER_MSEC);
+DEFINE_CHIP(ssd1309, ssd_links, 128,
+	    .set_up = LCD_COMMANDS(SSD1309_LOCK, SSD1309_UNLOCKED, SSD_RECOVERY,
+				   OSCILLATOR, 0xa0));
+DEFINE_CHIP(sh1106, sh1106_links, 132,
+	    .set_up = LCD_COMMANDS(PAGES_END_MODIFY, SH1106_PUMP_8_V, OSCILLATOR, 0x50),
+	    .pump_on = LCD_COMMANDS(SH1106_PUMP, SH1106_PUMP_ON),
+	    .pump_ns = 100 * NSEC_PER_MSEC);

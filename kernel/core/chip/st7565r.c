@@ -172,23 +172,23 @@ static const struct lcd_link st7565r_links[] = { LINKS(10000000), { } };
 static const struct lcd_link st7567_links[] = { LINKS(10000000), LCD_I2C_LINK(0x3f), { } };
 static const struct lcd_link uc1701_links[] = { LINKS(33000000), { } };
 
-#define CHIP(part, its_links, after_reset_us, ...)					\
+#define DEFINE_CHIP(part, its_links, after_reset_us, ...)				\
 	const struct lcd_chip lcd_##part = {						\
 		.name = #part, .family = &family.common, .links = its_links,		\
 		.reset_us = after_reset_us, .ram_width = LCD_MAX_WIDTH,			\
 		.max_contrast = MAX_VOLUME, .variant = &(const struct variant) { __VA_ARGS__ } }
 
-CHIP(st7565r, st7565r_links, 5, .max_booster = 6, .max_v0_mv = 13500,
-     .recovery = LCD_COMMANDS(NOT_ASLEEP, 0));
+DEFINE_CHIP(st7565r, st7565r_links, 5, .max_booster = 6, .max_v0_mv = 13500,
+	    .recovery = LCD_COMMANDS(NOT_ASLEEP, 0));
 /* No driver for the plain chip sends the A's further commands. */
-CHIP(st7567, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
-     .inverted_status = STATUS_COLUMNS_NORMAL);
-CHIP(st7567a, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
-     .inverted_status = STATUS_COLUMNS_NORMAL,
-     .first_aid = LCD_COMMANDS(ST7567A_FIRST_TABLE, ST7567A_NO_N_LINE));
+DEFINE_CHIP(st7567, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+	    .inverted_status = STATUS_COLUMNS_NORMAL);
+DEFINE_CHIP(st7567a, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
+	    .inverted_status = STATUS_COLUMNS_NORMAL,
+	    .first_aid = LCD_COMMANDS(ST7567A_FIRST_TABLE, ST7567A_NO_N_LINE));
 /* What is sold under this name may be an ST7565R, to which the X's command is a test. */
-CHIP(uc1701, uc1701_links, 6000, .max_v0_mv = 11500,
-     .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF);
-CHIP(uc1701x, uc1701_links, 6000, .max_v0_mv = 11500,
-     .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF,
-     .recovery = LCD_COMMANDS(UC1701X_PROGRAM, UC1701X_USUAL_CURVE));
+DEFINE_CHIP(uc1701, uc1701_links, 6000, .max_v0_mv = 11500,
+	    .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF);
+DEFINE_CHIP(uc1701x, uc1701_links, 6000, .max_v0_mv = 11500,
+	    .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF,
+	    .recovery = LCD_COMMANDS(UC1701X_PROGRAM, UC1701X_USUAL_CURVE));

@@ -46,7 +46,7 @@ static u8 basic_set(const struct lcd_controller *controller)
 	return FUNCTION | FUNCTION_GRAPHICS | (has_4_bits ? 0 : FUNCTION_8_BIT);
 }
 
-/* As for an HD44780, three wake-ups end in 8-bit mode from either mode and either half of a byte. */
+/* Three wake-ups end in 8-bit mode, from either mode and from either half of a byte. */
 static void wake_up(struct lcd_controller *controller)
 {
 	bool has_4_bits = controller->bus.link->type == LCD_BUS_6800_4;

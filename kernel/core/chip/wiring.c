@@ -122,8 +122,9 @@ static const char *explain_wires(const struct lcd_link *link, const struct lcd_p
 		return explain_second_enable(port);
 	if (lines || !(link->needed & LCD_ALL_DATA))
 		return link->advice;
-	return link->needed & BIT(LCD_RS) ? "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)" :
-					    "data-gpios must list 8 lines (DB0-DB7)";
+	if (link->needed & BIT(LCD_RS))
+		return "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)";
+	return "data-gpios must list 8 lines (DB0-DB7)";
 }
 
 struct lcd_mistake lcd_panel_check_wiring(const struct lcd_panel *panel,
@@ -136,7 +137,7 @@ struct lcd_mistake lcd_panel_check_wiring(const struct lcd_panel *panel,
 		return LCD_MISTAKE(NULL, explain_carrier(port->carrier));
 	wrong = wrong_wires(panel, link, lcd_port_wires(port));
 	if (panel->read_back && !link->for_reading)
-		return LCD_MISTAKE(&panel->read_back, "needs a parallel bus; this one goes one way");
+		return LCD_MISTAKE(&panel->read_back, "needs a parallel bus, which this is not");
 	if (wrong && wrong == link->for_reading)
 		return LCD_MISTAKE(&panel->read_back, wrong == BIT(LCD_RW) ?
 				   "needs R/W wired; say where it is" :

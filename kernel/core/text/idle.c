@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sleep while nothing changes. Writing the same text again is no change, nor is a marquee's step. */
+/* Sleep while nothing changes. The same text again is no change, nor is a marquee's step. */
 #include "idle.h"
 
 #define HASH_PRIME	16777619u

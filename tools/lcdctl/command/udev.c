@@ -13,8 +13,8 @@
 G_NORETURN static void give_up(const char *what)
 {
 	warn("no name can express %s, and a rule gives the driver nothing but a name", what);
-	warn("overflow, dialect, backlight, contrast, refresh_ms and sleep_after_s can be set in\n  "
-	     CLASS_PATH);
+	warn("overflow, dialect, backlight, contrast, refresh_ms and sleep_after_s can be set\n"
+	     "  in " CLASS_PATH);
 	die("for the rest, leave out --udev on a Pi; elsewhere, " OWN_TREE);
 }
 

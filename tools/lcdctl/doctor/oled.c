@@ -67,7 +67,7 @@ void check_oled(int fd, const struct lcd_panel *module)
 	int is_sh1106 = gives_ram_back(fd);
 
 	if (is_sh1106 < 0)
-		puts("Note: its chip cannot be read. 'lcdctl test frame' lets you see which it is.");
+		puts("Note: its chip cannot be read. 'lcdctl test frame' shows which it is.");
 	else if (is_sh1106 && !named_sh1106)
 		problem("Name it sh1106.", "It is named %s, but an SH1106 answers.", module->name);
 	else if (!is_sh1106 && named_sh1106)

@@ -85,7 +85,7 @@ void check_pins(const struct settings *settings, const char *origin)
 	unsigned int wired = settings->wired, insisted = settings->bus8 ? LCD_LOW_DATA : 0;
 	unsigned int wrong;
 
-	wrong = lcd_panel_wrong_wires(&settings->panel, settings->on_i2c ? LCD_ON_I2C : LCD_ON_LINES,
+	wrong = lcd_panel_wrong_wires(&settings->panel, LCD_ON_LINES,
 				      (wired | insisted) & ~LIGHT_PINS);
 	if (settings->rgb || wired & COLOR_PINS)
 		insisted |= COLOR_PINS;

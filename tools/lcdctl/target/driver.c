@@ -199,7 +199,8 @@ static void describe_panel(struct target *target)
 
 	if (!number(target, "width")) {
 		lcd_panel_of_size(&target->panel, target->columns, target->rows, LCD_ON_LINES);
-		glass->rom = word(target, "device/of_node/hit,rom", lcd_rom_names, module->glass.rom);
+		glass->rom = word(target, "device/of_node/hit,rom", lcd_rom_names,
+				  module->glass.rom);
 		return;
 	}
 	if (lcd_glass_has_dots(&module->glass))
