@@ -94,6 +94,11 @@ ssd1306-ch341-i2c ssd1306
 st7567s-fast-i2c st7567s
 END
 
+connect ssd1306-reset-fast-i2c
+check "an OLED with a reset line" prints "$(simulated ssd1306)" \
+	session lcdctl --i2c "$at" --panel ssd1306 --chip sim-backpack --pins reset=13
+check "gets one pulse" prints '1 clears, light 0' glass count
+
 # shines LEVELS COMMAND...: after it, and after one more run
 shines() {
 	levels=$1

@@ -62,6 +62,9 @@ done <<END
 --sim 16x2 print --apend a|unknown option --apend; the nearest is --append
 --sim 16x2 test -s soon|the time is 'soon'; use 0 to 3600 seconds
 --sim c162 color 255|color is '255'; use R G B, each from 0 to 255, or RRGGBB
+--sim 128x32 --set st7920 clear|height must be 64 for this chip
+--sim st7920 --set contrast=9 clear|contrast does not apply to a st7920
+--i2c 1 --panel st7920 clear|a st7920 cannot be an I2C device; give its pins
 --sim 20x4 doctor|doctor looks at real wiring; leave out --sim
 END
 check "the 8-bit form of 0x27 gets a warning" \

@@ -15,7 +15,9 @@ graphic=a0=8,cs=12,reset=13
 wirings="c81-4:c81:$character,$high c162-4:c162:$character,$high
 	c162-8:c162:$character,rw=9,$data tc1602b-4:tc1602b:$character,$high
 	40x4-4:40x4:$character,e2=11,$high g12864e-spi:g12864e:$graphic,sck=6,mosi=7
-	g12864e-8080:g12864e:$graphic,wr=9,rd=10,$data g12864e-6800:g12864e:$graphic,e=10,rw=9,$data"
+	g12864e-8080:g12864e:$graphic,wr=9,rd=10,$data g12864e-6800:g12864e:$graphic,e=10,rw=9,$data
+	sh1106-spi:sh1106:$graphic,sck=6,mosi=7 st7920-4:st7920:$character,$high
+	st7920-spi:st7920:cs=12,sck=6,mosi=7"
 
 # A run for each command, so that each must carry on from the last
 session() {

@@ -270,7 +270,7 @@ static void plan_wake_up(struct hd44780_plan *plan)
 {
 	plan->chip->set_address = -1;
 	plan->chip->control = -1;
-	plan->steps->wake_up(plan);
+	plan->steps->resync(plan);
 }
 
 /* The address stays unknown: some clones do not reset it on Clear. */

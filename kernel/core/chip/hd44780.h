@@ -41,12 +41,12 @@ struct hd44780_plan;
 
 /**
  * struct hd44780_steps - where one chip needs other instructions than the rest
- * @wake_up: reach the right bus width and entry mode from any state
+ * @resync: reach the right bus width and entry mode from any state
  * @extend: send what it has in a second set of instructions, and leave that set; may be NULL
  * @home: undo a display shift
  */
 struct hd44780_steps {
-	void (*wake_up)(struct hd44780_plan *plan);
+	void (*resync)(struct hd44780_plan *plan);
 	void (*extend)(struct hd44780_plan *plan);
 	void (*home)(struct hd44780_plan *plan);
 };

@@ -34,6 +34,10 @@
 
 static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
+	if (panel->glass.width != WORDS_ACROSS * WORD_WIDTH)
+		return LCD_MISTAKE(&panel->glass.width, "must be 128 for this chip");
+	if (panel->glass.height != 2 * HALF_HEIGHT)
+		return LCD_MISTAKE(&panel->glass.height, "must be 64 for this chip");
 	if (!panel->execution_us || panel->execution_us > MAX_EXECUTION_US)
 		return LCD_MISTAKE(&panel->execution_us, "must be from 1 to 10000");
 	return LCD_NO_MISTAKE;
