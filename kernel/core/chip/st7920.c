@@ -51,7 +51,7 @@ static u8 basic_set(const struct lcd_controller *controller)
 }
 
 /* Three wake-ups end in 8-bit mode, from either mode and from either half of a byte. */
-static void wake_up(struct lcd_controller *controller)
+static void resync(struct lcd_controller *controller)
 {
 	bool has_4_bits = controller->bus.link->type == LCD_BUS_6800_4;
 	u8 function = basic_set(controller);
@@ -68,7 +68,7 @@ static void set_up(struct lcd_controller *controller)
 {
 	u8 basic = basic_set(controller), extended = basic | FUNCTION_EXTENDED;
 
-	wake_up(controller);
+	resync(controller);
 	if (controller->update == LCD_UPDATE_POWER_ON)
 		LCD_SEND(controller, DISPLAY_OFF);
 	LCD_SEND(controller, CLEAR_TEXT);
