@@ -53,7 +53,7 @@ build/armhf/%: build/armhf/$(1)/%.o $(VM_RIG:build/arm64/%=build/armhf/%)
 endef
 $(foreach dir,selftests host rig bench,$(eval $(call link_rules,tests/$(dir))))
 
-build/arm64/bench: $(addprefix build/arm64/tests/bench/,graphic.o i2c.o measure.o)
+build/arm64/bench: $(addprefix build/arm64/tests/bench/,dots.o i2c.o measure.o)
 build/host/curses build/host/terminfo: LDLIBS := -lncursesw -ltinfo
 build/host/file-rules build/host/vt100: LDLIBS := -lvterm
 

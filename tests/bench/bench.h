@@ -33,7 +33,7 @@ struct cost measure_frame(const char *name);
 void connect_peer(const char *node);
 void add_log_line(int round);
 
-/* graphic.c */
+/* dots.c */
 void oleds(void);
 void paced_panel(void);
 
