@@ -33,6 +33,8 @@ static void backpack_at(int khz, const char *option, double goal)
 
 void backpacks(void)
 {
+	/* The expander must be there for its driver to bind. */
+	connect_peer("20x4-mainline-backpack-4");
 	if (shell("modprobe gpio-pcf857x && cd /sys/bus/i2c && for device in devices/*-0027; %s",
 		  "do echo ${device#*/} >drivers_probe; done"))
 		fail("no gpio-pcf857x");
