@@ -56,7 +56,7 @@ const struct setting setting_table[] = {
 	{ "refresh-ms", GROUP_ANY_PANEL, NUMBER(refresh_ms, "N"),
 	  "Milliseconds between repairs of the panel while lcdctl runs; 0 for none.", "10000" },
 	{ "sleep-after-s", GROUP_ANY_PANEL, NUMBER(sleep_after_s, "N"),
-	  "Seconds with no change until panel and light go off, while lcdctl runs.", "never" },
+	  "Idle seconds until panel and light go off, while lcdctl runs; 0 for never.", "0" },
 	{ "rgb", GROUP_ANY_PANEL, FLAG(rgb), .help = "Insist on red, green and blue." },
 	{ "bus8", GROUP_CHARACTER, FLAG(bus8), .help = "Insist on d0 to d3." },
 	{ "no-cs", GROUP_GRAPHIC, FLAG(no_cs), .help = "Refuse the pin cs." },
