@@ -14,10 +14,10 @@ graphic=a0=8,cs=12,reset=13
 # NODE:PANEL:PINS
 wirings="c81-4:c81:$character,$high c162-4:c162:$character,$high
 	c162-8:c162:$character,rw=9,$data tc1602b-4:tc1602b:$character,$high
-	40x4-4:40x4:$character,e2=11,$high g12864e-spi:g12864e:$graphic,sck=6,mosi=7
-	g12864e-8080:g12864e:$graphic,wr=9,rd=10,$data g12864e-6800:g12864e:$graphic,e=10,rw=9,$data
 	sh1106-spi:sh1106:$graphic,sck=6,mosi=7 st7920-4:st7920:$character,$high
-	st7920-spi:st7920:cs=12,sck=6,mosi=7"
+	st7920-spi:st7920:cs=12,sck=6,mosi=7
+	40x4-4:40x4:$character,e2=11,$high g12864e-spi:g12864e:$graphic,sck=6,mosi=7
+	g12864e-8080:g12864e:$graphic,wr=9,rd=10,$data g12864e-6800:g12864e:$graphic,e=10,rw=9,$data"
 
 # A run for each command, so that each must carry on from the last
 session() {
@@ -139,7 +139,7 @@ for api in 1 2; do
 		check "libgpiod $api, $node: the glass is the driver's" \
 			prints "$(cat "$scratch/$node")" \
 			direct $lcdctl "$node" "${panel%:*}" "${panel#*:}"
-		case $node in g12864e*) resets=1 ;; *) resets=0 ;; esac
+		case $node in g12864e* | sh1106*) resets=1 ;; *) resets=0 ;; esac
 		check "libgpiod $api, $node: later runs do not blank it" \
 			prints "$resets clears, light 0" glass count
 	done

@@ -146,6 +146,8 @@ FIXTURE_TEARDOWN(by_name) {}
 FIXTURE_VARIANT_ADD(by_name, backpack) { "20x4-byname-i2c-4", "lcd2004" };
 FIXTURE_VARIANT_ADD(by_name, bare_chip) { "16x2-byname-i2c-4", "hd44780u" };
 FIXTURE_VARIANT_ADD(by_name, with_a_light) { "aip31068-grovergb-byname-i2c-8", "grove_rgb" };
+FIXTURE_VARIANT_ADD(by_name, oled) { "ssd1306-byname-i2c", "ssd1306" };
+FIXTURE_VARIANT_ADD(by_name, graphic_lcd) { "st7567s-byname-i2c", "st7567s" };
 
 static void delete_in_mid_update(void)
 {
@@ -161,7 +163,7 @@ TEST_F(by_name, comes_by_new_device_and_goes_in_mid_update)
 	rig_start(rig, variant->panel);
 	rig_replace(rig, "no\ntree");
 	EXPECT_GLASS("no\ntree");
-	EXPECT_EQ(rig->sim.model.rows, atoi(vm_get(rig, "rows")));
+	EXPECT_EQ(rig->sim.model.rows ?: rig->sim.model.height / 8, atoi(vm_get(rig, "rows")));
 	EXPECT_TRUE(vanishes_cleanly(delete_in_mid_update));
 	EXPECT_TRUE(limits_kept(vm_peek(rig)));
 }

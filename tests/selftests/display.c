@@ -125,6 +125,8 @@ FIXTURE_VARIANT(drm) { const char *panel; };
 
 ON_PANEL(drm, gpio, "g12864e-8080");
 ON_PANEL(drm, spi, "g12864e-spi0");
+ON_PANEL(drm, oled, "ssd1306-fast-i2c");
+ON_PANEL(drm, st7920, "st7920-8");
 
 FIXTURE_SETUP(drm)
 {
@@ -164,7 +166,8 @@ TEST_F(drm, only_the_damage_is_sent)
 	memset(self->client.pixels, 0xff, WIDTH * HEIGHT * 4);
 	rig_zero_counts(rig);
 	ASSERT_EQ(0, damage(&self->client, (struct drm_clip_rect) { 13, 18, 24, 21 }));
-	EXPECT_EQ(11, rig_look(rig)->counts.data_bytes);
+	/* Eleven columns, or two words in each of three lines */
+	EXPECT_EQ(rig->sim.model.chip == SIM_ST7920 ? 12 : 11, rig_look(rig)->counts.data_bytes);
 	for (int i = 0; i < WIDTH * HEIGHT; i++) {
 		int x = i % WIDTH, y = i / WIDTH;
 
@@ -187,8 +190,12 @@ TEST_F(drm, knobs_repair_and_suspend_go_on_working)
 {
 	client_start(&self->client);
 	draw(&self->client, 1);
-	rig_set(rig, "contrast", "40");
-	EXPECT_EQ(40, rig_look(rig)->st7565r.volume);
+	if (rig_look(rig)->model.chip == SIM_ST7565R) {
+		rig_set(rig, "contrast", "40");
+		EXPECT_EQ(40, rig_look(rig)->st7565r.volume);
+	}
+	RIG_POKE(rig, oled.ram[3][7], ~rig->sim.oled.ram[3][7]);
+	RIG_POKE(rig, st7920.dots[3][7], ~rig->sim.st7920.dots[3][7]);
 	RIG_POKE(rig, st7565r.ram[3][7], ~rig->sim.st7565r.ram[3][7]);
 	EXPECT_FALSE(shows(1));
 	rig_sleep(rig, 12000);

@@ -97,6 +97,18 @@ TEST_F(unlit, is_off_for_a_suspend_and_after_unbinding)
 	EXPECT_TRUE(sim_asleep(&rig->sim));
 }
 
+PANEL_FIXTURE(st7920, "st7920-reset-8")
+
+TEST_F(st7920, a_reset_undoes_the_stray_command_that_no_repair_can)
+{
+	rig_replace(rig, "text");
+	rig_look(rig);
+	RIG_POKE(rig, st7920.reversed_rows, 1);
+	EXPECT_STRNE("text", rig_glass(rig));
+	rig_append(rig, "\e[LI");
+	EXPECT_GLASS("text");
+}
+
 PANELS_FIXTURE(idle)
 
 ON_PANEL(idle, character, "c162-light-4");
