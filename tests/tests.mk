@@ -60,7 +60,9 @@ fuzz: ## run each parser under libFuzzer, for FUZZ_SECONDS in all; FUZZERS= pick
 bench: ## measure speed and memory in QEMU, beside mainline's drivers; PARTS= picks some
 	$(Q)tests/rig/packages.sh vm
 	$(call again,peers $(BENCH))
-	$(Q)tests/rig/boot.sh $(BENCH:%=-a %) 6.12 'bench $(PARTS)'
+	$(Q)tests/rig/outsiders.sh build/usr.tar
+	$(Q)tests/rig/boot.sh $(BENCH:%=-a %) -a build/usr.tar -a tests/bench/luma-lines.py \
+		-m i2c-dev 6.12 'bench $(PARTS)'
 
 demo: ## show TEXT on a simulated PANEL, through the real driver in QEMU
 shell: ## give a prompt in that VM

@@ -35,6 +35,7 @@ void add_log_line(int round);
 
 /* dots.c */
 void oleds(void);
+void luma(void);
 void paced_panel(void);
 
 /* i2c.c */

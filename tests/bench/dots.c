@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The OLEDs beside mainline's ssd130x, and the ST7920. */
+/* The OLEDs beside mainline's ssd130x and luma.oled, and the ST7920. */
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "bench.h"
 
 #define OLED		"ssd1306-fast-i2c"
-#define MAINLINE_OLED	"ssd1306-solomon-i2c"
+#define PEER_OLED	"ssd1306-solomon-i2c"
 #define WIDTH		128
 #define HEIGHT		64
 #define ROW_HEIGHT	8
@@ -16,12 +16,26 @@
 /* What gpiolcd has shown for each round of write_line() */
 static __u8 lines_shown[ROUNDS + 1][WIDTH / 8 * ROW_HEIGHT];
 
-static void write_line(int round)
+static FILE *luma_input;
+
+static void make_line(int round)
 {
 	for (int i = 0; i < WIDTH / 6; i++)
 		written[i] = (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
 	written[WIDTH / 6] = '\0';
+}
+
+static void write_line(int round)
+{
+	make_line(round);
 	write_screen();
+}
+
+static void luma_line(int round)
+{
+	make_line(round);
+	fprintf(luma_input, "%s\n", written);
+	fflush(luma_input);
 }
 
 static void write_framebuffer(const __u8 *raster, int lines)
@@ -47,9 +61,9 @@ static void mainline_frame(int round)
 
 static void start_mainline(void)
 {
-	connect_peer(MAINLINE_OLED);
+	connect_peer(PEER_OLED);
 	if (shell("modprobe ssd130x-i2c && echo %s >/sys/bus/i2c/drivers_probe",
-		  vm_device(MAINLINE_OLED)) || write_file("/sys/class/graphics/fb0/blank", "0"))
+		  vm_device(PEER_OLED)) || write_file("/sys/class/graphics/fb0/blank", "0"))
 		fail("no ssd130x");
 	vm_peek(rig);
 	mainline_frame(0);
@@ -80,6 +94,28 @@ void oleds(void)
 	figure("ssd130x, CPU for a line of text", theirs.cpu_ms, "ms");
 	figure("gpiolcd, CPU for a line of text", line.cpu_ms, "ms");
 	figure("against that", line.cpu_ms / theirs.cpu_ms, "times");
+}
+
+/* Its libraries replace the VM's own, so this comes last. */
+void luma(void)
+{
+	struct cost cost;
+
+	if (shell("tar -xf /usr.tar -C / && ln -sf /usr/lib/ld-linux-aarch64.so.1 /lib && %s",
+		  "rm -f /usr.tar /lib/libc.so.6 && modprobe i2c-dev"))
+		fail("no luma");
+	connect_peer(PEER_OLED);
+	luma_input = popen(format("/usr/bin/python3 /luma-lines.py %s", vm_device(PEER_OLED)), "w");
+	luma_line(0);
+	rig_sleep(rig, 30000);
+	RIG_POKE(rig, counts, (struct sim_counts) {});
+	cost = measure(luma_line);
+	if (pclose(luma_input) || cost.bytes < WIDTH * HEIGHT / 8)
+		fail("luma has not drawn");
+	puts("luma.oled on that OLED; it sends the whole frame for any change");
+	figure("on the wire", cost.wire_ms, "ms");
+	figure("on the bus", cost.i2c_bytes, "bytes");
+	figure("CPU for a line of text", cost.cpu_ms, "ms");
 }
 
 void paced_panel(void)
