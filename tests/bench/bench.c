@@ -414,7 +414,7 @@ int main(int argc, char **argv)
 		{ "spi", spi_controller },
 		{ "repair", self_repair },
 		{ "lcdctl", start_up },
-		{ "luma", luma },
+		{ "luma", python_peer },
 	};
 
 	if (shell("modprobe hd44780"))

@@ -97,7 +97,7 @@ void oleds(void)
 }
 
 /* Its libraries replace the VM's own, so this comes last. */
-void luma(void)
+void python_peer(void)
 {
 	struct cost cost;
 
