@@ -64,6 +64,8 @@ struct cost measure(void (*action)(int round))
 	struct cost cost = {};
 
 	action(0);
+	/* Not every driver can be asked to finish. */
+	rig_sleep(rig, ROUND_MS);
 	for (int round = 1; round <= ROUNDS; round++) {
 		const struct sim_counts *counts = &rig->sim.counts;
 
