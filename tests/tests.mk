@@ -105,15 +105,15 @@ build/results/vm-6.12.tap: peers build/kselftest
 build/results/vm-6.12-core.tap: modules-6.12 build/kselftest
 	$(call selftests,6.12,$(call programs,$(PORTABLE_TESTS)),FAULTS=10)
 
-# Each wiring gets a thousand faults on the host, and fifty here. The floods have their full size.
 build/results/vm-6.12-long.tap: modules-6.12 build/kselftest
-	$(call selftests,6.12,$(call programs,floods repair),FAULTS=50 FLOOD_KIB=1024)
+	$(call selftests,6.12,$(call programs,floods),FLOOD_KIB=1024)
 
 # The debug kernel's calls are too slow to bunch up.
 build/results/vm-debug.tap: modules-debug build/kselftest
 	$(call selftests,debug,-c debug $(call programs,$(filter-out posted,$(DRIVER_TESTS))))
+# The host's sanitizers watch the portable code. These two fill the buffers that the driver sizes.
 build/results/vm-debug-core.tap: modules-debug build/kselftest
-	$(call selftests,debug,$(call programs,$(PORTABLE_TESTS)))
+	$(call selftests,debug,$(call programs,graphic sizes))
 
 build/results/vm-armhf.tap: modules-armhf build/armhf/kselftest
 	$(call selftests,-3 6.12,$(call programs,device graphic knobs read-back sizes),,armhf)
