@@ -41,8 +41,27 @@ env -u MAKEFLAGS make -s -C "$release" build/overlays/gpiolcd-plate.dtbo >/dev/n
 on_header 6.12 plate_on_kernel_drivers -o "$release/build/overlays/gpiolcd-plate.dtbo" \
 	-m gpio_keys_polled
 
-# The dtoverlay command drops the symbols.
+# The kernel cannot apply a fragment that targets its own overlay. The dtoverlay command merges
+# those first, with their references to the base tree, and drops the symbols.
+as_dtoverlay_passes_it() {
+	node=$(fdtget "$1" /__symbols__ lcd)
+	for fragment in $(fdtget -l "$1" /__local_fixups__); do
+		part=/$fragment/__overlay__
+		fdtget "$1" "/__local_fixups__/$fragment" target >/dev/null 2>&1 || continue
+		properties=$(fdtget -p "$1" "$part" 2>/dev/null) || continue
+		for property in $properties; do
+			cells=$(fdtget -t x "$1" "$part" "$property")
+			# shellcheck disable=SC2086
+			fdtput -t x "$1" "$node" "$property" $cells
+		done
+		references=$(fdtget "$1" /__fixups__ gpio)
+		# shellcheck disable=SC2046
+		fdtput -t s "$1" /__fixups__ gpio $(echo "$references" | sed "s|$part|$node|g")
+		fdtput -r "$1" "/$fragment" "/__local_fixups__/$fragment"
+	done
+	fdtput -r "$1" /__symbols__
+}
 echo '/dts-v1/; /plugin/; &spi0 { status = "okay"; };' | dtc -@ -o "$scratch/spi-on.dtbo"
 cp build/overlays/gpiolcd-spi0.dtbo "$scratch/live.dtbo"
-fdtput -r "$scratch/live.dtbo" /__symbols__
+as_dtoverlay_passes_it "$scratch/live.dtbo"
 on_header debug spi_at_run_time -o "$scratch/spi-on.dtbo" -a "$scratch/live.dtbo"
