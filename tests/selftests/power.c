@@ -105,7 +105,7 @@ TEST_F(st7920, a_reset_undoes_the_stray_command_that_no_repair_can)
 	rig_look(rig);
 	RIG_POKE(rig, st7920.reversed_rows, 1);
 	EXPECT_STRNE("text", rig_glass(rig));
-	rig_append(rig, "\e[LI");
+	rig_append(rig, "\e[LItext");
 	EXPECT_GLASS("text");
 }
 
