@@ -20,7 +20,7 @@ gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
-	dialect.o escape.o flow.o font.o frame.o grid.o idle.o light.o marquee.o put.o \
+	dialect.o escape.o flow.o frame.o glyph.o grid.o idle.o light.o marquee.o put.o \
 	render.o replace.o screen.o sequences.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o dots-plan.o \
 	dots-send.o hd44780.o hd44780-family.o hd44780-send.o light-chip.o pages.o panel.o \
@@ -45,7 +45,7 @@ $(obj)/lcd-%.h: $(src)/kernel/core/text/%.awk $(src)/kernel/core/text/%.txt FORC
 	$(call if_changed,table)
 
 $(obj)/kernel/core/text/chars.o: $(obj)/lcd-chars.h
-$(obj)/kernel/core/text/font.o: $(obj)/lcd-font.h
+$(obj)/kernel/core/text/glyph.o: $(obj)/lcd-font.h
 
 targets += lcd-chars.h lcd-font.h
 # For those tables, and for define_trace.h to find trace.h. Before 6.10, src is relative in a tree.

@@ -6,7 +6,7 @@
 #include <wchar.h>
 
 #include "../../kernel/core/text/chars.h"
-#include "../../kernel/core/text/font.h"
+#include "../../kernel/core/text/glyph.h"
 #include "../selftests/rig.h"
 
 #define GRAPHIC_CELL_WIDTH	6

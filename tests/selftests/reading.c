@@ -3,7 +3,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
-#include "../../kernel/core/text/font.h"
+#include "../../kernel/core/text/glyph.h"
 #include "../../kernel/core/text/utf8.h"
 #include "rig.h"
 

@@ -3,7 +3,7 @@
 #define LCD_CGRAM_H
 
 #include "../text/chars.h"
-#include "../text/font.h"
+#include "../text/glyph.h"
 
 #define CGRAM_SLOTS	8
 

@@ -3,7 +3,7 @@
 #include "chars.h"
 #include "color.h"
 #include "escape.h"
-#include "font.h"
+#include "glyph.h"
 
 #define BEL	0x07
 #define CAN	0x18

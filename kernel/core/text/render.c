@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a screen to the dots of a graphic panel. */
-#include "font.h"
+#include "glyph.h"
 #include "render.h"
 #include "view.h"
 

@@ -4,7 +4,7 @@
 
 #include "dialect.h"
 #include "flow.h"
-#include "font.h"
+#include "glyph.h"
 
 enum lcd_cursor_style {
 	LCD_CURSOR_OFF,

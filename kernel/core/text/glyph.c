@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The 5x8 font: drawings, and accented letters composed from them. */
 #include "chars.h"
-#include "font.h"
+#include "glyph.h"
 
 #define FIRST_MARK_BELOW	0x0316
 #define DOTLESS_I		0x0131

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD_FONT_H
-#define LCD_FONT_H
+#ifndef LCD_GLYPH_H
+#define LCD_GLYPH_H
 
 #include "../base.h"
 
