@@ -70,7 +70,7 @@ done
 # The manual's line, on a tree that has no symbols
 example_fits_its_board() {
 	cp Documentation/recipes/orangepi-pc2.dtsi "$scratch" &&
-		grep '^{ dtc' Documentation/wiring.md >"$scratch/command" &&
+		grep '^{ dtc' Documentation/other-boards.md >"$scratch/command" &&
 		(cd "$scratch" && dtb=$old/../allwinner/sun50i-h5-orangepi-pc2.dtb sh -e command) &&
 		set -- "$scratch/sun50i-h5-orangepi-pc2.dtb" /soc/pinctrl@1c20800 &&
 		silent complaints "$1" && prints 3 fdtget "$@" '#gpio-cells' &&

@@ -7,7 +7,7 @@ set -u
 . "${0%/*}/../rig/tap.sh"
 
 export LC_ALL=C
-manual=Documentation/wiring.md
+pages='overlays i2c-lcd character-lcd oled graphic-lcd backlight'
 panel='^(graphic-|backpack-|plate-)?lcd(@[0-9a-f]+)? '
 
 # dtparam OVERLAY ARGUMENT...
@@ -449,8 +449,13 @@ all_in() {
 	grep . >"$scratch/asked" && ! grep -vxFf "$1" "$scratch/asked"
 }
 
+# The first column of the manual's tables, where it holds names
+for page in $pages; do
+	grep '^| `' "Documentation/$page.md"
+done | cut -d '|' -f 2 >"$scratch/names"
+
 # shellcheck disable=SC2016
-grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_-]*' | tr -d '`' >"$scratch/documented"
+grep -o '`[a-z0-9_-]*' "$scratch/names" | tr -d '`' >"$scratch/documented"
 for file in "$scratch"/*.list; do
 	overlay=$(basename "$file" .list)
 	name=${overlay%-rp1}
@@ -458,14 +463,13 @@ for file in "$scratch"/*.list; do
 	touch "$scratch/$name.tried"
 	check "every parameter of $overlay is tested" all_in "$scratch/$name.tried" <"$file"
 	echo "$name" | cat - "$file" >"$scratch/words"
-	check "$overlay and its parameters are in the tables of $manual" \
+	check "$overlay and its parameters are in the manual's tables" \
 		all_in "$scratch/documented" <"$scratch/words"
 done
 
 # A switch is a parameter that the manual lists without a value. It says that a bus's cannot obey.
 # shellcheck disable=SC2016
-grep '^| `' $manual | cut -d '|' -f 2 | grep -o '`[a-z0-9_]*`' | tr -d '`' | grep -vx 'i2c[0-6]' \
-	>"$scratch/switches"
+grep -o '`[a-z0-9_]*`' "$scratch/names" | tr -d '`' | grep -vx 'i2c[0-6]' >"$scratch/switches"
 switches_obey_off() {
 	grep -xFf "$scratch/switches" "$scratch/$1.list" >"$scratch/words" || return
 	while read -r switch; do
