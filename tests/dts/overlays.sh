@@ -7,7 +7,7 @@ set -u
 . "${0%/*}/../rig/tap.sh"
 
 export LC_ALL=C
-pages='overlays i2c-lcd character-lcd oled graphic-lcd backlight'
+pages='overlays panels i2c-lcd character-lcd oled graphic-lcd backlight'
 panel='^(graphic-|backpack-|plate-)?lcd(@[0-9a-f]+)? '
 
 # dtparam OVERLAY ARGUMENT...
@@ -449,9 +449,9 @@ all_in() {
 	grep . >"$scratch/asked" && ! grep -vxFf "$1" "$scratch/asked"
 }
 
-# The first column of the manual's tables, where it holds names
+# The first column of the manual's tables, where it starts with a name or a link to one
 for page in $pages; do
-	grep '^| `' "Documentation/$page.md"
+	grep '^| \[\?`' "Documentation/$page.md"
 done | cut -d '|' -f 2 >"$scratch/names"
 
 # shellcheck disable=SC2016
