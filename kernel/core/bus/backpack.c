@@ -10,7 +10,7 @@ static bool is_on_one_port(u16 pins)
 	return !(pins & PORT_A) || !(pins & PORT_B);
 }
 
-/* BIT(light) for each that has a pin */
+/* BIT(light) for each light that has a pin */
 unsigned int lcd_backpack_lights(const struct lcd_backpack *backpack)
 {
 	unsigned int wired = 0;
@@ -20,7 +20,7 @@ unsigned int lcd_backpack_lights(const struct lcd_backpack *backpack)
 	return wired;
 }
 
-/* Add some pins to those that are @used; returns what is wrong with them, or NULL. */
+/* Add @pins to the mask @used; returns what is wrong with them, or NULL. */
 static const char *take_pins(const struct lcd_backpack *backpack, const u32 *pins, size_t count,
 			     u16 *used)
 {
@@ -65,7 +65,7 @@ static const char *check_pins(const struct lcd_backpack *backpack)
 /**
  * lcd_expander_describe() - make a port out of a backpack
  * @port: the port, whose stream the caller fills in
- * @backpack: its wiring, which outlives it
+ * @backpack: the backpack's wiring, which must outlive @port
  *
  * Return: NULL, or a sentence that names the wrong property and what is right.
  */

@@ -37,12 +37,12 @@ void lcd_bus_forget(struct lcd_bus *bus)
 }
 
 /**
- * lcd_bus_learn() - fit the length of messages to how an update has ended
- * @bus: one whose update is over, with an error or without
+ * lcd_bus_learn() - shorten I2C messages if long ones keep failing
+ * @bus: a bus whose update is over, with an error or without
  *
- * Not every I2C adapter declares how long a message it takes. Some refuse a longer one and some
- * give up halfway, with any errno, so only a second failure tells a limit from a passing fault.
- * If even a shortest message fails, length was never the cause.
+ * Not every I2C adapter declares its longest message. Some refuse a message that is too long and
+ * some give up halfway, with any errno. So one failure may be a passing fault, and only a second in
+ * a row halves the length. If even the shortest message fails, length was never the cause.
  *
  * Return: whether the update has failed, but another is worth trying at once.
  */
@@ -76,7 +76,10 @@ void lcd_bus_queue(struct lcd_bus *bus, u8 byte)
 		lcd_bus_flush(bus);
 }
 
-/* The chip needs @ns for the last byte. Unless the bus sees to that, it has been sent on return. */
+/*
+ * The chip needs @ns to execute the last byte. Returns true if the encoding provides that delay
+ * itself. Otherwise the queued bytes are sent, and the caller must wait.
+ */
 bool lcd_bus_takes_wait(struct lcd_bus *bus, long ns)
 {
 	const struct lcd_encoding *encoding = bus->link->encoding;
@@ -105,7 +108,7 @@ void lcd_bus_rest(struct lcd_bus *bus)
 	bus->link->encoding->rest(bus);
 }
 
-/* More than one byte only for a chip that needs no time between them */
+/* @count may be above 1 only for a chip that needs no time between bytes. */
 void lcd_bus_write_run(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_t count)
 {
 	trace(bus, false, is_data, bytes, count);
@@ -113,7 +116,7 @@ void lcd_bus_write_run(struct lcd_bus *bus, bool is_data, const u8 *bytes, size_
 	bus->link->encoding->write(bus, is_data, bytes, count);
 }
 
-/* One strobe, however wide the bus: a 4-bit one carries the high half only. */
+/* One strobe, however wide the bus: a 4-bit bus carries the high half only. */
 void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 {
 	trace(bus, false, false, &instruction, 1);
@@ -121,7 +124,10 @@ void lcd_bus_write_once(struct lcd_bus *bus, u8 instruction)
 	bus->link->encoding->write_once(bus, instruction);
 }
 
-/* Only for a panel with read-back: a 5 V module destroys a 3.3 V host's pins. May sleep. */
+/*
+ * Only for a panel with read-back: a 5 V module that drives the data lines destroys a 3.3 V host's
+ * pins. May sleep.
+ */
 u8 lcd_bus_read(struct lcd_bus *bus, bool is_data)
 {
 	u8 byte = bus->link->encoding->read(bus, is_data);

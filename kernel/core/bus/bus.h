@@ -10,23 +10,23 @@
 /**
  * struct lcd_bus - bytes on their way to a chip
  * @port: the lines
- * @link: the chip's bus that they are wired for
+ * @link: the chip's bus that @port is wired for
  * @strobe: the line that latches a write; a 40x4 has one for each controller
  * @known: BIT(line) for each line whose level is in @levels
- * @levels: the last levels driven, so that no line is set in vain; or an expander's pins,
- *	or the last control byte
+ * @levels: the last levels driven, so that no line is set in vain. On I2C, an expander's pins or
+ *	the last control byte.
  * @moved: the control line that has changed last, or LCD_LINES once it has settled
- * @settled: when it had
+ * @settled: when the last change was known to have reached its pin
  * @data: the last value driven on the data lines; negative if unknown
  * @released: the data lines are inputs
  * @writing: every line is known to be ready for a write
  * @queued: how many bytes wait in the port's buffer
- * @longest: how many go into one message; less than the buffer holds if the adapter needs that
- * @failed_length: of the message that has failed, if that is what @error is from
+ * @longest: the most bytes in one message; less than the buffer holds if long messages fail
+ * @failed_length: the length of the message whose failure set @error; otherwise 0
  * @failed_before: the last update has ended with a long message that failed
- * @idle_bytes: how many an I2C bus must carry before the chip gets its next
+ * @idle_bytes: how many bytes must pass on an I2C bus before the chip is ready for its next byte
  * @lit: an expander's pins whose lights are on
- * @bytes: how many have been written
+ * @bytes: how many bytes have been written to the chip
  * @error: the first error since lcd_bus_forget(); no line is touched after it
  */
 struct lcd_bus {
@@ -48,12 +48,12 @@ struct lcd_bus {
 
 /**
  * struct lcd_encoding - one way to turn bytes into what a port carries
- * @carrier: the kind of port that it is for
- * @write: see lcd_bus_write_run(), and likewise for the others
- * @write_once: for a chip that may be on a 4-bit bus
- * @read: NULL if the bus goes one way
- * @rest: also sends whatever has been held back
- * @takes_wait: may be NULL; returns whether it will itself keep the next strobe @ns away
+ * @carrier: the kind of port that the encoding is for
+ * @write: see lcd_bus_write_run()
+ * @write_once: see lcd_bus_write_once(); for a chip that may be on a 4-bit bus
+ * @read: see lcd_bus_read(); NULL if the bus cannot be read
+ * @rest: see lcd_bus_rest(); also sends any queued bytes
+ * @takes_wait: returns whether the encoding itself will delay the next strobe by @ns; may be NULL
  */
 struct lcd_encoding {
 	enum lcd_carrier carrier;

@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A chip with I2C built in. A control byte says whether instructions or data follow, and
- * whether one or many. The chip is not read, so the bus's own bytes keep its time: none
- * between two of the chip's, or a control byte, or the start of a new message.
+ * A chip with I2C built in. A control byte says whether instructions or data follow, and whether
+ * one or many. The busy flag is never read, so the time on the wire must cover each execution.
+ * Between two bytes for the chip goes the shortest filler that is long enough: nothing, a control
+ * byte, or the start of a new message.
  */
 #include "i2c.h"
 
 #define CONTROL_MORE	BIT(7)	/* one byte, and then another control byte */
 #define CONTROL_DATA	BIT(6)
 
-/* The most that it can put between two bytes: an address and a control byte */
+/* The longest filler, in bytes: a new message's address and control byte */
 #define NEW_MESSAGE	2
 
 static void write_byte(struct lcd_bus *bus, bool is_data, u8 byte, bool in_long_run)
 {
-	/* The next wait is most likely the same as the last, so that picks the cheapest form. */
+	/* The next wait is most likely the same as the last, so pick the cheapest form for it. */
 	bool last_control = bus->idle_bytes == NEW_MESSAGE ||
 			    ((is_data || in_long_run) && !bus->idle_bytes);
 	u8 control = (is_data ? CONTROL_DATA : 0) | (last_control ? 0 : CONTROL_MORE);

@@ -2,7 +2,7 @@
 /* Bit-banging: how a byte becomes edges. */
 #include "lines.h"
 
-/* The most that any chip needs between its last clock and the end of its select */
+/* The longest hold time of any chip, from the last clock edge to the end of chip select */
 #define SELECT_HOLD_NS		60
 
 static inline void set_data(struct lcd_bus *bus, u8 data)
@@ -26,13 +26,13 @@ static void pulse_by_edges(struct lcd_bus *bus, enum lcd_line line, bool level,
 	delay(bus, timing->hold);
 }
 
-/* Take a line from its rest to @level, and back. */
+/* Take a line from its idle level to @level, and back. */
 static inline void pulse(struct lcd_bus *bus, enum lcd_line line, bool level,
 			 const struct lcd_timing *timing)
 {
 	struct lcd_port *port = bus->port;
 
-	/* A rest counts from when another line that has moved is known to have arrived. */
+	/* If another line has just moved, the rest time starts only once it has settled. */
 	if (!port->pulse || (timing->rest && bus->moved != LCD_LINES)) {
 		pulse_by_edges(bus, line, level, timing);
 	} else if (!bus->error) {

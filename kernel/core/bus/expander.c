@@ -6,7 +6,7 @@
 #include "expander.h"
 
 /*
- * An MCP23008's registers. With IOCON_BANK, each port of an MCP23017 has the same,
+ * An MCP23008's registers. With IOCON_BANK set, each port of an MCP23017 has the same registers,
  * and port B's are PORT_STRIDE further on.
  */
 #define IODIR			0x00
@@ -17,7 +17,7 @@
 #define GPPU			0x06
 #define GPIO			0x09
 #define PORT_STRIDE		0x10
-/* Without IOCON_BANK, as after a reset */
+/* Where an MCP23017 has IOCON while IOCON_BANK is clear, as it is after a reset */
 #define PAIRED_IOCON		0x0a
 
 #define PORT_PINS		8
@@ -25,7 +25,7 @@
 /* A longer wait than this is not worth keeping the bus for. */
 #define LONGEST_IDLE_NS		(200 * NSEC_PER_USEC)
 
-/* Pins are masks over all the expander's, until they are sent to one port. */
+/* A mask covers all the expander's pins, and is cut to one port only when it is sent. */
 static u16 pin_bit(u32 pin)
 {
 	return lcd_pin_mask(&pin, 1);
@@ -40,7 +40,7 @@ static u16 nibble_to_pins(const struct lcd_backpack *backpack, u8 nibble)
 	return pins;
 }
 
-/* BIT(i) for each pin of a list that is in @pins */
+/* BIT(i) for each list[i] that is set in @pins */
 static u8 gather(u16 pins, const u32 *list, size_t count)
 {
 	u8 bits = 0;
@@ -60,7 +60,7 @@ static bool has_two_ports(const struct lcd_bus *bus)
 	return lcd_expander_pins(bus->port->backpack) > PORT_PINS;
 }
 
-/* The one that the panel's bus is on */
+/* The expander's port that the panel's bus is on */
 static int main_port(const struct lcd_bus *bus)
 {
 	return bus->port->backpack->rs / PORT_PINS;
@@ -103,7 +103,7 @@ static void set_port(struct lcd_bus *bus, int port, u8 address, u16 pins)
 	set_register(bus, address + port * PORT_STRIDE, pins >> port * PORT_PINS);
 }
 
-/* A chip with registers answers from the one that it was last sent to. */
+/* An MCP expander answers from the register that was last addressed. */
 static u8 receive(struct lcd_bus *bus)
 {
 	int byte;
@@ -128,15 +128,16 @@ static u16 get_port(struct lcd_bus *bus, int port)
 	return get_register(bus, GPIO + port * PORT_STRIDE) << port * PORT_PINS;
 }
 
-/* Bytes that change nothing, so that the next strobe begins no sooner than @ns after the last */
+/* Delay the next strobe until @ns after the last, by bytes that change no pin. */
 static void idle_for(struct lcd_bus *bus, u32 ns)
 {
 	bus->idle_bytes = lcd_i2c_bytes_between(bus->port, ns);
 }
 
 /*
- * Have a register stay addressed for a whole message. Which map an MCP23017 has cannot be
- * read. The first write is harmless in the paired one, and leads there from the other.
+ * Turn off address increment, so that a whole message goes to one register. An MCP23017 cannot be
+ * asked which register map it is in. The first write is harmless in the paired map, and switches
+ * from the banked map to the paired one.
  */
 static void set_up_registers(struct lcd_bus *bus)
 {
@@ -157,7 +158,7 @@ static void set_up_registers(struct lcd_bus *bus)
 	set_port(bus, main_port(bus), IPOL, 0);
 }
 
-/* A PCF8574 only pulls a high pin up, so it needs no telling. */
+/* A PCF8574 has no direction register: a high pin is only pulled up, so it can be read. */
 static void turn_data(struct lcd_bus *bus, bool input)
 {
 	u16 data = nibble_to_pins(bus->port->backpack, 0xf);
@@ -179,10 +180,10 @@ static void start(struct lcd_bus *bus)
 	if (has_registers(bus))
 		set_up_registers(bus);
 	pins = get_port(bus, main_port(bus)) & (pin_bit(backpack->rs) | rw | data);
-	/* In a read, what the data pins show is the panel's doing. */
+	/* While R/W is high the panel drives the data pins, so do not copy their levels. */
 	set_pins(bus, pins & rw ? pins | data : pins);
 	turn_data(bus, false);
-	/* That may have ended an instruction. */
+	/* Lowering E may have completed an instruction. */
 	idle_for(bus, LONGEST_IDLE_NS);
 	bus->writing = true;
 }
@@ -198,7 +199,7 @@ static u16 begin_strobe(struct lcd_bus *bus, bool is_read, bool is_data, u8 nibb
 		start(bus);
 	if (bus->released != is_read)
 		turn_data(bus, is_read);
-	/* RS and R/W must be steady before E rises. The data need only be so before it falls. */
+	/* RS and R/W must be steady before E rises, but the data only before E falls. */
 	if ((pins ^ bus->levels) & (rs | rw) && !bus->idle_bytes)
 		bus->idle_bytes = 1;
 	for (; bus->idle_bytes; bus->idle_bytes--)
@@ -216,7 +217,7 @@ static u8 read_nibble(struct lcd_bus *bus, bool is_data)
 {
 	const struct lcd_backpack *backpack = bus->port->backpack;
 	u16 pins = begin_strobe(bus, true, is_data, 0xf);
-	/* That has just addressed the port. */
+	/* begin_strobe() has just addressed the port's GPIO register. */
 	u16 seen = receive(bus) << main_port(bus) * PORT_PINS;
 
 	set_pins(bus, pins);
@@ -267,9 +268,9 @@ const struct lcd_encoding lcd_bus_expander = {
 	.takes_wait = expander_takes_wait,
 };
 
-/* The rest may come between any two steps of an update. */
+/* The functions below may be called between any two steps of an update. */
 
-/* Any level but 0 is on. After an error, the next update does it. */
+/* Any level but 0 is on. After an error, the next update sets the lights. */
 void lcd_expander_set_light(struct lcd_bus *bus, const u8 levels[LCD_LIGHTS])
 {
 	bus->lit = 0;
@@ -282,7 +283,7 @@ void lcd_expander_set_light(struct lcd_bus *bus, const u8 levels[LCD_LIGHTS])
 	expander_rest(bus);
 }
 
-/* BIT(key) for each that is held; none after an error */
+/* BIT(key) for each key that is held; none after an error */
 unsigned int lcd_expander_read_keys(struct lcd_bus *bus)
 {
 	const struct lcd_backpack *backpack = bus->port->backpack;
@@ -291,13 +292,13 @@ unsigned int lcd_expander_read_keys(struct lcd_bus *bus)
 	expander_rest(bus);
 	held = gather(~get_port(bus, backpack->keys[0] / PORT_PINS), backpack->keys,
 		      backpack->key_count);
-	/* One that has lost power has another register there, which reads as all keys held. */
+	/* An MCP23017 that has lost power is in the paired map, where all keys seem held. */
 	if (held && get_register(bus, IOCON) != (IOCON_BANK | IOCON_SAME_REGISTER))
 		bus->error = bus->error ?: -ENXIO;
 	return bus->error ? 0 : held;
 }
 
-/* Other software expects an MCP23017's registers as they are after a reset. The pins stay. */
+/* Other software expects an MCP23017's register map as after a reset. The pins do not change. */
 void lcd_expander_leave(struct lcd_bus *bus)
 {
 	if (has_two_ports(bus))

@@ -18,13 +18,13 @@ enum lcd_expander {
  * struct lcd_backpack - an I2C expander, and which of its pins goes where
  * @expander: the chip, an enum lcd_expander
  * @rs: the pin wired to RS
- * @rw: to R/W; LCD_NO_PIN if that is grounded
- * @enable: to E
- * @data: to DB4 to DB7
- * @lights: to the backlight, and to its colours; any may be LCD_NO_PIN
- * @light_low: those are on while their pins are low
- * @keys: to keys that ground them
- * @key_count: how many
+ * @rw: the pin wired to R/W; LCD_NO_PIN if R/W is grounded
+ * @enable: the pin wired to E
+ * @data: the pins wired to DB4 to DB7
+ * @lights: the pins wired to the backlight and to its colours; any may be LCD_NO_PIN
+ * @light_low: the lights are on while their pins are low
+ * @keys: the pins wired to keys; a held key grounds its pin
+ * @key_count: how many keys there are
  */
 struct lcd_backpack {
 	u32 expander;

@@ -8,13 +8,13 @@
 /* With its address, a message this long holds a 100 kHz bus for 3 ms. */
 #define LCD_I2C_MESSAGE_SIZE	32
 
-/* For a bus that does not tell its clock: Fast-mode Plus */
+/* Assumed for a bus that does not declare its clock: Fast-mode Plus */
 #define LCD_I2C_FASTEST_HZ	1000000
 
-/* The only one that the character chips with I2C built in have */
+/* The fixed address of every character chip with I2C built in */
 #define LCD_BUILT_IN_ADDRESS	0x3e
 
-/* How many bytes must come between two, for the second to end @ns after the first */
+/* How many filler bytes must separate two bytes, for the second to end @ns after the first */
 static inline u32 lcd_i2c_bytes_between(const struct lcd_port *port, u32 ns)
 {
 	/* Eight bits and the acknowledgment */

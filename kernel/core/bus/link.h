@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ways to reach a chip. Its row lists them, and the wiring picks one. */
+/* The ways to reach a chip. Each struct lcd_chip lists its links, and the wiring picks one. */
 #ifndef LCD_LINK_H
 #define LCD_LINK_H
 
@@ -16,12 +16,12 @@ enum lcd_bus_type {
 /**
  * struct lcd_link - one bus of a chip, on one kind of port
  * @type: the bus, as the chip sees it
- * @encoding: how its bytes go through the port; NULL ends a list of links
- * @advice: which lines it takes, for a user who has given others
- * @needed: the wires that it must have
- * @optional: those that it may have besides
- * @for_reading: the wire that it needs to be read, and may have anyway; 0 if it goes one way
- * @selects_high: its chip select is active high
+ * @encoding: how bytes go through the port; NULL ends a list of links
+ * @advice: tells a user who has given the wrong lines which ones the link takes
+ * @needed: the wires that the link must have
+ * @optional: the wires that it may have besides
+ * @for_reading: the wire that only read-back needs; 0 if the bus cannot be read
+ * @selects_high: the chip select is active high
  * @timing: of a strobe, or of a bit on a serial bus
  * @max_hz: the top clock of an SPI controller
  * @i2c_address: where a chip with I2C built in usually answers
@@ -51,7 +51,8 @@ extern const struct lcd_encoding lcd_bus_control_byte, lcd_bus_expander;
 
 /*
  * The buses of a chip whose A0 pin tells data from commands: 4-SPI, 6800 and 8080 on GPIO lines,
- * and 4-SPI on a controller. Each phase of a strobe lasts @strobe_ns, and of a bit @bit_ns.
+ * and 4-SPI on a controller. Each phase of a strobe lasts @strobe_ns, and each phase of a serial
+ * bit @bit_ns.
  */
 #define LCD_A0_LINKS(needs, may_have, strobe_ns, bit_ns, hz)				\
 	LCD_A0_LINK(SPI, LCD_SERIAL_WIRES | (needs), may_have,				\
@@ -65,7 +66,7 @@ extern const struct lcd_encoding lcd_bus_control_byte, lcd_bus_expander;
 	  .needed = BIT(LCD_A0) | (needs), .optional = may_have,			\
 	  .timing.rest = bit_ns, .max_hz = hz }
 
-/* Such a chip's I2C. Most modules have no pin for its reset. */
+/* The I2C bus of a chip with an A0 pin. Most I2C modules have no reset pin. */
 #define LCD_I2C_LINK(address)							\
 	{ .type = LCD_BUS_I2C, .encoding = &lcd_bus_control_byte,		\
 	  .advice = "on I2C this chip takes reset-gpios, and no other line",	\

@@ -27,9 +27,9 @@ enum lcd_line {
 
 /**
  * struct lcd_timing - the phases of one strobe, in nanoseconds
- * @rest: before it; covers address setup and what remains of the cycle time
- * @pulse: its width; covers data setup
- * @hold: after it, before any other line may change
+ * @rest: before the strobe; covers address setup and what remains of the cycle time
+ * @pulse: the strobe's width; covers data setup
+ * @hold: after the strobe, before any other line may change
  */
 struct lcd_timing {
 	int rest, pulse, hold;
@@ -46,17 +46,17 @@ enum lcd_carrier {
 struct lcd_port;
 
 /**
- * struct lcd_port_ops - the lines and the clock, as the core's caller has them
+ * struct lcd_port_ops - the lines and the clock, which the driver or lcdctl provides
  * @set: drive a control line; returns 0 or a negative errno
- * @set_data: drive the data lines, the first from bit 0; those that are not in
- *	@changed may be left alone. Returns likewise.
- * @get_data: read them; returns the value or a negative errno
- * @turn_data: make them inputs, or outputs that are low; may sleep on any port
- * @settle: wait until the last change of @line, and every write before it, has
- *	reached the pins; returns a time that is no earlier than that
- * @wait: spin until @ns have passed @since a time that @settle has returned
+ * @set_data: drive the data lines, the first from bit 0; lines that are not in @changed may be left
+ *	alone. Returns 0 or a negative errno.
+ * @get_data: read the data lines; returns the value or a negative errno
+ * @turn_data: make the data lines inputs, or outputs that are low; may sleep on any port
+ * @settle: wait until the last change of @line, and every write before it, has reached the pins;
+ *	returns a time by which they had arrived
+ * @wait: spin until @ns after @since, which is a time that @settle has returned
  * @now: a monotonic clock, in nanoseconds
- * @trace: is told of the bytes written or read; may be NULL
+ * @trace: log the bytes written or read; may be NULL
  */
 struct lcd_port_ops {
 	int (*set)(struct lcd_port *port, enum lcd_line line, bool level);
@@ -73,9 +73,9 @@ struct lcd_port_ops {
 /**
  * struct lcd_stream - for a port that carries many bytes at a time
  * @send: send the first @count bytes of @buffer; returns 0 or a negative errno
- * @receive: read one byte; returns it or a negative errno, and may use @buffer
- * @buffer: where the core gathers them
- * @size: the most that can be sent at once, as far as the adapter says
+ * @receive: read one byte; returns the byte or a negative errno, and may use @buffer
+ * @buffer: where the core gathers the bytes to send
+ * @size: the most bytes that can be sent at once, according to the adapter
  * @clock_hz: an I2C bus runs no faster than this
  */
 struct lcd_stream {
@@ -88,12 +88,13 @@ struct lcd_stream {
 
 /**
  * struct lcd_port - one panel's wiring
- * @ops: how to reach it
- * @pulse: rest, then take a line to a level and back, as set, settle and wait of @ops would,
- *	but in one call; may be NULL. It takes the time of the last edge, and leaves its own.
+ * @ops: how to drive the lines and read the clock
+ * @pulse: wait for the rest time, then take a line to a level and back. This does in one call what
+ *	set, settle and wait of @ops would; may be NULL. *settled is the time of the previous edge
+ *	on entry, and of the pulse's last edge on return.
  * @carrier: what kind of port it is
  * @lines: BIT(line) for each control line that is wired
- * @data_lines: how many data lines are
+ * @data_lines: how many data lines are wired
  * @stream: for every carrier but LCD_ON_LINES
  * @backpack: for LCD_ON_BACKPACK
  */
@@ -119,8 +120,8 @@ static inline bool lcd_port_has(const struct lcd_port *port, enum lcd_line line)
 }
 
 /*
- * The first reading that differs from the present one. A clock may tick as seldom
- * as once a microsecond, so only a fresh tick is sure not to lie in the past.
+ * Wait for the clock's next tick, and return its time. A clock may tick as seldom as once a
+ * microsecond, so any other reading may already be that much out of date.
  */
 static inline s64 lcd_port_next_tick(struct lcd_port *port, s64 (*now)(struct lcd_port *port))
 {
@@ -132,7 +133,7 @@ static inline s64 lcd_port_next_tick(struct lcd_port *port, s64 (*now)(struct lc
 	return tick;
 }
 
-/* A bus of fewer than 8 data lines has the upper ones. */
+/* With fewer than 8 data lines, the upper ones are wired: DB4 to DB7. */
 static inline unsigned int lcd_port_wires(const struct lcd_port *port)
 {
 	return port->lines | (LCD_ALL_DATA & ~(LCD_ALL_DATA >> port->data_lines));

@@ -4,10 +4,10 @@
 
 #define SMBUS_BASICS	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 
-/* The most bytes to send at once through an adapter with these I2C_FUNC_* flags; 0 if too few. */
+/* The longest message for an adapter with these I2C_FUNC_* flags; 0 if it is unusable. */
 size_t lcd_smbus_longest(unsigned long functions)
 {
-	/* The kernel makes every transaction out of plain messages, if the adapter has those. */
+	/* If the adapter has plain I2C, the kernel emulates every SMBus transaction. */
 	if (functions & I2C_FUNC_I2C)
 		return LCD_I2C_MESSAGE_SIZE;
 	if ((functions & SMBUS_BASICS) != SMBUS_BASICS)
@@ -16,7 +16,7 @@ size_t lcd_smbus_longest(unsigned long functions)
 							    LCD_SHORTEST_MESSAGE;
 }
 
-/* Fill in @data for a write whose command is the first of the @bytes, and return its kind. */
+/* Fill in @data for a write whose command is @bytes[0]; return its I2C_SMBUS_* type. */
 int lcd_smbus_frame(const u8 *bytes, size_t count, union i2c_smbus_data *data)
 {
 	if (count == 1)
