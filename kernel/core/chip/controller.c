@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What an update is, whatever the chip. */
+/* The parts of an update that are the same for every chip. */
 #include "controller.h"
 
-/* Part of a failed message may have arrived, and no chip needs longer for any of its bytes. */
+/* Part of a failed message may have arrived. Every chip has executed it after this long. */
 #define ABANDONED_NS	(200 * NSEC_PER_MSEC)
 
 /*
@@ -18,7 +18,7 @@ void lcd_controller_init(struct lcd_controller *controller, const struct lcd_pan
 
 /**
  * lcd_controller_plan() - work out what the panel must be sent; touches no line
- * @controller: one whose last update has ended
+ * @controller: a controller whose last update has ended
  * @screen: what to show; not used after this call
  * @update: never LCD_UPDATE_CHANGES for the first update, or after an error
  */
@@ -43,11 +43,10 @@ void lcd_controller_plan(struct lcd_controller *controller, const struct lcd_scr
 
 /**
  * lcd_controller_step() - send what can be sent without waiting
- * @controller: one with an update planned
+ * @controller: a controller with an update planned
  *
- * Return: the nanoseconds to wait before the next step, 0 at the end of the
- * update, or a negative errno: the lines', or -ENXIO if a panel with read-back
- * is not there.
+ * Return: the nanoseconds to wait before the next step, 0 at the end of the update, or a negative
+ * errno: the port's error, or -ENXIO if a panel with read-back is not there.
  */
 long lcd_controller_step(struct lcd_controller *controller)
 {
@@ -66,6 +65,6 @@ long lcd_controller_step(struct lcd_controller *controller)
 		controller->damaged = true;
 		return ABANDONED_NS;
 	}
-	/* A missing panel gets the whole update too: its wires may work one way. */
+	/* A missing panel gets the whole update too: perhaps only reading it fails. */
 	return controller->bus.error ?: controller->missing ? -ENXIO : 0;
 }

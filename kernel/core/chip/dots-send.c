@@ -10,7 +10,7 @@
 
 #define BITS_IN_BYTE		8
 
-/* From a stage: it has added to the script, or has nothing to do. Otherwise it returns a wait. */
+/* A stage returns the nanoseconds to wait, or GO_ON if the step can continue. */
 #define GO_ON			0
 
 enum stage {
@@ -34,7 +34,10 @@ void lcd_dots_start(struct lcd_controller *controller)
 	};
 	struct lcd_dots *dots = to_dots(controller);
 
-	/* A step is then one strobe or two. A serial byte takes too long for an interrupt. */
+	/*
+	 * If the chip needs time for each byte, a step is one byte. That is one or two strobes on a
+	 * parallel bus, but a serial byte takes too long for an interrupt.
+	 */
 	controller->brief_steps = controller->panel->execution_us &&
 				  controller->bus.link->type != LCD_BUS_SPI;
 	lcd_script_clear(&dots->script);
@@ -50,7 +53,7 @@ static long begin_reset(struct lcd_controller *controller)
 
 	if (has_line)
 		lcd_bus_reset(bus, true, 0);
-	/* On I2C this would be a message, which a chip in reset does not answer. */
+	/* On I2C, lcd_bus_rest() sends a message, which a chip in reset does not answer. */
 	if (!has_line || !lcd_port_is_on_i2c(bus->port))
 		lcd_bus_rest(bus);
 	to_dots(controller)->stage = has_line ? STAGE_RELEASE : STAGE_RECOVER;
@@ -75,7 +78,7 @@ static long set_up(struct lcd_controller *controller)
 	memset(&dots->registers, -1, sizeof(dots->registers));
 	dots->band = -1;
 	dots->unit = -1;
-	/* A serial byte starts afresh. */
+	/* Deselecting the chip makes it drop any part of a serial byte. */
 	lcd_bus_rest(&controller->bus);
 	if (dots->stage == STAGE_RECOVER && family->recover)
 		family->recover(controller);
@@ -94,7 +97,7 @@ static int ram_units(const struct lcd_controller *controller)
 	return controller->panel->chip->ram_width / dots_family(controller)->unit_width;
 }
 
-/* Blank beside the glass and below the frame, since a module may show some of that */
+/* RAM beside the glass and below the frame is kept blank, since a module may show some of it. */
 static void pack_columns(const struct lcd_controller *controller, int band, int first, int count,
 			 u8 *bytes)
 {
@@ -156,7 +159,7 @@ static bool write_next_changes(struct lcd_controller *controller, int band)
 		first++;
 	if (first == units)
 		return false;
-	/* Writing through a short gap is no dearer than a new address. */
+	/* Writing through a short gap costs no more than a new address. */
 	end = first + 1;
 	for (int unit = end; unit < units && unit - end <= gap; unit++)
 		if (dots->changes.columns[unit] & lines)
@@ -166,7 +169,7 @@ static bool write_next_changes(struct lcd_controller *controller, int band)
 	return true;
 }
 
-/* Returns whether there is one. */
+/* Returns false after the last band. */
 static bool go_to_next_band(struct lcd_controller *controller)
 {
 	const struct lcd_dots_family *family = dots_family(controller);

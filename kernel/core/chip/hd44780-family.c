@@ -7,7 +7,7 @@
 #define HD44780_EXECUTION_US	62
 #define HD44780_BUSY_US		37
 #define HD44780_POWER_UP_MS	40
-/* The slowest of the first three chips */
+/* The slowest of the HD44780U, the ST7066U and the SPLC780D */
 #define HD44780_CLEAR_US	4100
 
 #define MAX_EXECUTION_US	10000
@@ -142,7 +142,7 @@ const struct lcd_chip lcd_ws0010 = {
 	.variant = &lcd_ws0010_steps,
 	.traits = LCD_CHIP_FONT_TABLES | LCD_CHIP_SET_UP_DARK,
 	.power_up_ms = 500,
-	/* 6.2 ms at 250 kHz, with the same allowance for a slow oscillator */
+	/* 6.2 ms at 250 kHz, plus the HD44780's allowance for a slow oscillator */
 	.clear_us = 8200,
 	.execution_us = HD44780_EXECUTION_US,
 	.poll_after_us = HD44780_BUSY_US,
@@ -180,7 +180,7 @@ const struct lcd_chip lcd_aip31068 = {
 	.links = i2c_links,
 	.variant = &lcd_hitachi_steps,
 	.traits = LCD_CHIP_STARTS_BY_REPAIR,
-	/* Its sheet says 15, and its makers' libraries wait this long. */
+	/* The sheet says 15 ms, but the module makers' libraries wait this long. */
 	.power_up_ms = 50,
 	.clear_us = HD44780_CLEAR_US,
 	.execution_us = HD44780_EXECUTION_US,

@@ -7,7 +7,7 @@
 #define WAKE_UP_NS		(100 * NSEC_PER_USEC)
 /* No chip finishes a STEP_SLOW this soon. */
 #define SURELY_BUSY_NS		(700 * NSEC_PER_USEC)
-/* The address settles 1.5 clocks after the flag falls: this much of each us of execution time. */
+/* The address settles 1.5 clocks after the flag falls: this many ns per us of execution time. */
 #define ADDRESS_LAG_NS_PER_US	130
 
 #define POLL_INTERVAL_NS	(4 * NSEC_PER_USEC)
@@ -92,7 +92,7 @@ static long poll_flag(struct lcd_controller *controller)
 	if (slow && !busy->seen_busy) {
 		if (answered - busy->since < SURELY_BUSY_NS)
 			return give_up_on_flag(controller);
-		/* Too late to tell whether it ever rose, so it proves nothing. */
+		/* This poll came too late to tell whether the flag ever rose. */
 		lag = fixed_wait(panel, busy->awaited);
 		answered = busy->since;
 	}
@@ -138,7 +138,7 @@ long lcd_hd44780_step(struct lcd_controller *controller)
 	step = hd->steps[hd->done++];
 	bus->strobe = step & STEP_SECOND_CHIP ? LCD_E2 : LCD_E;
 	if (step & STEP_PAUSE) {
-		/* What answers on an I2C bus shares the panel's power, so the wait starts then. */
+		/* An I2C chip shares the panel's power, so start the wait once it has answered. */
 		lcd_bus_rest(bus);
 		return (step & 0xff) * PAUSE_UNIT_MS * NSEC_PER_MSEC;
 	}

@@ -28,19 +28,19 @@
 #define KS0073_LINES		0x08
 #define  KS0073_FOUR_LINES	BIT(0)
 
-/* In the ST7032's */
+/* In the ST7032's extended set */
 #define ST7032_BIAS_AND_RATE	0x14	/* 1/5, and 183 frames a second */
-#define ST7032_POWER		0x50	/* and the top two bits of the contrast */
+#define ST7032_POWER		0x50	/* ORed with the contrast's top two bits */
 #define  ST7032_BOOSTER		BIT(2)
-#define ST7032_FOLLOWER_ON	0x68	/* and the ratio */
-#define ST7032_CONTRAST		0x70	/* and its low four bits */
+#define ST7032_FOLLOWER_ON	0x68	/* ORed with the resistor ratio */
+#define ST7032_CONTRAST		0x70	/* ORed with the contrast's low four bits */
 #define ST7032_FOLLOWER_MS	200
 
 #define WS0010_SYNC_NIBBLES	5
-/* Its sheet gives no time for Home or for switching the power on, but real ones need it. */
+/* The WS0010's sheet gives no time for Home or for power on, but real chips need a pause. */
 #define WS0010_PAUSE_MS		2
 
-/* Any address will do that differs from the instruction sent just before it is read. */
+/* Any cell will do whose address differs from the instruction sent just before the read. */
 #define ROLL_CALL_CELL		4
 
 /* The plan for one chip, in the making */
@@ -114,7 +114,7 @@ static void set_register(struct hd44780_plan *plan, short *in_force, u8 instruct
 	*in_force = instruction;
 }
 
-/* The instruction that leads to a cell */
+/* The instruction that sets the address to @cell */
 static u8 cell_address(const struct hd44780_plan *plan, int cell)
 {
 	int lines = line_count(plan), length = HD44780_CELLS / lines;
@@ -197,8 +197,8 @@ static void wake_up_hitachi(struct hd44780_plan *plan)
 }
 
 /*
- * It keeps its graphic mode through a restart, and takes a function set only with
- * the display off. That comes last, so that a repair is dark for two instructions.
+ * A WS0010 keeps its graphic mode through a restart, and takes a function set only with the display
+ * off. The function set comes last, so that a repair is dark for only two instructions.
  */
 static void wake_up_ws0010(struct hd44780_plan *plan)
 {
@@ -208,7 +208,7 @@ static void wake_up_ws0010(struct hd44780_plan *plan)
 		/* From 8-bit mode this chooses 4 bits. Otherwise it completes a Home. */
 		add_step(plan, STEP_WAKE_UP | FUNCTION);
 		add_pause(plan, WS0010_PAUSE_MS);
-		/* The sheet's own start goes straight on. */
+		/* In the sheet's power-on sequence, a function set follows at once. */
 		if (plan->controller->update == LCD_UPDATE_POWER_ON)
 			add_step(plan, function_set(plan));
 	}
@@ -216,7 +216,7 @@ static void wake_up_ws0010(struct hd44780_plan *plan)
 	add_pause(plan, WS0010_PAUSE_MS);
 	add_step(plan, ENTRY_MODE | ENTRY_INCREMENT);
 	set_register(plan, &plan->chip->control, CONTROL);
-	/* If noise has put it into 4-bit mode, it takes three strobes to be sure of 8. */
+	/* If noise has chosen 4-bit mode, three strobes are needed to be sure of 8-bit mode. */
 	for (int i = 0; plan->controller->bus.link->type == LCD_BUS_6800_8 && i < 3; i++)
 		add_step(plan, function_set(plan));
 	add_step(plan, function_set(plan));
@@ -230,8 +230,9 @@ static void extend_ks0073(struct hd44780_plan *plan)
 }
 
 /*
- * An ST7032 makes V0 itself, and wakes with that off. Any repair may be the one that switches
- * it on, since a loss of power goes unnoticed. The extended set hides the glyphs' address.
+ * An ST7032 makes V0 itself, and powers up with V0 off. A loss of power goes unnoticed, so every
+ * repair must allow for switching V0 on. End in the basic set, because the extended set cannot
+ * address the glyphs.
  */
 static void extend_st7032(struct hd44780_plan *plan)
 {
@@ -254,7 +255,7 @@ static void home_hitachi(struct hd44780_plan *plan)
 	add_step(plan, STEP_SLOW | HOME);
 }
 
-/* Its busy flag may not rise for this, and would seem to be stuck. */
+/* No STEP_SLOW: a WS0010's busy flag may not rise for Home, and would seem to be stuck. */
 static void home_ws0010(struct hd44780_plan *plan)
 {
 	add_step(plan, HOME);
@@ -286,7 +287,10 @@ static void plan_clear(struct hd44780_plan *plan)
 		chip->cells[cell] = ' ';
 }
 
-/* Nothing else undoes a stray display shift. The cursor hides, or it would be seen to wander. */
+/*
+ * Only Home undoes a stray display shift without clearing. Hide the cursor first, or it would be
+ * seen to wander.
+ */
 static void plan_home(struct hd44780_plan *plan)
 {
 	set_register(plan, &plan->chip->control,
@@ -376,7 +380,10 @@ static void plan_verify(struct hd44780_plan *plan)
 			expect(plan, cell_address(plan, cell), chip->cells[cell]);
 }
 
-/* Is anybody there? An empty bus tends to read as the last byte that was driven on it. */
+/*
+ * Check that a panel is there, by reading its address back. An empty bus tends to read as the last
+ * byte that was driven on it, so send another instruction in between.
+ */
 static void plan_roll_call(struct hd44780_plan *plan)
 {
 	seek_cell(plan, ROLL_CALL_CELL);

@@ -33,16 +33,17 @@
 
 /* In a chip's traits */
 #define LCD_CHIP_FONT_TABLES	BIT(1)	/* function set chooses the ROM */
-#define LCD_CHIP_SET_UP_DARK	BIT(2)	/* and may come only while the display is off */
+#define LCD_CHIP_SET_UP_DARK	BIT(2)	/* function set works only while the display is off */
 #define LCD_CHIP_NO_TALL_FONT	BIT(3)
-#define LCD_CHIP_FOUR_LINES	BIT(4)	/* it has a mode with rows at 00, 20, 40 and 60 */
+#define LCD_CHIP_FOUR_LINES	BIT(4)	/* has a mode with rows at 00, 20, 40 and 60 */
 
 struct hd44780_plan;
 
 /**
  * struct hd44780_steps - where one chip needs other instructions than the rest
  * @resync: reach the right bus width and entry mode from any state
- * @extend: send what it has in a second set of instructions, and leave that set; may be NULL
+ * @extend: send the settings of the chip's extended instruction set, and return to the basic set;
+ *	may be NULL
  * @home: undo a display shift
  */
 struct hd44780_steps {
@@ -52,7 +53,7 @@ struct hd44780_steps {
 };
 
 enum hd44780_flag {
-	FLAG_UNTRIED,	/* it has not been seen to rise and fall */
+	FLAG_UNTRIED,	/* the busy flag has not been seen to rise and fall */
 	FLAG_PAYS,	/* it works, and reading it is faster than waiting */
 	FLAG_TOO_SLOW,	/* it works, but pays only for Clear and Home */
 	FLAG_STUCK,
@@ -60,11 +61,11 @@ enum hd44780_flag {
 
 /**
  * struct hd44780_busy - pacing by the busy flag
- * @flag: what is known of it
+ * @flag: what is known of the busy flag
  * @awaited: the step that the chip is executing while its flag is polled, or 0
  * @since: when that step was sent
  * @seen_busy: the flag has been up since then
- * @timed_out: it has been found stuck in this update
+ * @timed_out: the flag has been found stuck in this update
  * @losses: for how many bytes in a row polling has been the slower way
  */
 struct hd44780_busy {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules' LED chips. Stock kernels have drivers for few of them or none, so we do not ask. */
+/* The modules' LED chips. Stock kernels have few drivers for them or none, so we drive them. */
 #include "light-chip.h"
 
 #define RGB			(7 << LCD_RED)
@@ -13,7 +13,7 @@
 #define  PCA9633_EACH_BY_PWM	0xaa
 
 #define SGM31323_CONTROL	0x00	/* 0 is awake */
-#define SGM31323_OUTPUTS	0x04	/* two bits for each; 1 is on */
+#define SGM31323_OUTPUTS	0x04	/* two bits for each output; 1 is on */
 #define SGM31323_RED		0x06	/* then green and blue */
 #define  SGM31323_STEPS		192	/* of current; the lowest is still lit */
 
@@ -23,9 +23,9 @@
 #define SN3193_CURRENT		0x03
 #define  SN3193_42_MA		0x00
 #define  SN3193_10_MA		0x04
-#define SN3193_LEVEL		0x04	/* then the other two outputs' */
+#define SN3193_LEVEL		0x04	/* then the levels of the other two outputs */
 #define SN3193_UPDATE		0x07
-#define SN3193_OUTPUTS		0x1d	/* a bit for each */
+#define SN3193_OUTPUTS		0x1d	/* a bit for each output */
 
 /* DFRobot does not name the chip of its RGB module V2.0. It needs no set-up. */
 #define DFR0464_RED		0x01	/* then green and blue */

@@ -6,10 +6,10 @@
 #include "../text/color.h"
 
 /**
- * struct lcd_light_wire - the way to one such chip
- * @send: send it a register's address and a value; returns 0 or a negative errno
+ * struct lcd_light_wire - how to reach an LED chip
+ * @send: send the chip a register's address and a value; returns 0 or a negative errno
  * @context: for @send
- * @error: the first that @send has returned; nothing is sent after it
+ * @error: the first error that @send has returned; nothing is sent after it
  */
 struct lcd_light_wire {
 	int (*send)(void *context, const u8 message[2]);
@@ -18,10 +18,10 @@ struct lcd_light_wire {
 };
 
 /**
- * struct lcd_light_chip - one kind, as one module has wired it
- * @lights: BIT(light) for those that it has
- * @show: write the registers that show @levels. That works from any state that a loss of
- *	power can leave, and does not disturb a light that is right.
+ * struct lcd_light_chip - one kind of LED chip, as a module has wired it
+ * @lights: BIT(light) for each light that the chip drives
+ * @show: write the registers that show @levels. This must work from any state that a loss of power
+ *	can leave, and must not disturb a light that is already right.
  */
 struct lcd_light_chip {
 	unsigned int lights;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every known module, for whoever defines
+ * Every known module. Before including this file, define
  *
  *	LCD_MODULE(short name, vendor, part, chip, members of struct lcd_panel...)
  *
@@ -57,11 +57,11 @@ LCD_MODULE(nhd_c12864a1z, "newhaven", "nhd-c12864a1z", st7565r, DOTS(128, 64), V
 	   MIRRORED, .drive.column_offset = 4)
 LCD_MODULE(st7567s, "sitronix", "st7567s", st7567a, DOTS(128, 64), V0(9, 5, 32))
 
-/* Mainline's ssd130x and st7920 have the makers' compatibles. */
+/* Mainline's ssd130x and st7920 own the chip makers' compatibles, so these modules use others. */
 LCD_MODULE(ssd1306, "generic", "oled-ssd1306", ssd1306, SSD1306_GLASS(128, 64))
 LCD_MODULE(oled128x32, "generic", "oled-128x32", ssd1306, SSD1306_GLASS(128, 32))
 LCD_MODULE(oled96x16, "generic", "oled-96x16", ssd1306, SSD1306_GLASS(96, 16))
-/* It is sold as an SSD1306, but is dim without the reference that the SSD1315's sheet describes. */
+/* The 72x40 is sold as an SSD1306, but is dim without the SSD1315's current reference. */
 LCD_MODULE(oled72x40, "generic", "oled-72x40", ssd1315, OLED(72, 40, 28, 0x22, 0x20),
 	   REFERENCE_30_UA)
 LCD_MODULE(oled64x48, "generic", "oled-64x48", ssd1306, OLED(64, 48, 32, 0x22, 0x00))

@@ -8,7 +8,7 @@
 #define PAGES_COLUMN_LOW	0x00
 #define PAGES_COLUMN_HIGH	0x10
 #define PAGES_START_LINE	0x40
-#define PAGES_CONTRAST		0x81	/* and its value */
+#define PAGES_CONTRAST		0x81	/* followed by the value */
 #define PAGES_COLUMNS_NORMAL	0xa0
 #define PAGES_COLUMNS_REVERSED	0xa1
 #define PAGES_SHOW_RAM		0xa4

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A family says what to send, in order. The script sends that at the pace that the chip needs. */
+/* A family says what to send, in order. The script sends it at the pace that the chip needs. */
 #include "script.h"
 
 #define HEAD_SIZE	2
@@ -53,7 +53,7 @@ u8 *lcd_script_data(struct lcd_script *script, size_t count)
 /**
  * lcd_script_play() - send as much as the chip takes without a wait
  * @script: what to send
- * @bus: where to
+ * @bus: the bus to send it on
  * @byte_ns: how long the chip needs for each byte; 0 if it keeps up with its bus
  *
  * Return: the nanoseconds to wait before calling again, or 0 if the script is over and empty.

@@ -11,17 +11,17 @@
 /**
  * struct lcd_script - a list of records, each a kind, a length and that many bytes
  * @bytes: the records
- * @length: where the next is added
- * @last: where the last one begins
- * @playing: where the one begins that is being sent
- * @sent: how many of its bytes have gone
+ * @length: the offset at which the next record is added
+ * @last: the offset of the last record
+ * @playing: the offset of the record that is being sent
+ * @sent: how many bytes of that record have been sent
  */
 struct lcd_script {
 	u8 bytes[LCD_SCRIPT_SIZE];
 	u8 length, last, playing, sent;
 };
 
-/* Instructions that are always the same, as in a chip's row */
+/* A fixed list of instructions, such as a chip's set-up */
 struct lcd_commands {
 	const u8 *bytes;
 	size_t count;

@@ -27,18 +27,18 @@
 #define SH1106_PUMP		0xad
 #define  SH1106_PUMP_ON		0x8b
 
-/* These take the first and the last. */
+/* These take two arguments: the first and the last column, or page. */
 #define SSD_COLUMNS		0x21
 #define SSD_PAGES		0x22
 
 #define SSD_NO_SCROLL		0x2e
 #define SH1106_PUMP_8_V		0x32
 
-/* The window belongs to another mode of addressing, so it can only be opened in that. */
+/* The address window cannot be set in page addressing, so leave that mode for a moment. */
 #define SSD_RECOVERY	SSD_NO_SCROLL, SSD_ADDRESSING, SSD_HORIZONTAL, SSD_COLUMNS, 0, 127, \
 			SSD_PAGES, 0, 7, SSD_ADDRESSING, SSD_BY_PAGE
 
-/* The most that any command takes, which is the set-up of a scroll */
+/* The most arguments that any command takes: the set-up of a scroll */
 #define MOST_ARGUMENTS		7
 /* From display off until the power may go */
 #define DISCHARGE_NS		(100 * NSEC_PER_MSEC)
@@ -49,11 +49,11 @@
 
 /**
  * struct variant - how one chip differs
- * @set_up: its own settings
- * @pump_on: starts its charge pump, and may be sent only while the display is off
- * @pump_ns: how long that then needs
- * @pump_off: stops it, after the display
- * @min_contrast: the lowest that its sheet allows
+ * @set_up: the settings that only this chip has
+ * @pump_on: starts the charge pump, and may be sent only while the display is off
+ * @pump_ns: how long the pump needs to start
+ * @pump_off: stops the pump, once the display is off
+ * @min_contrast: the lowest contrast that the chip's sheet allows
  */
 struct variant {
 	struct lcd_commands set_up, pump_on;
@@ -71,14 +71,14 @@ static struct lcd_mistake check(const struct lcd_panel *panel, const struct lcd_
 	return lcd_pages_check(panel);
 }
 
-/* Finish a command that awaits arguments. The set-up then undoes whatever that has done. */
+/* Finish any command that awaits arguments. set_up() then undoes that command's effect. */
 static void recover(struct lcd_controller *controller)
 {
 	for (int i = 0; i < MOST_ARGUMENTS; i++)
 		LCD_SEND(controller, PAGES_NOP);
 }
 
-/* A long strip of glass has its rows' pins on one side of the chip; any other, on both. */
+/* A long, low glass takes its row pins from one side of the chip; others use both sides. */
 static u8 row_pins(const struct lcd_glass *glass)
 {
 	return glass->height <= 32 && glass->width >= 96 ? PINS_IN_ORDER : PINS_ALTERNATING;
@@ -140,21 +140,27 @@ static const struct lcd_dots_family family = {
 	.send_registers = send_registers,
 };
 
-/* A parallel cycle takes 300 ns on each. An SH1106 wants A0 for 150 ns on each side of a bit. */
+/*
+ * A parallel cycle takes 300 ns on every chip. An SH1106 needs A0 steady for 150 ns before and
+ * after a serial clock edge.
+ */
 static const struct lcd_link ssd_links[] = {
 	LCD_A0_LINKS(0, BIT(LCD_RESET), 150, 60, 10000000), LCD_I2C_LINK(USUAL_ADDRESS), { }
 }, sh1106_links[] = {
 	LCD_A0_LINKS(0, BIT(LCD_RESET), 150, 150, 4000000), LCD_I2C_LINK(USUAL_ADDRESS), { }
 };
 
-/* The SSD1315 wants its reset 20 ms after its power, and sellers mix the chips up. */
+/*
+ * An SSD1315's reset must last until 20 ms after power-on. Sellers mix the chips up, so all of them
+ * get that time.
+ */
 #define DEFINE_CHIP(part, its_links, columns, ...)					\
 	const struct lcd_chip lcd_##part = {						\
 		.name = #part, .family = &family.common, .links = its_links,		\
 		.power_up_ms = 20, .reset_us = 5, .ram_width = columns,			\
 		.max_contrast = MAX_CONTRAST, .variant = &(const struct variant) { __VA_ARGS__ } }
 
-/* Such a pump may also be started while the display is on, so a repair can do that. */
+/* An SSD chip's pump may be started while the display is on, so every repair starts it. */
 #define WITH_SSD_PUMP(clock)								\
 	.set_up = LCD_COMMANDS(SSD_RECOVERY, SSD_FADE, 0, SSD_ZOOM, 0, OSCILLATOR, clock,	\
 			       SSD_PUMP, SSD_PUMP_ON),					\
@@ -163,7 +169,7 @@ static const struct lcd_link ssd_links[] = {
 
 DEFINE_CHIP(ssd1306, ssd_links, 128, WITH_SSD_PUMP(0x80));
 DEFINE_CHIP(ssd1315, ssd_links, 128, WITH_SSD_PUMP(0x90), .min_contrast = 1);
-/* Its module makes the high voltage. */
+/* An SSD1309 has no pump: its module makes the high voltage. */
 DEFINE_CHIP(ssd1309, ssd_links, 128,
 	    .set_up = LCD_COMMANDS(SSD1309_LOCK, SSD1309_UNLOCKED, SSD_RECOVERY,
 				   OSCILLATOR, 0xa0));

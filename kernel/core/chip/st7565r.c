@@ -7,16 +7,16 @@
 #define POWER_ALL_ON		0x2f	/* booster, regulator and follower */
 #define BIAS_1_9		0xa2
 #define BIAS_1_7		0xa3
-#define NOT_ASLEEP		0xad	/* and a zero; on other revisions, no static indicator */
-#define BOOSTER			0xf8	/* and one of: */
+#define NOT_ASLEEP		0xad	/* then 0; on other revisions, static indicator off */
+#define BOOSTER			0xf8	/* followed by one of: */
 #define  BOOSTER_2_TO_4		0x00
 #define  BOOSTER_5		0x01
 #define  BOOSTER_6		0x03
 
 #define ST7567A_NO_N_LINE	0x84
 #define ST7567A_FIRST_TABLE	0xfe
-#define UC1701X_PROGRAM		0xfa	/* and: */
-#define  UC1701X_USUAL_CURVE	0x90	/* of V0 against temperature; no wrapping round */
+#define UC1701X_PROGRAM		0xfa	/* followed by: */
+#define  UC1701X_USUAL_CURVE	0x90	/* V0 against temperature; addresses do not wrap */
 
 #define STATUS_OFF		BIT(5)
 #define STATUS_COLUMNS_NORMAL	BIT(6)
@@ -32,11 +32,11 @@
 
 /**
  * struct variant - how one chip differs
- * @first_aid: begins a recovery, since the chip may not even be in its usual table of commands
- * @recovery: ends one
- * @inverted_status: the STATUS_* bits that it has the other way up
- * @max_booster: the most that it can be told to multiply its supply; 0 if it cannot be
- * @max_v0_mv: the most that it may be told to put on the glass
+ * @first_aid: sent early in a recovery, since the chip may not be in its usual command table
+ * @recovery: sent at the end of a recovery
+ * @inverted_status: the STATUS_* bits whose polarity is the opposite of the ST7565R's
+ * @max_booster: the highest booster ratio; 0 if the chip has no booster command
+ * @max_v0_mv: the highest V0 that the chip may be set to
  */
 struct variant {
 	struct lcd_commands first_aid, recovery;
@@ -85,7 +85,7 @@ static void recover(struct lcd_controller *controller)
 {
 	const struct variant *variant = variant_of(controller->panel);
 
-	/* If the chip awaits a second byte, this is the mildest. */
+	/* If the chip awaits a command's second byte, this byte does the least harm. */
 	LCD_SEND(controller, PAGES_COLUMN_LOW);
 	lcd_dots_send(controller, variant->first_aid);
 	/* The NOP ends a test mode. */
@@ -116,7 +116,7 @@ static void send_registers(struct lcd_controller *controller)
 	lcd_pages_send_picture_registers(controller);
 	if (dots->registers.display == dots->wanted.display)
 		return;
-	/* Off with all dots lit is sleep on every revision; the sleep command is not. */
+	/* Display off plus all dots lit means sleep on every revision; the sleep command varies. */
 	if (dots->wanted.display)
 		LCD_SEND(controller, PAGES_SHOW_RAM, PAGES_DISPLAY_ON);
 	else
@@ -165,7 +165,10 @@ static const struct lcd_dots_family family = {
 	.answers = answers,
 };
 
-/* At 2.7 V: a 400 ns cycle, low for 220 and high for 180. The serial clocks hold down to 2.8 V. */
+/*
+ * At 2.7 V: a 400 ns cycle, low for 220 and high for 180. The serial clock rates are valid down to
+ * 2.8 V.
+ */
 #define LINKS(hz)	LCD_A0_LINKS(BIT(LCD_RESET), 0, 220, 50, hz)
 
 static const struct lcd_link st7565r_links[] = { LINKS(10000000), { } };
@@ -180,13 +183,13 @@ static const struct lcd_link uc1701_links[] = { LINKS(33000000), { } };
 
 DEFINE_CHIP(st7565r, st7565r_links, 5, .max_booster = 6, .max_v0_mv = 13500,
 	    .recovery = LCD_COMMANDS(NOT_ASLEEP, 0));
-/* No driver for the plain chip sends the A's further commands. */
+/* No known driver sends a plain ST7567 the ST7567A's extra commands, so neither do we. */
 DEFINE_CHIP(st7567, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
 	    .inverted_status = STATUS_COLUMNS_NORMAL);
 DEFINE_CHIP(st7567a, st7567_links, 5, .max_booster = 5, .max_v0_mv = 13650,
 	    .inverted_status = STATUS_COLUMNS_NORMAL,
 	    .first_aid = LCD_COMMANDS(ST7567A_FIRST_TABLE, ST7567A_NO_N_LINE));
-/* What is sold under this name may be an ST7565R, to which the X's command is a test. */
+/* A chip sold as a UC1701 may be an ST7565R, which takes UC1701X_PROGRAM as a test command. */
 DEFINE_CHIP(uc1701, uc1701_links, 6000, .max_v0_mv = 11500,
 	    .inverted_status = STATUS_COLUMNS_NORMAL | STATUS_OFF);
 DEFINE_CHIP(uc1701x, uc1701_links, 6000, .max_v0_mv = 11500,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ST7920, as a graphic chip; its own text stays blank. Between updates it is left in its basic
- * set of instructions, where no stray byte does what a repair cannot undo.
+ * The ST7920, as a graphic chip; its own text stays blank. Between updates the chip is left in its
+ * basic instruction set, where a repair can undo any stray byte.
  */
 #include "chips.h"
 
@@ -21,7 +21,7 @@
 #define NO_SCROLL_ADDRESS	0x02
 #define SCROLL_ADDRESS_FOLLOWS	0x03
 #define SCROLL_ADDRESS		0x40
-#define DOT_ADDRESS		0x80	/* twice: a line, and then a word of it */
+#define DOT_ADDRESS		0x80	/* sent twice: for the line, then for the word in it */
 
 /* The lower half of the glass continues the upper half's lines of RAM. */
 #define HALF_HEIGHT		32
@@ -143,7 +143,7 @@ const struct lcd_chip lcd_st7920 = {
 	.reset_us = 1000,
 	/* 72 us at 540 kHz, with the oscillator at its slowest, 470 kHz */
 	.execution_us = 83,
-	/* What its sheet's own start allows */
+	/* The wait after Clear in the sheet's power-on sequence */
 	.clear_us = 10000,
 	.ram_width = WORDS_ACROSS * WORD_WIDTH,
 };

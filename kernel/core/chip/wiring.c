@@ -4,7 +4,7 @@
 
 #define MISSING(property, pin)	property "-gpios is missing; give the line wired to " pin
 
-/* The first of @panel's links that is on such a port; NULL if it has none. */
+/* The first of @panel's links that uses @carrier; NULL if there is none. */
 const struct lcd_link *lcd_panel_link_on(const struct lcd_panel *panel, enum lcd_carrier carrier)
 {
 	for (const struct lcd_link *link = panel->chip->links; link->encoding; link++)
@@ -13,7 +13,7 @@ const struct lcd_link *lcd_panel_link_on(const struct lcd_panel *panel, enum lcd
 	return NULL;
 }
 
-/* Whether any of its links has a use for the @wire */
+/* Whether any of @panel's links can use @wire */
 bool lcd_panel_may_have(const struct lcd_panel *panel, unsigned int wire)
 {
 	for (const struct lcd_link *link = panel->chip->links; link->encoding; link++)
@@ -22,7 +22,7 @@ bool lcd_panel_may_have(const struct lcd_panel *panel, unsigned int wire)
 	return false;
 }
 
-/* The wires that are missing from @wired, and those of it that have no use */
+/* The wires that @link needs but @wired lacks, and those in @wired that @link cannot use */
 static unsigned int wrong_wires(const struct lcd_panel *panel, const struct lcd_link *link,
 				unsigned int wired)
 {
@@ -46,7 +46,7 @@ static int count_wires(unsigned int wires)
 	return count;
 }
 
-/* The link that has a use for most of the wires, and then lacks the fewest; or NULL */
+/* The link that leaves the fewest wires unused, or in a tie lacks the fewest; NULL if none */
 static const struct lcd_link *nearest_link(const struct lcd_panel *panel, enum lcd_carrier carrier,
 					   unsigned int wired)
 {
@@ -65,13 +65,13 @@ static const struct lcd_link *nearest_link(const struct lcd_panel *panel, enum l
 	return nearest;
 }
 
-/* The link that @port is wired for, or is nearest to; NULL if none is on such a port. */
+/* The link that best fits @port's wiring; NULL if the chip has none for that carrier. */
 const struct lcd_link *lcd_panel_link(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	return nearest_link(panel, port->carrier, lcd_port_wires(port));
 }
 
-/* The wires that the nearest link misses in @wired, and those for which it has no use */
+/* The missing and the unused wires, for the link that best fits @wired */
 unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, enum lcd_carrier carrier,
 				   unsigned int wired)
 {
@@ -111,7 +111,10 @@ static const char *explain_wires(const struct lcd_link *link, const struct lcd_p
 		[LCD_MOSI] = MISSING("mosi", "the serial data"),
 	};
 	unsigned int lines = wrong & ~LCD_ALL_DATA, missing = lines & ~port->lines;
-	/* These are missing whichever link was meant; any other only if all else is right. */
+	/*
+	 * A missing A0 or reset is wrong whichever link was meant. Name any other missing line only
+	 * if it is the one wrong control line.
+	 */
 	unsigned int common = BIT(LCD_A0) | BIT(LCD_RESET);
 	unsigned int telling = count_wires(lines) == 1 ? missing : missing & common;
 
