@@ -4,7 +4,7 @@
 
 #define BLANKS	" \t\r\n"
 
-/* Its value, or -1 */
+/* The value of the hexadecimal digit @c, or -1 */
 int lcd_hex_digit(u32 c)
 {
 	if (c >= '0' && c <= '9')
@@ -13,7 +13,7 @@ int lcd_hex_digit(u32 c)
 	return c >= 'a' && c <= 'f' ? (int)c - 'a' + 10 : -1;
 }
 
-/* Return the end of a number up to 255, or NULL. */
+/* Parse a number from 0 to 255; return where it ends, or NULL. */
 static const char *parse_decimal(const char *text, u8 *value)
 {
 	const char *start = text + strspn(text, BLANKS);
@@ -39,7 +39,10 @@ static bool is_one_word(const char *text)
 	return !text[strspn(text, BLANKS)];
 }
 
-/* "R G B", "R,G,B" or "rrggbb", which may follow # or 0x. @color is spoilt if it is none. */
+/*
+ * Parse "R G B", "R,G,B" or "rrggbb"; the last may follow # or 0x. On failure, @color may be partly
+ * overwritten.
+ */
 bool lcd_color_parse(const char *text, u8 color[LCD_COLORS])
 {
 	const char *start = text;

@@ -6,7 +6,7 @@
 
 #define LCD_COLORS	3
 
-/* A backlight may have a master that switches or dims all of it, three colours, or both. */
+/* A backlight has three colours, a master that switches or dims the whole light, or both. */
 enum { LCD_MASTER, LCD_RED, LCD_LIGHTS = LCD_RED + LCD_COLORS };
 
 int lcd_hex_digit(u32 c);

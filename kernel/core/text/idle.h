@@ -6,9 +6,9 @@
 
 /**
  * struct lcd_idle - when a panel that nobody changes goes to sleep
- * @after_s: how long that takes; 0 for never
- * @digest: of the screen, when it was last looked at
- * @changed_ms: when that was new, on any monotonic clock of the caller's
+ * @after_s: the seconds without a change before the panel sleeps; 0 for never
+ * @digest: a hash of the screen at the last lcd_idle_look()
+ * @changed_ms: when @digest last changed, on any monotonic clock of the caller's
  */
 struct lcd_idle {
 	u32 after_s, digest;

@@ -2,7 +2,7 @@
 /* The rules of the backlight: what switching it and flashing it do, and each colour's level. */
 #include "light.h"
 
-/* Add ESC [ L and one of +, - and * to the earlier @requests. */
+/* Add the escape ESC [ L @command to @requests; @command is +, - or *. */
 void lcd_light_request(struct lcd_light_requests *requests, char command)
 {
 	requests->flash = command == '*';

@@ -7,16 +7,19 @@
 #define LCD_FULL_BRIGHTNESS	255
 #define LCD_FLASH_MS		4000
 
-/* What escapes have asked of the light. In this order, these do what all the escapes would. */
+/*
+ * What escapes have asked of the light. Obeying off, on and flash in that order has the same result
+ * as obeying every escape in turn.
+ */
 struct lcd_light_requests {
 	bool off, on, flash;
 };
 
 /**
  * struct lcd_backlight - how bright a panel's light is to be
- * @level: now
- * @when_on: the last @level other than 0, which switching it on brings back
- * @flash_end_ms: when it goes off again, if it is on only for a flash; or 0
+ * @level: the present brightness
+ * @when_on: the last @level other than 0, which switching the light on brings back
+ * @flash_end_ms: when a flash ends and the light goes off again; 0 if there is no flash
  *
  * Times are milliseconds on any monotonic clock of the caller's.
  */
