@@ -2,7 +2,7 @@
 /* A module whose controller has I2C built in, and whose light may be a chip beside it. */
 #include "i2c.h"
 
-/* The text does not depend on the light, so no trouble with that is an error. */
+/* The text does not depend on the light, so trouble with the light is only a warning. */
 static int built_in_connect(struct gpiolcd *lcd)
 {
 	const struct lcd_light *light = &lcd->panel.light;
@@ -30,7 +30,7 @@ static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 {
 	struct lcd_light_wire wire = { .send = send_to_light, .context = lcd->light_client };
 
-	/* On a bus that has failed, the update that succeeds has the light set again. */
+	/* Leave a failed bus alone. The first update that succeeds sets the light again. */
 	if (READ_ONCE(lcd->backing_off))
 		return;
 	lcd->panel.light.chip->show(&wire, levels);

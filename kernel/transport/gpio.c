@@ -4,7 +4,7 @@
 
 #include "../gpiolcd.h"
 
-/* Every transport takes the node's lines, and this one needs nothing else. */
+/* The node's GPIO lines are taken for every transport, and this one needs nothing else. */
 static int gpio_connect(struct gpiolcd *lcd)
 {
 	lcd->port.carrier = LCD_ON_LINES;

@@ -40,7 +40,7 @@ static int smbus_receive(struct lcd_port *port)
 	return i2c_smbus_read_byte(client_of(port));
 }
 
-/* 0 if it is not known. Behind a multiplexer, the clock is still the root adapter's. */
+/* Returns 0 if the clock is unknown. Behind a multiplexer, the root adapter's clock applies. */
 static u32 bus_clock_hz(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter;
@@ -52,7 +52,7 @@ static u32 bus_clock_hz(struct i2c_client *client)
 	return hz ? clamp_t(u32, hz, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ) : 0;
 }
 
-/* A bus that is known to be faster carries a longer message, and its address, in the same time. */
+/* A bus known to be faster gets longer messages, which hold it for no more time. */
 static size_t longest_message(struct i2c_client *client)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
@@ -94,8 +94,9 @@ static const struct i2c_device_id i2c_ids[] = {
 MODULE_DEVICE_TABLE(i2c, i2c_ids);
 
 /*
- * Mainline has DRM drivers for some graphic chips. Its nodes would match here by the name in their
- * compatible, or by a compatible that we share, and then they have a panel-timing node.
+ * Mainline has DRM drivers for some graphic chips, and their nodes can match this driver too: by
+ * the part name in their compatible, or by a compatible that we share. In the second case, a
+ * panel-timing child shows that the node is mainline's.
  */
 static bool is_for_drm(struct device *dev, const struct lcd_panel *module)
 {

@@ -80,7 +80,10 @@ static s64 lines_now(struct lcd_port *port)
 	return ktime_get_ns();
 }
 
-/* Without high-resolution timers the clock may count jiffies, which stand still in a timer. */
+/*
+ * Without high-resolution timers the clock may count jiffies, which stand still in a timer's
+ * callback.
+ */
 static bool clock_is_fine(void)
 {
 	return hrtimer_resolution <= NSEC_PER_USEC;
@@ -108,7 +111,7 @@ static void spin(s64 since, unsigned int ns)
 static void lines_wait(struct lcd_port *port, s64 since, unsigned int ns)
 {
 	if (!clock_is_fine()) {
-		/* One more, as the first tick of a delay timer may be nearly over. */
+		/* One microsecond more, as the first tick of a delay timer may be nearly over. */
 		udelay(DIV_ROUND_UP(ns, NSEC_PER_USEC) + 1);
 		return;
 	}
@@ -126,7 +129,7 @@ static __always_inline int timed_edge(struct lcd_port *port, struct gpio_desc *d
 	return ret;
 }
 
-/* Only for lines that do not sleep, and a fine clock */
+/* Only for lines that do not sleep, and only if clock_is_fine() */
 static int lines_pulse(struct lcd_port *port, enum lcd_line line, bool level,
 		       const struct lcd_timing *timing, s64 *settled)
 {
@@ -165,7 +168,7 @@ static int request_failed(struct device *dev, const char *name, int error)
 					       "cannot get a line; check its controller and number");
 }
 
-/* Leaves @desc NULL if the node has no such line. The caller must see to putting it. */
+/* Leaves @desc NULL if the node has no such line. The caller must put the line. */
 int gpiolcd_line_get(struct device *dev, const char *name, unsigned int index,
 		     struct gpio_desc **desc)
 {
@@ -177,7 +180,7 @@ int gpiolcd_line_get(struct device *dev, const char *name, unsigned int index,
 	return 0;
 }
 
-/* The last first. After a shutdown the lines stay ours, since a freed one may change its level. */
+/* Put lines in reverse order. After a shutdown keep them, since a freed line may change level. */
 void gpiolcd_lines_put(struct gpiolcd *lcd, struct gpio_desc **descs, size_t count)
 {
 	while (count-- && !lcd->halted)
@@ -256,7 +259,10 @@ int devm_gpiolcd_lines_get(struct gpiolcd *lcd)
 	return ret;
 }
 
-/* A high input would feed a panel that has no power. Reset goes first, so that nothing latches. */
+/*
+ * A high input would feed a panel that has no power. Reset is grounded first, so that nothing is
+ * latched.
+ */
 void gpiolcd_lines_ground(struct gpiolcd *lcd)
 {
 	gpiod_set_raw_value_cansleep(lcd->lines.control[LCD_RESET], 0);

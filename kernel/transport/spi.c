@@ -8,7 +8,10 @@
 /* The longest run is a page of dots. */
 #define LONGEST_RUN	LCD_MAX_WIDTH
 
-/* The chip wants 60 ns, which is more than the half period that a controller may leave. */
+/*
+ * Chip select must be held 60 ns after the last clock. A controller may hold it for only half a
+ * clock period, which is less.
+ */
 #define SELECT_HOLD_US	1
 
 static struct spi_device *device_of(struct lcd_port *port)
@@ -50,7 +53,7 @@ static int spi_connect(struct gpiolcd *lcd)
 
 	stream->send = spi_send;
 	stream->size = min_t(size_t, spi_max_transfer_size(spi), LONGEST_RUN);
-	/* Memory of its own, as the controller may map it for DMA */
+	/* A separate allocation, as the controller may map the buffer for DMA */
 	stream->buffer = devm_kmalloc(&spi->dev, stream->size, GFP_KERNEL);
 	if (!stream->buffer)
 		return -ENOMEM;
