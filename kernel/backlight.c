@@ -2,10 +2,10 @@
 /*
  * The backlight, as an LED class device.
  *
- * The LED core holds the brightness and the colour, so the panel's attributes
- * cannot disagree with the LED's. The wiring is a master, three colours, or
- * both; the master may be a line, a PWM or both, and the colours are three
- * lines or three PWMs. The transport may have some of either.
+ * The LED core holds the brightness and the colour, so the panel's attributes cannot disagree with
+ * the LED's. A backlight has a master control, three colours, or both. The master may be a line, a
+ * PWM or both, and the colours are three lines or three PWMs. The transport may also provide the
+ * master or the colours, as a backpack does.
  */
 #include <linux/devm-helpers.h>
 #include <linux/ktime.h>
@@ -16,16 +16,16 @@
 
 /**
  * struct gpiolcd_backlight - one panel's light
- * @lcd: that panel
- * @mc: its LED, whose led_access lock guards the intensities and @rules
- * @subleds: the intensities
- * @line: switches all of it; this and the next three may be unwired
+ * @lcd: the panel
+ * @mc: the LED, whose led_access lock guards the intensities and @rules
+ * @subleds: the intensity of each colour
+ * @line: switches the whole light; this and the next three members may be unwired
  * @color_lines: switch each colour
- * @dimmer: dims all of it
+ * @dimmer: dims the whole light
  * @color_dimmers: dim each colour
  * @wanted: the brightness that the LED core has last asked for
- * @last_lit: the last such brightness other than 0
- * @rules: the core's view of the light; the LED's own attributes and triggers go past it
+ * @last_lit: the last value of @wanted other than 0
+ * @rules: the state for core/text/light.c; the LED's own attributes and triggers bypass it
  * @flash_work: ends a flash
  */
 struct gpiolcd_backlight {
@@ -55,7 +55,7 @@ static void read_color(const struct gpiolcd_backlight *light, u8 color[LCD_COLOR
 		color[i] = min_t(unsigned int, light->subleds[i].intensity, LED_FULL);
 }
 
-/* Each wire is tried, whatever has become of the others. */
+/* Every line and PWM is set, even if another has failed. */
 static void backlight_apply(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, light_work);
@@ -65,7 +65,7 @@ static void backlight_apply(struct work_struct *work)
 	bool failed;
 
 	read_color(light, color);
-	/* A master PWM dims all the rest, which must not be dimmed twice. */
+	/* A master PWM already dims the colours, so they must not be dimmed again. */
 	lcd_light_levels(levels, light->dimmer.pwm && brightness ? LED_FULL : brightness, color);
 	failed = compat_gpiod_set_cansleep(light->line, brightness != LED_OFF);
 	failed |= !!gpiolcd_dimmer_set(&light->dimmer, brightness);
@@ -82,14 +82,14 @@ static void backlight_apply(struct work_struct *work)
 		dev_warn_ratelimited(lcd->dev.parent, "cannot set the backlight\n");
 }
 
-/* A light that is a chip of its own may have lost power with the panel, or missed a message. */
+/* A module's LED chip may have lost power with the panel, or missed a message. */
 void gpiolcd_backlight_repair(struct gpiolcd *lcd)
 {
 	if (lcd->backlight && lcd->panel.light.chip)
 		queue_work(gpiolcd_workqueue, &lcd->light_work);
 }
 
-/* Wait until the wires have what was last asked for. Nothing else here does. */
+/* Wait until the wires have what was last asked for. The setters do not wait. */
 void gpiolcd_backlight_flush(struct gpiolcd *lcd)
 {
 	if (lcd->backlight)
@@ -127,7 +127,7 @@ static struct lcd_backlight *lock_rules(struct gpiolcd_backlight *light)
 	return &light->rules;
 }
 
-/* As a write to the LED's own brightness attribute, 0 also ends a trigger. */
+/* Switching off also ends a trigger, as writing 0 to the LED's brightness attribute does. */
 static void set_led(struct gpiolcd_backlight *light, bool went_off)
 {
 	struct led_classdev *led = &light->mc.led_cdev;
@@ -174,7 +174,7 @@ static void flash_ends(struct work_struct *work)
 	unlock_rules(light);
 }
 
-/* What a software PWM has lit at all stays fully lit. */
+/* A software PWM stops when the system halts, so a dimmed light is left fully on. */
 void gpiolcd_backlight_halt(struct gpiolcd_backlight *light)
 {
 	gpiolcd_backlight_flush(light->lcd);
@@ -304,7 +304,7 @@ int devm_gpiolcd_backlight_register(struct gpiolcd *lcd)
 
 	lcd->backlight = light;
 	INIT_WORK(&lcd->light_work, backlight_apply);
-	/* Unregistering the LED turns it off, and that must reach the wires before they go. */
+	/* Unregistering the LED turns it off, which must reach the wires before they are freed. */
 	ret = devm_add_action(dev, flush_at_unbind, lcd);
 	if (ret)
 		return ret;

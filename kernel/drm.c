@@ -27,7 +27,7 @@
 
 /* Nominal: a commit takes as long as the bus does. */
 #define REFRESH_HZ	30
-/* The G12864E's; other glass is much the same. */
+/* The G12864E's dot pitch; other panels are much the same. */
 #define DOT_PITCH_UM	520
 
 /**
@@ -38,12 +38,12 @@
  * @crtc: its only CRTC
  * @encoder: its only encoder
  * @connector: its only connector
- * @canvas: what the panel's screen is lent; guarded by the panel's lock
- * @draft: what the plane holds. Commits, which follow one another, own this and
- *	the members below.
+ * @canvas: the frame that is lent to the panel's screen; guarded by the panel's lock
+ * @draft: what the plane holds. This and the members below need no lock: only commits use them, and
+ *	those run one at a time.
  * @mono: a damaged rectangle, on its way into @draft
  * @shows_fbdev: the plane has the fbdev emulation's buffer
- * @fbdev_used: something has been drawn in that
+ * @fbdev_used: something has been drawn in the fbdev buffer
  */
 struct display {
 	struct gpiolcd *lcd;
@@ -141,7 +141,7 @@ static void crtc_flush(struct drm_crtc *crtc, DRM_COMMIT *commit)
 	if (!drm_dev_enter(crtc->dev, &index))
 		return;
 	lend_canvas(display, state->enable && !idle, !state->active);
-	/* With no vertical blank, the bus paces a client. A bus that has failed takes no time. */
+	/* With no vertical blank, the bus paces a client. A failed bus takes no time, so sleep. */
 	if (gpiolcd_sync(display->lcd))
 		msleep(MSEC_PER_SEC / REFRESH_HZ);
 	drm_dev_exit(index);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What happens by itself: the marquee, a graphic panel's block cursor, and sleep. Each
- * step is scheduled by the update before it, so no timer runs without need.
+ * What changes without a writer: the marquee, a graphic panel's block cursor, and sleep. Each step
+ * is scheduled by the update before it, so no timer runs without need.
  */
 #include <linux/jiffies.h>
 #include <linux/ktime.h>

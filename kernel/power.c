@@ -23,7 +23,7 @@ static void supply_off(void *lcd)
 	set_supply(lcd, false);
 }
 
-/* More duty raises V0, which is fainter. */
+/* A higher duty cycle raises V0, which makes the text fainter. */
 static u8 contrast_duty(unsigned int contrast)
 {
 	return LCD_MAX_PWM_CONTRAST - contrast;
@@ -75,7 +75,7 @@ static void stop(struct gpiolcd *lcd)
 {
 	if (gpiolcd_lock(lcd))
 		return;
-	/* At shutdown, a DRM client may still have the dots. */
+	/* At shutdown, a DRM client may still own the screen. */
 	lcd->screen.canvas = NULL;
 	lcd->screen.canvas_asleep = false;
 	if (lcd->shutdown_message) {
@@ -117,15 +117,16 @@ int devm_gpiolcd_start(struct gpiolcd *lcd)
 	lcd->greeting = lcd->startup_message;
 	if (lcd->greeting)
 		gpiolcd_grant(lcd, lcd_writer_print(&lcd->screen, lcd->startup_message));
-	/* Only now: the message is UTF-8, whichever dialect writers are to have. */
+	/* Set the dialect only now: the start-up message is UTF-8 whatever the writers' dialect. */
 	lcd->screen.dialect = lcd->defaults.dialect;
 	gpiolcd_unlock_and_update(lcd);
 	return devm_add_action_or_reset(lcd->dev.parent, unbind, lcd);
 }
 
 /*
- * Some controllers, spi-bcm2835 among them, go on to unbind their devices. That must
- * not free a line, which might then reset the panel, or take the supply from a text.
+ * Some controllers, spi-bcm2835 among them, unbind their devices after shutdown. That unbind must
+ * not free a line, which might reset the panel, nor switch off the supply while text is to stay on
+ * show.
  */
 static void keep_for_good(struct gpiolcd *lcd)
 {
@@ -143,7 +144,7 @@ void gpiolcd_shutdown(struct gpiolcd *lcd)
 {
 	stop(lcd);
 	keep_for_good(lcd);
-	/* Of the two levels that V0 can stop at, only the low one leaves text visible. */
+	/* A software PWM can stop only high or low, and only a low V0 leaves text visible. */
 	gpiolcd_dimmer_halt(&lcd->contrast, false);
 	if (lcd->backlight && !gpiolcd_leaves_text(lcd))
 		gpiolcd_backlight_set(lcd->backlight, 0);
