@@ -47,16 +47,16 @@ void sim_hd44780_write(struct sim *sim, struct sim_hd44780 *chip, __s64 now, boo
 void sim_hd44780_edges(struct sim *sim, __s64 now, __u32 edges);
 bool sim_hd44780_output(struct sim *sim, __s64 now, __u8 *data);
 
-/* hd44780-relatives.c; these return whether they have dealt with it */
+/* hd44780-relatives.c; each returns whether it has handled the nibble or byte */
 bool sim_ws0010_nibble(struct sim *sim, struct sim_hd44780 *chip, __u32 levels);
 bool sim_ws0010_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
 bool sim_ks0073_instruction(struct sim *sim, struct sim_hd44780 *chip, __u8 byte);
 
-/* hd44780-i2c.c; likewise */
+/* hd44780-i2c.c; the first returns whether it has handled the byte */
 bool sim_st7032_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now, __u8 byte);
 bool sim_hd44780_i2c_is_ready(struct sim *sim, __s64 now);
 
-/* st7565r-relatives.c; likewise */
+/* st7565r-relatives.c; returns whether it has handled the byte */
 bool sim_relative_command(struct sim *sim, __u8 byte);
 
 void sim_st7565r_power_on(struct sim *sim);
@@ -70,7 +70,7 @@ void sim_oled_reset(struct sim *sim);
 void sim_oled_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
 __u8 sim_oled_read(struct sim *sim, bool a0);
 
-/* paged-bus.c, for both of those families */
+/* paged-bus.c, for the ST7565R's family and the OLED chips */
 void sim_paged_write(struct sim *sim, __s64 now, bool a0, __u8 byte);
 bool sim_paged_is_awake(struct sim *sim, __s64 now);
 void sim_paged_edges(struct sim *sim, __s64 now, __u32 edges);

@@ -17,13 +17,13 @@ static int cell_height(const struct sim *sim)
 
 static void draw_code(const struct sim *sim, const struct sim_hd44780 *chip, struct sim_cell *cell)
 {
-	/* The WS0010's table 1 is none of the others; A02 stands in for it. */
+	/* The simulator has no ROM for the WS0010's table 1; A02 stands in for it. */
 	static const enum sim_rom font_tables[] = {
 		SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_CYRILLIC, SIM_ROM_0B,
 	};
 	bool chooses = sim->model.chip == SIM_WS0010;
 
-	/* What an ST7032 has at 08 to 0F is an option of its glass. */
+	/* On an ST7032, what the codes 08 to 0F show depends on the module. */
 	if (cell->code < (sim->model.chip == SIM_ST7032 ? 0x08 : 0x10)) {
 		bool tall = tall_font(chip);
 		const __u8 *dots = &chip->cgram[(cell->code & (tall ? 6 : 7)) * 8];
@@ -117,7 +117,7 @@ static int oled_pad(int com_pins, int position)
 	return com_pins & 0x20 ? pad ^ 32 : pad;
 }
 
-/* A fade or a scroll is drawn as it is after a while. */
+/* A fade or a scroll is drawn as it looks after it has run for a while. */
 static enum sim_dot oled_dot(const struct sim *sim, int x, int y)
 {
 	const struct sim_oled *chip = &sim->oled;
@@ -141,8 +141,9 @@ static enum sim_dot oled_dot(const struct sim *sim, int x, int y)
 }
 
 /*
- * The lower half of the glass continues the upper one's lines. Text is XORed with the dots; it has
- * no ROM here, so any character but a blank is a block, and so is the cursor.
+ * The lower half of the glass continues the upper one's lines. Text is XORed with the dots. The
+ * simulator has no ROM for this chip, so any character but a blank is a block, and so is the
+ * cursor.
  */
 static enum sim_dot st7920_dot(const struct sim *sim, int x, int y)
 {

@@ -14,7 +14,7 @@ static int supply_millivolts(const struct sim *sim)
 	return sim->model.supply_mv ?: 3300;
 }
 
-/* What its regulator is told to make. It cannot make more than its booster gives it. */
+/* The V0 that the regulator is set to. The real V0 cannot exceed what the booster gives. */
 int sim_st7032_v0_millivolts(const struct sim *sim)
 {
 	static const int hundredths[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
@@ -81,7 +81,7 @@ bool sim_st7032_instruction(struct sim *sim, struct sim_hd44780 *chip, __s64 now
 	return false;
 }
 
-/* For a byte that has just come */
+/* Whether the chip can take a byte that has just arrived; counts a broken limit if not. */
 bool sim_hd44780_i2c_is_ready(struct sim *sim, __s64 now)
 {
 	const struct sim_hd44780 *chip = &sim->hd44780[0];

@@ -8,7 +8,7 @@
 /* Nine clocks at 400 kHz */
 #define T_GRAPHIC_BYTE	22500
 
-/* Whether it acknowledges its address */
+/* Whether the chip acknowledges its address */
 bool sim_i2c_answers(const struct sim *sim)
 {
 	return !sim->hd44780[0].hung && (!sim_is_graphic(sim) || sim_high(sim, SIM_RES));
@@ -30,7 +30,7 @@ static void take_byte(struct sim *sim, __s64 now, __u8 byte)
 	sim_count_strobe(sim, now);
 	if (!is_ready(sim, now))
 		return;
-	/* Faults hit these as they would pins. */
+	/* Put the byte on the pins, so that injected faults hit it as on a parallel bus. */
 	sim->levels &= ~(SIM_DATA_PINS | SIM_PIN(SIM_RS));
 	sim->levels |= byte | (sim->bus.control & CONTROL_DATA ? SIM_PIN(SIM_RS) : 0);
 	for (int times = sim_latch(sim, &levels); times; times--) {
@@ -42,7 +42,7 @@ static void take_byte(struct sim *sim, __s64 now, __u8 byte)
 	}
 }
 
-/* A byte has been acknowledged. @first is the first after the address. */
+/* A byte has been acknowledged. @first is true for the first byte after the address. */
 void sim_i2c_write(struct sim *sim, __s64 now, __u8 byte, bool first)
 {
 	struct sim_strobes *bus = &sim->bus;
@@ -59,8 +59,8 @@ void sim_i2c_write(struct sim *sim, __s64 now, __u8 byte, bool first)
 }
 
 /*
- * Returns a byte, or -1 from a chip that cannot be read. An AiP31068 may hang for the attempt,
- * until its power is cut. Of the OLED chips, only the SH1106 gives more than its status.
+ * Returns a byte, or -1 from a chip that cannot be read. An AiP31068 that is read may hang until
+ * its power is cut. Of the OLED chips, only the SH1106 gives more than its status.
  */
 int sim_i2c_read(struct sim *sim)
 {

@@ -7,7 +7,10 @@
 #define GLASS_128X64	.tint = SIM_BLACK_ON_WHITE, .bus = SIM_SPI, .width = 128, .height = 64, \
 			.seg_step = 1, .top_com = 63, .com_step = -1
 
-/* Upright with both of its directions mirrored. @left is the SEG output at its left edge. */
+/*
+ * An OLED's picture is upright when the chip mirrors both columns and rows. @left is the SEG output
+ * at the left edge of the glass.
+ */
 #define OLED(type, across, down, left) \
 	.chip = SIM_##type, .tint = SIM_LIGHT_ON_BLACK, .bus = SIM_SPI, .width = across, \
 	.height = down, .left_seg = left, .seg_step = -1, .com_step = -1
@@ -80,6 +83,6 @@ void sim_model_resize(struct sim_model *model, int width, int height)
 	model->height = height;
 	model->top_com = height - 1;
 	model->left_seg = model->seg_step < 0 ? sim_oled_columns(model->chip) - 1 : 0;
-	/* As the strips are that are sold */
+	/* As on the long, low OLED modules that are sold */
 	model->sequential_rows = height <= 32 && width >= 96;
 }

@@ -7,7 +7,7 @@
 
 enum { HORIZONTAL, VERTICAL, BY_PAGE };
 
-/* How many arguments a command takes on each chip */
+/* How many arguments a command takes on the SSD1306, SSD1309, SSD1315 and SH1106 */
 static int arguments(const struct sim *sim, __u8 code)
 {
 	static const struct {
@@ -76,7 +76,7 @@ void sim_oled_power_off(struct sim *sim, __s64 now)
 		    !sim->oled.display && now - sim->oled.went_dark >= T_DISCHARGE);
 }
 
-/* Within the glass, which is in the middle of an SH1106's columns */
+/* Whether unwritten RAM is on the glass. An SH1106's glass shows only the middle columns. */
 static bool shows_noise(const struct sim *sim)
 {
 	const struct sim_model *model = &sim->model;
@@ -102,7 +102,7 @@ static bool is_vcomh(const struct sim *sim, __u8 level)
 	}
 }
 
-/* Returns whether the sheet allows that value, and at this time. */
+/* Returns whether the sheet allows this value in the chip's present state. */
 static bool set_register(struct sim *sim, __u8 code, __u8 value)
 {
 	struct sim_oled *chip = &sim->oled;
@@ -252,7 +252,7 @@ static void take_command(struct sim *sim, __s64 now, __u8 byte)
 		execute(sim, now, chip->command);
 }
 
-/* Returns whether it has wrapped round. */
+/* Returns whether @address has wrapped round. */
 static bool advance(__u8 *address, __u8 first, __u8 last, __u8 mask)
 {
 	bool wraps = *address == last;
@@ -331,8 +331,8 @@ void sim_oled_write(struct sim *sim, __s64 now, bool a0, __u8 byte)
 }
 
 /*
- * Data comes through a latch, one read late. An SSD chip's other status bits are reserved, so here
- * they are what programs take for an SH1106's.
+ * Data comes through a latch, one read late. An SSD chip's status bits other than display off are
+ * reserved, so here they have the value by which programs recognise an SH1106.
  */
 __u8 sim_oled_read(struct sim *sim, bool a0)
 {

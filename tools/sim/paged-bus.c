@@ -6,9 +6,9 @@
 #define T_SELF_RESET	(100 * MS)
 
 /*
- * The limits of each chip. The ST7565R's are at 2.7 V, which are the ST7567A's at 2.8 V. Where the
- * 6800 and 8080 buses differ, this has the stricter. @first_pulse is for the one after power-on,
- * which must also not end within @first_reset of that.
+ * The limits of each chip. The ST7565R's are for 2.7 V, and equal the ST7567A's for 2.8 V. Where
+ * the 6800 and 8080 buses differ, the table has the stricter limit. The first reset pulse after
+ * power-on must last @first_pulse, and must not end within @first_reset of power-on.
  */
 static const struct limits {
 	int cycle, strobe_low, strobe_high, address_setup, data_setup, data_hold, access;
@@ -68,7 +68,10 @@ static void reset_edge(struct sim *sim, __s64 now)
 	sim->st7565r.in_set_up = true;
 }
 
-/* For a strobe or a byte that has just come. Only OLEDs and I2C modules reset themselves. */
+/*
+ * Whether the chip can take a strobe or a byte that has just arrived. Only OLEDs and I2C modules
+ * reset themselves.
+ */
 bool sim_paged_is_awake(struct sim *sim, __s64 now)
 {
 	struct sim_strobes *chip = &sim->bus;

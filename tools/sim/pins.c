@@ -40,7 +40,7 @@ unsigned int sim_broken(const struct sim *sim)
 	return total;
 }
 
-/* A graphic panel draws no current for its glass. */
+/* Whether a graphic panel has stopped driving its glass */
 bool sim_asleep(const struct sim *sim)
 {
 	const struct sim_st7565r *chip = &sim->st7565r;
@@ -69,7 +69,10 @@ void sim_count_strobe(struct sim *sim, __s64 now)
 	sim->counts.last_strobe = now;
 }
 
-/* The levels as the chip sees them at a strobe; returns how many strobes it takes that for. */
+/*
+ * Fill in the @levels that the chip sees at a strobe. Returns how many strobes it sees: 1, or 0 or
+ * 2 for an injected fault.
+ */
 int sim_latch(struct sim *sim, __u32 *levels)
 {
 	struct sim_faults *faults = &sim->faults;

@@ -34,7 +34,7 @@ enum sim_pin {
 	SIM_CS,
 	SIM_RES,
 	SIM_VDD,
-	SIM_RED,	/* the backlight; a plain one uses only this */
+	SIM_RED,	/* the backlight; a one-colour light uses only this */
 	SIM_GREEN,
 	SIM_BLUE,
 	SIM_PINS
@@ -80,7 +80,7 @@ enum sim_chip {
 	SIM_ST7565R,
 	SIM_ST7567,
 	SIM_ST7567A,
-	SIM_UC1701,	/* what is sold as one: it may as well be an ST7565R inside */
+	SIM_UC1701,	/* sold under this name; it may be an ST7565R inside */
 	SIM_UC1701X,
 	SIM_SSD1306,
 	SIM_SSD1309,
@@ -121,7 +121,7 @@ struct sim_model {
 	/* Character modules */
 	int columns, rows;
 	bool split_row;		/* one row, wired as two half lines */
-	enum sim_rom rom;	/* a WS0010 has them all */
+	enum sim_rom rom;	/* a WS0010 ignores this, and chooses by instruction */
 	int oscillator_khz;	/* 0 gives the slowest part that the chip's sheet allows */
 	int supply_mv;		/* an ST7032's; 0 for 3.3 V */
 	bool resets_itself;	/* its supply rises fast enough for its own reset circuit */
@@ -130,7 +130,7 @@ struct sim_model {
 	enum sim_bus bus;
 	int width, height;
 	int left_seg, seg_step;	/* the SEG output of the left column, and +1 or -1 */
-	int top_com, com_step;	/* likewise for the top row */
+	int top_com, com_step;	/* the COM output of the top row, and +1 or -1 */
 	bool sequential_rows;	/* an OLED's rows take its COM pads in order */
 	bool patient;		/* allow a slow host any time for the set-up after a reset */
 };
@@ -149,12 +149,12 @@ struct sim_hd44780 {
 	bool display, underline, blink;
 	bool eight_bit, two_lines, tall_font;
 	bool graphic_mode, unpowered;	/* a WS0010's */
-	int font_table, zero_nibbles;	/* likewise */
-	bool after_zeros, synchronised, needs_function_set;	/* how far its start has got */
+	int font_table, zero_nibbles;	/* a WS0010's */
+	bool after_zeros, synchronised, needs_function_set;	/* a WS0010's start-up */
 	bool extended;			/* a KS0073's or an ST7032's second set is chosen */
 	bool four_lines;		/* a KS0073's */
 	struct sim_st7032 st7032;
-	__s64 steady;			/* when its V0 will be */
+	__s64 steady;			/* when an ST7032's V0 will be steady */
 	bool hung;
 
 	bool second_nibble, first_rs;
@@ -184,7 +184,7 @@ struct sim_st7565r {
 #define SIM_OLED_PAGES	8
 
 struct sim_oled {
-	__u8 ram[SIM_OLED_PAGES][SIM_RAM_COLUMNS];	/* an SSD chip's is by SEG output */
+	__u8 ram[SIM_OLED_PAGES][SIM_RAM_COLUMNS];	/* by SEG output, on an SSD chip */
 	bool unwritten[SIM_OLED_PAGES][SIM_RAM_COLUMNS];
 	__u8 page, column, start_column, modify_column, read_latch;
 	__u8 mode, first_column, last_column, first_page, last_page;
@@ -252,7 +252,7 @@ enum sim_flag {
 struct sim_faults {
 	int countdown;		/* the glitch hits this many strobes from now; 0 for never */
 	enum sim_glitch glitch;
-	int pin;		/* the one that flips: DB0 to DB7, or RS */
+	int pin;		/* the pin that flips: DB0 to DB7, or RS */
 	enum sim_flag busy_flag;
 	bool unplugged;
 };

@@ -26,7 +26,7 @@ static int v0_max_millivolts(const struct sim *sim)
 	return sim_is_uc1701(sim) ? 11500 : 13500;
 }
 
-/* The Reset command does only this much of what the pin does. */
+/* The Reset command does only this much of what the reset pin does. */
 static void reset_command(struct sim_st7565r *chip)
 {
 	chip->modifying = false;
@@ -78,7 +78,7 @@ static void second_byte(struct sim *sim, __u8 byte)
 		chip->volume = byte & 0x3f;
 		chip->set_up |= SET_VOLUME;
 	} else if (sim_is_uc1701(sim)) {
-		/* Its other second bytes do nothing, or nothing that is documented. */
+		/* A UC1701's other second bytes do nothing, or nothing that is documented. */
 		if (chip->awaited == 0xfa)
 			chip->program_control = byte;
 	} else if (chip->awaited == 0x85) {
@@ -264,7 +264,7 @@ static __u8 status(const struct sim *sim)
 	case SIM_UC1701X:
 		return chip->adc_reversed << 6 | chip->display << 5;
 	default:
-		/* BUSY's polarity differs between revisions; alternating, it is of no use. */
+		/* BUSY's polarity differs between revisions. Toggle it, so no driver can use it. */
 		return (sim->counts.reads & 1) << 7 | !chip->adc_reversed << 6 |
 		       !chip->display << 5;
 	}

@@ -17,13 +17,13 @@
 #define T_CLOCK_CYCLE	600
 #define T_CLOCK_PHASE	300
 #define T_BIT		40	/* set-up and hold */
-#define T_SELECT	60	/* likewise */
+#define T_SELECT	60	/* set-up and hold */
 
 #define EIGHT_BITS	0x10
 #define SYNC_ONES	5
-#define HEAD_BITS	3	/* after those: R/W, RS and a zero */
+#define HEAD_BITS	3	/* after the ones: R/W, RS and a zero */
 
-/* It has no buffer, so what comes too soon is lost. */
+/* The chip has no buffer, so a byte that comes too soon is lost. */
 static bool is_ready(struct sim *sim, __s64 now)
 {
 	bool awake = now - sim->powered >= T_POWER_UP;
@@ -108,7 +108,10 @@ static void take_bit(struct sim *sim, __s64 now, bool bit)
 			 (chip->shifted >> 8 & 0xf0) | (chip->shifted >> 4 & 0x0f));
 }
 
-/* Its select is active high. The clock must rest without it, or the chip takes others' bits. */
+/*
+ * Chip select is active high. The clock must rest while the chip is deselected, or the chip takes
+ * bits that are meant for other devices.
+ */
 static void serial_edges(struct sim *sim, __s64 now, __u32 edges)
 {
 	struct sim_strobes *bus = &sim->bus;

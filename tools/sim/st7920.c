@@ -99,7 +99,7 @@ static void extended_instruction(struct sim *sim, __u8 byte, bool awaited_x)
 	}
 }
 
-/* Whether a word takes effect a byte at a time is not documented; here it does. */
+/* The sheet does not say whether half a word shows before the other half; here it does. */
 static void write_data(struct sim *sim, __u8 byte)
 {
 	struct sim_st7920 *chip = &sim->st7920;
@@ -115,7 +115,7 @@ static void write_data(struct sim *sim, __u8 byte)
 	}
 }
 
-/* All but the dots that affects the picture, folded into one number */
+/* Everything that affects the picture, except the dots, folded into one number */
 static __u32 appearance(const struct sim_st7920 *chip)
 {
 	__u32 hash = chip->display | chip->cursor << 1 | chip->graphics << 2 | chip->standby << 3 |
