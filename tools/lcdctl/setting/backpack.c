@@ -5,7 +5,7 @@
 #include "entries.h"
 #include "pi/pi.h"
 
-/* The others are reserved. */
+/* I2C reserves the addresses outside this range. */
 #define FIRST_I2C_ADDRESS	0x08
 #define LAST_I2C_ADDRESS	0x77
 
@@ -34,7 +34,7 @@ static const struct board_preset boards[BOARDS] = {
 	[BOARD_SAINSMART] = { 0x20, PLATE_OVERLAY, { PLATE_BUS, .lights = { 5, 6, 7, 8 } } },
 };
 
-/* With no @i2c, see that nothing is said of a backpack. */
+/* Without @i2c, any setting for a backpack is rejected. */
 static const struct board_preset *choose_board(const struct settings *settings,
 					       const struct entry *i2c)
 {
@@ -47,7 +47,7 @@ static const struct board_preset *choose_board(const struct settings *settings,
 	for (int i = 0; i < BOARDS; i++) {
 		const char *key;
 
-		/* A clone is a plate too. */
+		/* The SainSmart clone is a plate too, so naming both is no conflict. */
 		if (!settings->boards[i] || (i == BOARD_PLATE && settings->boards[BOARD_SAINSMART]))
 			continue;
 		key = setting_of(settings, &settings->boards[i])->key;
@@ -63,7 +63,7 @@ static const struct board_preset *choose_board(const struct settings *settings,
 	return board;
 }
 
-/* A backpack's, or a module's with I2C built in */
+/* Whether a backpack, or a module with I2C built in, usually has this address */
 bool is_usual_address(unsigned int address)
 {
 	return address / PCF8574_ADDRESSES == PCF8574_FIRST / PCF8574_ADDRESSES ||
@@ -92,7 +92,7 @@ static void parse_address(struct settings *settings, const char *origin, const c
 		       address, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
 }
 
-/* Nobody writes a bus's number in hexadecimal, but a bus that exists gets the benefit. */
+/* A bus number in hexadecimal is most likely an address, unless that bus exists. */
 static bool is_address_for_bus(const char *text, unsigned int number)
 {
 	g_autofree char *adapter = g_strdup_printf(I2C_ADAPTER_PATH, number);
@@ -101,7 +101,7 @@ static bool is_address_for_bus(const char *text, unsigned int number)
 	       access(adapter, F_OK);
 }
 
-/* From BUS[:ADDRESS], and addr */
+/* Take the bus and the address from i2c=BUS[:ADDRESS] and from addr. */
 static void set_address(struct settings *settings, const struct entry *i2c)
 {
 	g_auto(GStrv) parts = g_strsplit(i2c->value, ":", 2);
@@ -117,14 +117,14 @@ static void set_address(struct settings *settings, const struct entry *i2c)
 		reject(i2c->origin, "%s is an address; put the bus first, as in 1:%s", bus, bus);
 	if (parts[1] && addr && !addr->origin == !i2c->origin)
 		reject(addr->origin, "the I2C address is given twice, by i2c and by addr");
-	/* Of two, the command line's wins. */
+	/* If both give an address, the one on the command line wins. */
 	if (addr && (!parts[1] || !addr->origin))
 		parse_address(settings, addr->origin, addr->value);
 	else if (parts[1])
 		parse_address(settings, i2c->origin, g_strstrip(parts[1]));
 }
 
-/* Where a backpack's wiring has this pin; NULL if it has no such */
+/* The member of @backpack that holds @pin's bit; NULL if a backpack has no such pin */
 u32 *backpack_pin(struct lcd_backpack *backpack, int pin)
 {
 	u32 *const pins[PINS] = {
@@ -173,7 +173,7 @@ static void take_link(struct settings *settings, const struct entry *i2c)
 	settings->board = &no_board;
 }
 
-/* Of an address at which the panel is unlikely to be */
+/* Warn if the panel is unlikely to be at the chosen address. */
 void warn_of_address(const struct settings *settings)
 {
 	static const char *const others[LAST_I2C_ADDRESS + 1] = {
@@ -186,7 +186,7 @@ void warn_of_address(const struct settings *settings)
 	if (is_eight_bit_address(settings->i2c_address))
 		warn("0x%02x may be the 8-bit form of 0x%02x, which is the form that Linux uses",
 		     settings->i2c_address, settings->i2c_address >> 1);
-	/* A backpack can be at these too, so whoever has named a board or a module is believed. */
+	/* A backpack can be here too, so believe a user who has named a board or a module. */
 	if (!others[settings->i2c_address] || settings->board != &boards[BOARD_USUAL] ||
 	    lcd_panel_has_size(find_module(settings->panel.name)))
 		return;
@@ -195,7 +195,7 @@ void warn_of_address(const struct settings *settings)
 	warn("if yours is the usual backpack, say so by a name such as --panel lcd1602");
 }
 
-/* The board gives a pinout, and the pins that are given go on top. @i2c may be NULL. */
+/* The board gives a pinout, and pins that the user gives override it. @i2c may be NULL. */
 void choose_backpack(struct settings *settings, const struct entry *i2c)
 {
 	struct lcd_backpack *backpack = &settings->backpack;

@@ -8,7 +8,7 @@ const struct lcd_panel *find_module(const char *name)
 	const struct lcd_panel *found = NULL;
 	size_t length = strlen(wanted);
 
-	/* What is printed on most of its modules */
+	/* Most ST7920 modules have 12864B printed on them. */
 	if (!strcmp(wanted, "12864b"))
 		return find_module("st7920");
 	for (const struct lcd_panel *module = lcd_modules; module < lcd_modules + LCD_MODULES;
@@ -42,7 +42,8 @@ void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 
 /*
  * Sellers run a size's numbers together, with two digits for the second: 1602 is 16x2. A letter
- * after that is a character module's revision, but in a graphic one's name it tells the chip.
+ * after the digits is only a revision on a character module. On a graphic module it tells the chip,
+ * so that name is not just a size.
  */
 static bool read_size(const char *name, u32 *across, u32 *down)
 {
@@ -61,7 +62,7 @@ static bool read_size(const char *name, u32 *across, u32 *down)
 	       parse_number(size[1], G_MAXINT, down);
 }
 
-/* Start @panel from a size, if @name is one that a panel can have. */
+/* Start @panel from a size, if @name is a size that a panel can have. */
 bool panel_of_size(struct lcd_panel *panel, const char *name, enum lcd_carrier carrier)
 {
 	u32 across, down;
@@ -81,7 +82,7 @@ G_NORETURN static void reject_name(const struct entry *entry)
 	if (read_size(entry->value, &across, &down))
 		reject(entry->origin, "no panel '%s'; a size is from 1x1 to 40x4, %s", entry->value,
 		       "or in dots from 41x8 to 132x64");
-	/* A size and a letter, such as 12864E, is some other maker's module, and no slip. */
+	/* A size and a letter, such as 12864E, is some other maker's module, not a typo. */
 	for (int module = 0; module < LCD_MODULES && !g_ascii_isdigit(*entry->value); module++)
 		guess_consider(&guess, lcd_modules[module].name);
 	reject(entry->origin, "no panel '%s'%s", entry->value,
@@ -103,7 +104,7 @@ static void take_name(struct settings *settings, const struct entry *entry)
 					 glass->rows ?: glass->height);
 }
 
-/* A module that is given as a @flag, as in an overlay, may have its size from the @panel. */
+/* A module named by a @flag, as in an overlay, may take its size from the @panel entry. */
 void choose_panel(struct settings *settings, const struct entry *panel, const struct entry *flag)
 {
 	const struct lcd_panel *named = find_module(panel->value), *module;

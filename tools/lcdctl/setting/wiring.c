@@ -5,7 +5,7 @@
 #define MAX_LINE_NUMBER	1023
 #define IDEAL_I2C_HZ	400000
 
-/* Otherwise its pins are GPIO lines, whether it is on an I2C bus or not. */
+/* Without a backpack, a panel's pins are GPIO lines, even if the panel is on an I2C bus. */
 bool settings_have_backpack(const struct settings *settings)
 {
 	return settings->on_i2c && lcd_panel_i2c_carrier(&settings->panel) == LCD_ON_BACKPACK;
@@ -21,7 +21,7 @@ void wire_pin(struct settings *settings, int pin, unsigned int number)
 
 		if (!(settings->wired & BIT(other)) || settings->pins[other] != number)
 			continue;
-		/* No backpack has a bit twice, so at least one of the two was given. */
+		/* No preset uses a bit twice, so the user gave at least one of the two pins. */
 		entry = find_entry(pin_name(pin)) ?: find_entry(pin_name(other));
 		reject(entry->origin, "%s and %s are both %s %u%s", pin_name(other), pin_name(pin),
 		       has_bits ? "bit" : "GPIO", number,
@@ -79,7 +79,7 @@ G_NORETURN static void reject_pins(const struct settings *settings, const char *
 	       __builtin_popcount(useless) > 1 ? "have" : "has", missing ? "; " : "", needs);
 }
 
-/* The core knows what each bus needs. The light, and what a flag insists on, are added here. */
+/* The core knows what each bus needs. This adds the light's pins, and those that a flag demands. */
 void check_pins(const struct settings *settings, const char *origin)
 {
 	unsigned int wired = settings->wired, insisted = settings->bus8 ? LCD_LOW_DATA : 0;
@@ -109,7 +109,7 @@ const char *settings_describe_port(const struct settings *settings, struct lcd_p
 	return NULL;
 }
 
-/* BIT(light) for each that the panel has */
+/* BIT(light) for each light that the panel has */
 unsigned int settings_lights(const struct settings *settings)
 {
 	const struct lcd_light_chip *chip = settings->panel.light.chip;
@@ -117,7 +117,7 @@ unsigned int settings_lights(const struct settings *settings)
 	return chip ? chip->lights : settings->wired >> PIN_BL;
 }
 
-/* The chip's last 8-bit bus, on which reading works too; or its only bus */
+/* Describe the chip's last 8-bit link, wired for reading too; or else its only link. */
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port)
 {
 	const struct lcd_link *link = panel->chip->links;
