@@ -42,7 +42,7 @@ configure() {
 	kmake "$name" olddefconfig
 }
 
-# options BUILD OPTION...: their values
+# options BUILD OPTION...: print the options' values
 options() {
 	config=$builds/$1/.config
 	shift

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""oled-draw.py PICTURE DEVICE [I2C-CLIENT]: have luma.oled show it, or a framebuffer."""
+"""oled-draw.py PICTURE DEVICE [I2C-CLIENT]: show PICTURE with luma.oled, or on a framebuffer."""
 
 import sys
 

@@ -73,7 +73,7 @@ check "only its first byte breaks limits" prints 'address hold,data setup,data h
 check "its driver for the RGB plate shows them too" lcdd_draws 16x2-typical-plate-i2c-4 piplate
 check "and only moves RS together with E" prints 'address setup,address hold,' broken
 
-# Its glass is the other way up.
+# luma.lcd draws for a glass that is mounted the other way up, as offset4's is.
 luma_draws() {
 	glass connect "$1-offset4-spi"
 	/usr/bin/python3 /luma-draw.py "$1" 9 /noise.pbm && prints "$(cat /noise.txt)" seen
@@ -101,7 +101,7 @@ for chip in ssd1306 ssd1309 sh1106; do
 		prints 'test or undefined command,' broken
 done
 
-# gpiolcd was loaded first, so it is asked first.
+# gpiolcd was loaded first, so it is offered the node first, and must decline it.
 ssd130x_draws() {
 	glass connect ssd1306-solomon-i2c
 	modprobe ssd130x-i2c && client_of ssd1306-solomon-i2c >/sys/bus/i2c/drivers_probe &&

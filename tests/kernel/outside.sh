@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The simulator is on trial here: drivers that work on real glass must work on it.
+# This suite tests the simulator: drivers that work on real glass must work on it.
 set -eu
 # shellcheck source=tests/rig/tap.sh
 . tests/rig/tap.sh

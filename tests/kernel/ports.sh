@@ -8,7 +8,7 @@ set -u
 
 PATH=$PATH:/usr/sbin:/sbin
 
-# processors PATH: those that the programs at or under PATH are built for.
+# processors PATH: print the processors that the programs at or under PATH are built for.
 processors() {
 	find -H "$1" -type f -perm -u+x -exec readelf -h {} + 2>/dev/null |
 		sed -n 's/^ *Machine: *//p' | sort -u
@@ -26,7 +26,7 @@ for port in 6.1-arm64 6.12-arm64 newest-arm64 6.1-armhf 6.12-armhf 6.12-amd64 ne
 		tools_are_native "${port%-*}" "${port#*-}"
 done
 
-# aliases PORT: those of all the driver's modules.
+# aliases PORT: print the aliases of all the driver's modules.
 aliases() {
 	modinfo -F alias "build/modules/$1"/*.ko
 }
@@ -52,7 +52,7 @@ without_drm() {
 }
 check "without DRM, gpiolcd-drm is left out with a message" without_drm
 
-# As the manual has it, but with Debian's libraries in a directory of their own. That lacks
+# Cross-build as the manual says, but with Debian's libraries in a sysroot. The sysroot lacks
 # the packages that only static linking needs.
 cross_builds_lcdctl() {
 	sysroot=$(tests/rig/userland.sh libraries) && cp -R Makefile kernel tools "$scratch" &&
@@ -73,7 +73,7 @@ check "no SPI name matches a node of mainline's ssd130x or st7920" \
 	lacks '^spi:\(ssd13\|sh1106\|st7920\)' module_info alias gpiolcd
 check "nothing makes gpiolcd-drm load by itself" prints '' module_info alias gpiolcd-drm
 
-# Mainline is removing these.
+# Mainline is removing these symbols.
 lacks_doomed_symbols() {
 	lacks 'devm_gpiod_unhinge\|drm_atomic_helper_\(crtc\|connector\)_reset' \
 		nm -u build/modules/newest-arm64/gpiolcd.ko build/modules/newest-arm64/gpiolcd-drm.ko

@@ -13,7 +13,7 @@ ip link set lo up
 # For dash, which then runs Debian's programs in place of BusyBox's
 debian=/usr/bin:$PATH
 
-# shows EXPECTED COMMANDS: the glass comes to read like this while they run.
+# shows EXPECTED COMMANDS: the glass comes to show EXPECTED while COMMANDS run.
 shows() {
 	printf '\033cOld\ntext' >/dev/lcd0
 	PATH=$debian setsid /usr/bin/dash -ec "$2" </dev/null >"$scratch/log" 2>&1 &
@@ -24,12 +24,12 @@ shows() {
 	return $status
 }
 
-# example NUMBER: that one of the manual's, after the first, which sets the variables
+# example NUMBER: print the manual's first example, which sets the variables, then that example
 example() {
 	sed "s/TERM=gpiolcd/TERM=$term/" /manual/example1 "/manual/example$1"
 }
 
-# tell LINE...: say this to LCDd, which keeps a screen only while its client stays.
+# tell LINE...: send the lines to LCDd, which keeps a screen only while its client stays.
 tell() {
 	printf '%s\n' "$@" >&3
 }
@@ -119,7 +119,7 @@ reads_like() {
 	piped "tr '\n' /" glass text >"$scratch/rows" && tee /dev/stderr <"$scratch/rows" | grep -Eq "$1"
 }
 
-# client_shows SCREEN PATTERN: with its default screens off, and the rows joined by /
+# client_shows SCREEN PATTERN: with only SCREEN on, the rows joined by / match PATTERN
 client_shows() {
 	date -s '2030-01-07 12:34:00' >/dev/null
 	/usr/bin/lcdproc -f -c /dev/null '!C' '!M' '!L' '!T' '!A' "$1" >/dev/null 2>&1 &

@@ -6,7 +6,7 @@ set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/../rig/tap.sh"
 
-# power_off KERNEL NODE COMMAND FILTER: what sed finds on the console of a VM that runs it last
+# power_off KERNEL NODE COMMAND FILTER: run COMMAND in a VM, power off, and FILTER the console
 power_off() {
 	piped "sed -n '$4'" tests/rig/boot.sh -a build/arm64/glass "$1" "glass plug $2 &&
 		echo 1 > /sys/module/lcdsim/parameters/tell_at_shutdown && $3"
@@ -17,7 +17,7 @@ after_power_off() {
 	power_off 6.12 "$1" 'echo Working > /dev/lcd0' "/display/s/.*lcdsim $2: //p"
 }
 
-# dots_after_power_off NODE: with the first letter's columns. A freed line falls low.
+# dots_after_power_off NODE: also prints the first letter's columns. A freed line falls low.
 dots_after_power_off() {
 	power_off 6.12 "$1" 'echo 1 > /sys/module/lcdsim/parameters/pull_down; echo L > /dev/lcd0' \
 		'/dots/s/.*lcdsim sim: //p'

@@ -12,13 +12,13 @@
 static bool lcdsim_pulls_down;
 module_param_named(pull_down, lcdsim_pulls_down, bool, 0644);
 
-/* Lock held. When an access that is made now gets to the pins. */
+/* Lock held. Returns the time at which an access made now reaches the pins. */
 static s64 arrival(struct lcdsim *lcdsim)
 {
 	return lcdsim->state.lines.posted_pace_ns ? link_arrival(lcdsim) : ktime_get_ns();
 }
 
-/* Counted from the last look at the panel */
+/* The time, from the cycles that have passed since the last lock_sim() */
 static s64 cheap_clock(const struct lcdsim *lcdsim)
 {
 	return lcdsim->looked_ns + (get_cycles() - lcdsim->looked_cycles) * NS_PER_CYCLE;
@@ -73,7 +73,10 @@ static u32 sense(struct lcdsim *lcdsim, u32 pins)
 	return levels;
 }
 
-/* For the SPI controller. Its registers are behind the same link, so its clock comes later. */
+/*
+ * For the SPI controller. Its registers are behind the same link as the lines, so wait until this
+ * write has landed before its clock starts.
+ */
 void lcdsim_drive(struct lcdsim *lcdsim, u32 pins, u32 levels)
 {
 	drive(&lcdsim->chip, pins, levels);

@@ -20,12 +20,12 @@
 /**
  * struct habits - what one real adapter's driver does, as its source shows
  * @name: for the property test,like
- * @missing: its errno when nothing answers
- * @longest: it refuses a longer write, and declares no quirk; 0 for no limit
- * @refusal: with this errno
- * @patience_us: it cancels a message that takes longer, and fails with EIO; 0 for never
+ * @missing: the errno when nothing answers
+ * @longest: the driver refuses a longer write, but declares no quirk; 0 for no limit
+ * @refusal: the errno with which it refuses
+ * @patience_us: the driver cancels a message that takes longer, and fails with EIO; 0 for never
  * @latency_us: what USB adds to each message
- * @lacks: I2C_FUNC_* flags
+ * @lacks: the I2C_FUNC_* flags that the adapter does not have
  */
 static const struct habits {
 	const char *name;
@@ -38,7 +38,7 @@ static const struct habits {
 	{ "ch341", ETIMEDOUT, 26, EIO, .latency_us = 2000 },
 	{ "cp2112", ETIMEDOUT, 61, EINVAL, .latency_us = 6000, .lacks = I2C_FUNC_SMBUS_QUICK },
 	{ "ft260", EIO, .latency_us = 4000, .lacks = I2C_FUNC_SMBUS_QUICK },
-	/* Its driver sleeps for a millisecond, and then asks just once how the message has gone. */
+	/* The MCP2221's driver sleeps for a millisecond, and then asks for the result only once. */
 	{ "mcp2221", ENXIO, .patience_us = 2000, .latency_us = 2000 },
 	{ "designware", EREMOTEIO, .lacks = I2C_FUNC_SMBUS_QUICK },
 };
@@ -85,7 +85,7 @@ static int transfer_one(struct adapter *adapter, struct i2c_msg *message)
 
 	hold_bus(lcdsim, began,
 		 time + (s64)max(length, 0) * byte_ns + STOP_CLOCKS * adapter->clock_ns);
-	/* A backpack that has gone meanwhile has had part of the message. */
+	/* A backpack that was unplugged during the message has received part of it. */
 	done = answers(lcdsim, message->addr) ? length : (length - 1) / 2;
 
 	flags = lock_log(lcdsim);

@@ -22,9 +22,9 @@ struct lcdsim_snapshot {
 /**
  * struct lcdsim_lines - how the GPIO controller behaves
  * @posted_pace_ns: if not 0, writes are posted, and queued ones land this far apart
- * @stall_every: on posted lines, every so many accesses find their caller held up,
- *	as if it had been preempted just before; 0 for none
- * @cheap: a call takes about a fifth less time; for one CPU, with record_only
+ * @stall_every: on posted lines, one access in this many is delayed, as if its caller had been
+ *	preempted just before; 0 for none
+ * @cheap: a call takes about a fifth less time; only for one CPU, and with record_only
  */
 struct lcdsim_lines {
 	int posted_pace_ns;
@@ -39,13 +39,13 @@ enum lcdsim_chip { LCDSIM_PCF8574, LCDSIM_MCP23008, LCDSIM_MCP23017 };
 
 /**
  * struct lcdsim_backpack - the expander on a simulator's I2C adapters
- * @address: the one at which it answers
+ * @address: the expander's I2C address
  * @chip: an enum lcdsim_chip
- * @wires: the panel's pin for each of its own, LCDSIM_UNWIRED or LCDSIM_KEY
- * @registers: of each port, in an MCP23008's order; a PCF8574 has only the last, its latch
+ * @wires: the panel's pin for each of the expander's pins, or LCDSIM_UNWIRED or LCDSIM_KEY
+ * @registers: each port's registers, in an MCP23008's order; a PCF8574 has only the last, its latch
  * @pointer: the register that comes next
- * @held_keys: by their pins of the port
- * @bouncing_keys: those of them that change each time that they are read
+ * @held_keys: the keys that are held, as a mask of their port's pins
+ * @bouncing_keys: the held keys that change each time they are read
  */
 struct lcdsim_backpack {
 	__u8 address, chip;
@@ -59,8 +59,8 @@ struct lcdsim_backpack {
 enum lcdsim_light_chip { LCDSIM_PCA9633, LCDSIM_SGM31323, LCDSIM_SN3193, LCDSIM_DFR0464 };
 
 /**
- * struct lcdsim_light - an LED chip on those adapters
- * @address: the one at which it answers; 0 if there is none
+ * struct lcdsim_light - an LED chip on a simulator's I2C adapters
+ * @address: the chip's I2C address; 0 if there is no chip
  * @chip: an enum lcdsim_light_chip
  * @registers: as written
  * @latched: an SN3193's level
@@ -82,14 +82,14 @@ struct lcdsim_traffic {
 
 /**
  * struct lcdsim_state - the file /sys/kernel/debug/lcdsim/<node>
- * @now: as things are
- * @suspended: as they were while the system last slept
- * @lines: the way to the pins
- * @backpack: the way through I2C; only its address counts for a panel that has that built in
- * @light: beside it
- * @traffic: since it was last zeroed
+ * @now: the present state
+ * @suspended: the state while the system last slept
+ * @lines: how the GPIO controller behaves
+ * @backpack: the I2C expander; for a panel with I2C built in, only its address counts
+ * @light: the LED chip on the same I2C bus
+ * @traffic: the transfers on the I2C and SPI buses since this was last zeroed
  * @passing_error: an errno with which the next long I2C message fails, halfway; or 0
- * @loses_power: the panel does, while the system sleeps
+ * @loses_power: the panel loses power while the system sleeps
  * @backpack_dead: the I2C expander does not answer
  * @bus_held_low: each I2C or SPI transfer times out, after a second
  * @record_only: the lines only log their edges, and the panel catches up when

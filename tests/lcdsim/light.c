@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A module's LED chip, at an address of its own. Each wakes dark. */
+/* A module's LED chip, at an address of its own. Each kind powers up with its LEDs off. */
 #include "module.h"
 
-/* Its outputs are 0 to 2 for blue, green and red. As totem poles they would fight the LEDs. */
+/*
+ * Outputs 0 to 2 are blue, green and red. They must be open drain: as totem poles they would fight
+ * the LEDs.
+ */
 static u8 pca9633_level(const u8 *registers, int color)
 {
 	int output = 2 - color, source = registers[0x08] >> 2 * output & 3;
@@ -13,7 +16,7 @@ static u8 pca9633_level(const u8 *registers, int color)
 	return source == 1 ? 255 : asleep ? 0 : registers[0x02 + output];
 }
 
-/* It has 192 steps of current, and the lowest is still lit. */
+/* The SGM31323 has 192 steps of current, and the lowest is still lit. */
 static u8 sgm31323_level(const u8 *registers, int color)
 {
 	if ((registers[0x04] >> 2 * color & 3) != 1)
@@ -35,7 +38,7 @@ static u8 sn3193_level(struct lcdsim_light *light, int written)
 	return light->latched;
 }
 
-/* None of them moves on to the next register unless it is asked to. */
+/* None of these chips moves on to the next register unless it is asked to. */
 void light_write(struct lcdsim_light *light, const u8 *bytes, int count)
 {
 	if (count < 2 || bytes[0] >= sizeof(light->registers))

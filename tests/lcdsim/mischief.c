@@ -13,7 +13,7 @@ static int warn(void *unused, u64 value)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(warn_fops, NULL, warn, "%llu\n");
 
-/* As lockdep does, with no panic */
+/* Warn in the log without a panic, as lockdep does. */
 static int complain(struct notifier_block *block, unsigned long action, void *unused)
 {
 	pr_warn("WARNING: lcdsim was asked for a message\n");

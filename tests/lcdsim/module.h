@@ -10,7 +10,10 @@
 
 #define LOG_SIZE	32768
 
-/* Edges on @pins; or, in @levels, a serial byte if it has a @period_ns, else an expander's */
+/*
+ * Edges on @pins. With no @pins, @levels is a byte: from SPI if there is a @period_ns, and
+ * otherwise from I2C.
+ */
 struct event {
 	s64 time;
 	u32 pins, levels;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An SPI controller on its parent's panel. It leaves the CPU free, as one with DMA does. */
+/* An SPI controller wired to its parent device's panel. It leaves the CPU free, as DMA does. */
 #include <linux/mm.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>

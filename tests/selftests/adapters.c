@@ -49,7 +49,7 @@ static const char *glass_three_seconds_after(int minutes_away)
 
 TEST_F(unplugged, for_minutes_it_is_back_within_three_seconds)
 {
-	/* Twice, or a slow retry could happen to be due. */
+	/* Test twice, since a slow retry could be due at the right moment by chance. */
 	EXPECT_STREQ(OTHER, glass_three_seconds_after(5));
 	EXPECT_STREQ(OTHER, glass_three_seconds_after(3));
 }

@@ -25,7 +25,7 @@ TEST_F(st7032, every_contrast_reaches_the_glass_and_none_passes_its_limit)
 		last_mv = sim_st7032_v0_millivolts(&rig->sim);
 	}
 	EXPECT_EQ(-EINVAL, vm_set(rig, "contrast", "64"));
-	/* The table that has the contrast has no address for the glyphs. */
+	/* The extended instruction set has the contrast, but cannot address the glyphs. */
 	rig_replace(rig, "ж");
 	EXPECT_GLASS("ж");
 }

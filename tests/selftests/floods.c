@@ -10,7 +10,7 @@ PANELS_FIXTURE(lcd)
 ON_PANEL(lcd, character, "20x4-4");
 ON_PANEL(lcd, graphic, "g12864e-8080");
 
-/* $FLOOD_KIB; the debug kernel gets through less. */
+/* The size of a flood: $FLOOD_KIB, or a default that is smaller on the slow debug kernel */
 static size_t unit(void)
 {
 	return atoi(getenv("FLOOD_KIB") ?: on_slow_kernel() ? "32" : "128") * 1024;
@@ -63,7 +63,7 @@ TEST_F(lcd, noise_takes_time_in_proportion_and_no_memory)
 	EXPECT_GLASS("clean");
 }
 
-/* Enough rounds for a leak of the smallest of their buffers to pass the bound */
+/* Enough rounds that leaking even the smallest buffer of these calls would exceed the bound */
 TEST_F(lcd, opening_writing_and_reading_leave_no_memory_behind)
 {
 	char returns[4096];
@@ -132,7 +132,7 @@ TEST_F(lcd, a_flood_of_initialisations_starves_nobody_and_leaves_no_backlog)
 	rig_replace(rig, "calm");
 	rig_sleep(rig, 2000);
 	EXPECT_GLASS("calm");
-	/* The start that was under way, and one for all that was asked meanwhile */
+	/* One clear for the start under way, and one for all the requests made meanwhile */
 	EXPECT_LE(rig->sim.counts.clears - clears, 2);
 }
 
@@ -144,7 +144,7 @@ FIXTURE_VARIANT(dear) {
 PANEL_FIXTURE(dear, variant->panel)
 
 /*
- * The dearest input that a search has found, on the panel where it costs most: a character of
+ * The costliest input that a search has found, on the panel where it costs most: a character of
  * four cells, inserted from right to left and repeated, so that each cell scrolls the screen.
  */
 #define DEAREST	"\e[4h\e[L<\e[7mⅧ", "\e[295b"
@@ -183,7 +183,7 @@ TEST_F(dear, a_write_lets_an_urgent_task_run_every_millisecond)
 	}
 	/* QEMU runs the debug kernel's two CPUs in turns of tens of milliseconds. */
 	EXPECT_LT(longest, on_slow_kernel() ? 200000000 : 1000000);
-	/* Or the write was too cheap to show anything. */
+	/* A write that ends sooner than this is too cheap to show anything. */
 	EXPECT_GT(rig_now() - began, 10000000);
 }
 

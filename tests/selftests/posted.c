@@ -51,7 +51,7 @@ AT_BOTH_PACES(st7920_4, "st7920-4");
 AT_BOTH_PACES(st7920_8, "st7920-8");
 AT_BOTH_PACES(st7920_spi, "st7920-spi");
 
-/* The limits are the same at any pace, and this is the hardest. */
+/* The limits are the same at any pace, and 25 ns with stalls is the hardest case. */
 #define AT_WORST(label, panel)	FIXTURE_VARIANT_ADD(posted, label) { panel, { 25, STALL_EVERY } }
 
 AT_WORST(ssd1306_spi, "ssd1306-spi");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Starting, sleeping and stopping. Power-off is in ../shutdown.sh. */
+/* Starting, sleeping and stopping. Power-off is in ../kernel/shutdown.sh. */
 #include "harness.h"
 #include "vm.h"
 

@@ -62,7 +62,7 @@ ON_VM_PANEL(lcd, spi_controller, "g12864e-spi0");
 static char text[512];
 static __u64 healthy_oled;
 
-/* Those that decide how bright an OLED is */
+/* The registers that decide how bright an OLED is */
 static __u64 oled_settings(const struct sim_oled *chip)
 {
 	return (__u64)chip->contrast << 40 | (__u64)chip->oscillator << 32 |
@@ -137,7 +137,7 @@ static void corrupt_ram(struct sim *sim)
 		chip->cgram[rand() % 64] ^= 1 + rand() % 31;
 }
 
-/* The first three kinds hit an update on the wire; the others hit an idle panel. */
+/* The first three kinds of fault hit an update on the wire; the others hit an idle panel. */
 static void disturb(unsigned int seed)
 {
 	struct sim *sim = &rig->sim;
@@ -158,10 +158,10 @@ static void disturb(unsigned int seed)
 		corrupt_ram(sim);
 	if (seed % 5 == 4)
 		sim_power_cycle(sim, sim->counts.last_strobe);
-	/* An ST7920 can only toggle these, so nothing but a reset is sure to undo that. */
+	/* An ST7920 can only toggle a reversed row, so only a reset is sure to undo one. */
 	sim->st7920.reversed_rows = 0;
 	rig_poke(rig, sim, sizeof(*sim));
-	/* It is deaf for longer than a period after it has got power. */
+	/* After power-on, a WS0010 ignores the bus for longer than a period. */
 	if (seed % 5 == 4 && sim->model.chip == SIM_WS0010)
 		rig_sleep(rig, 500);
 }
@@ -192,7 +192,7 @@ TEST_F(lcd, every_fault_is_gone_after_one_period)
 	rig_poke(rig, &rig->sim, sizeof(rig->sim));
 }
 
-/* What stray instructions can do, which random faults seldom happen to form */
+/* The effects of stray instructions, which random faults seldom produce */
 TEST_F(lcd, scrambled_registers_are_restored)
 {
 	struct sim_st7565r *graphic = &rig->sim.st7565r;
@@ -248,10 +248,10 @@ TEST_F(lcd, a_healthy_panel_never_changes)
 	wait_one_period();
 	EXPECT_TRUE(is_right(1));
 	EXPECT_GT(rig->sim.counts.bytes, 0);
-	/* A WS0010 must be off for its function set, but not for as long as one row is lit. */
+	/* A WS0010 must be off for its function set, but for less than one row's scan time. */
 	EXPECT_EQ(rig->sim.model.chip == SIM_WS0010 ? 2 : 0, rig->sim.counts.changes);
 	EXPECT_LT(rig->sim.counts.longest_dark, on_slow_kernel() ? 5000000 : 600000);
-	/* With read-back, RAM is only read; without, the bus never is. */
+	/* With read-back, RAM is only read; without it, nothing is read. */
 	EXPECT_EQ(0, has_option(rig->name, "readback") ? rig->sim.counts.data_bytes :
 							 rig->sim.counts.reads);
 }

@@ -172,7 +172,7 @@ TEST_F(stuck, self_repair_goes_on_after_an_fsync_has_ended_the_failure)
 	VM_FLAG(rig, bus_held_low, true);
 	rig_replace(rig, "later");
 	rig_sleep(rig, 400000);
-	/* Just after a try, so that the next is far away */
+	/* Wait until just after a try, so that the next try is far away. */
 	for (long before = transfers_so_far(); transfers_so_far() == before;)
 		rig_sleep(rig, 100);
 	rig_sleep(rig, 1100);
