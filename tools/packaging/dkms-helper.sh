@@ -3,8 +3,8 @@
 #
 # What dkms.conf runs.
 #
-# dkms-helper make ARGUMENT...   build both modules, or else gpiolcd and a placeholder for the other
-# dkms-helper report LOG         after the installation, tell the user if it came to that
+# dkms-helper make ARGUMENT...   build both modules; if gpiolcd-drm fails, build a placeholder
+# dkms-helper report LOG         after the installation, warn if the placeholder was built
 set -u
 
 notice="gpiolcd-drm does not build for this kernel"

@@ -33,7 +33,7 @@ have_dkms() {
 # files COMMAND: run it with the mode, source and destination of each fixed file.
 files() {
 	"$1" 755 build/lcdctl "$PREFIX/bin/lcdctl"
-	# It is built only where there is gdk-pixbuf.
+	# lcd-picture is built only where gdk-pixbuf is installed.
 	if [ "$1" = take ] || [ -e build/lcd-picture ]; then
 		"$1" 755 build/lcd-picture "$PREFIX/libexec/gpiolcd/lcd-picture"
 	fi
@@ -43,7 +43,7 @@ files() {
 	"$1" 644 README.md "$manual/README.md"
 	"$1" 644 COPYING "$manual/COPYING"
 	"$1" 755 $here/setup.sh "$share/setup"
-	# The programs that read these know nothing of PREFIX.
+	# udev, systemd and the kernel's hooks do not look under PREFIX.
 	"$1" 644 $here/tmpfiles.conf /usr/lib/tmpfiles.d/lcdctl.conf
 	"$1" 644 $here/55-lcdctl.rules /usr/lib/udev/rules.d/55-lcdctl.rules
 	"$1" 644 $here/60-gpiolcd.rules /usr/lib/udev/rules.d/60-gpiolcd.rules
@@ -84,7 +84,7 @@ put_manual() {
 	done
 }
 
-# The files whose names change from one version to the next.
+# Remove the files whose names change from one version to the next.
 remove_any_version() {
 	for dir in "$DESTDIR"/usr/src/gpiolcd-[0-9]*; do
 		# A release that someone unpacked here has no dkms.conf at its top.
@@ -99,14 +99,14 @@ remove_any_version() {
 	rm -rf "$DESTDIR$share/overlays" "$DESTDIR$manual/Documentation"
 }
 
-# For every kernel that has headers: a card moved to another model of Pi boots another one.
+# Build for every kernel with headers: in another model of Pi, the card boots another kernel.
 build_modules() {
 	dkms add -m gpiolcd -v "$VERSION"
 	for headers in /lib/modules/*/build; do
 		[ -e "$headers/Makefile" ] || continue
 		kernel=$(basename "${headers%/build}")
 		dkms install -m gpiolcd -v "$VERSION" -k "$kernel" || {
-			# 77 is for a kernel that dkms.conf rules out.
+			# dkms exits with 77 for a kernel that dkms.conf rules out.
 			[ $? -eq 77 ] && [ "$kernel" != "$(uname -r)" ] || failed="$failed $kernel"
 		}
 	done

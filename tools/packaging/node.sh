@@ -17,6 +17,6 @@ if [ -e "/sys/dev/char/${MAJOR:?}:$MINOR" ]; then
 	mknod -m 600 "$new" c "$MAJOR" "$MINOR"
 	mv -fT "$new" "$node"
 elif [ -c "$node" ]; then
-	# devtmpfs removes only its own nodes, and this one's number may go to another driver.
+	# devtmpfs removes only its own nodes, and another driver may get this number.
 	chmod 600 "$node"
 fi

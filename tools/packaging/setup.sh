@@ -24,7 +24,7 @@ for sign in config.txt overlays current; do
 	[ ! -e "$root/boot/firmware/$sign" ] || boot=$root/boot/firmware
 done
 
-# setting NAME: every value in config.txt, whichever board or boot attempt it is for.
+# setting NAME: print every value that config.txt gives NAME, in any section.
 setting() {
 	[ ! -r "$boot/config.txt" ] ||
 		sed -n "s/^[[:space:]]*$1=\([^[:space:]]*\).*/\1/p" "$boot/config.txt"
@@ -90,7 +90,7 @@ has_32_bit_kernel() {
 	else
 		return 1
 	fi
-	# An image may outlive its package, and does not boot without its modules.
+	# A kernel image may be left over from a removed package, and does not boot without modules.
 	[ -e "$boot/kernel$flavour.img" ] &&
 		printf '%s\n' /lib/modules/*/kernel | grep -qE -- "-v$flavour\+?/kernel"
 }
@@ -98,7 +98,7 @@ has_32_bit_kernel() {
 advise_wider_kernel() {
 	echo "The driver is NOT built: this system is 32-bit, and its kernel, $1, is 64-bit."
 	echo "Do not install that kernel's headers: apt may remove system packages for them."
-	echo "The ways out:"
+	echo "Do one of these instead:"
 	echo "  - Install the 64-bit OS."
 	if has_32_bit_kernel; then
 		echo "  - Boot the 32-bit kernel: add arm_64bit=0 to $boot/config.txt,"
@@ -141,9 +141,10 @@ advise_overlay() {
 
 	echo "To switch the panel on, add this line to $boot/config.txt and reboot:"
 	echo "    dtoverlay=$name"
+	echo "That is for a 16x2 LCD on GPIO pins. For an I2C or graphic panel, see README.md."
 	custom=/etc/default/raspi-firmware-custom
 	! grep -qsF $custom "$boot/config.txt" ||
-		echo "That file is generated: to keep the line, add it to $custom too."
+		echo "config.txt is generated: to keep the line, add it to $custom too."
 }
 
 case ${1:-} in
@@ -166,7 +167,7 @@ udev)
 kernel-is-wider) kernel_is_wider_than_system ;;
 advise)
 	advise_overlay
-	echo "To use it without sudo, join group gpio: sudo usermod -aG gpio \$USER"
+	echo "To use the panel without sudo, join group gpio: sudo usermod -aG gpio \$USER"
 	advise_module
 	;;
 *)
