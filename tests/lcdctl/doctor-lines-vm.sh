@@ -88,7 +88,7 @@ check "[all] ends a section" given '[cm4]\n[none]\n[all]\ndtoverlay=gpiolcd\n' "
 check "a model replaces a model" given '[cm4]\n[pi4]\ndtoverlay=gpiolcd\n' "$right" Reboot
 check "but not [none]" given '[none]\n[pi4]\ndtoverlay=gpiolcd\n' 'under [none]' '[all]'
 check "a filter that cannot be judged" given '[gpio4=1]\n[pi4]\ndtoverlay=gpiolcd\n' \
-	'under [gpio4=1], which may not have held' '[all]'
+	'under [gpio4=1], which the firmware may have skipped' '[all]'
 
 models='pi0 pi0w pi02 pi1 pi2 pi3 pi3+ pi4 pi400 pi5 pi500 cm0 cm1 cm3 cm3+ cm4 cm4s cm5'
 # Of a line under each model's filter, doctor lists those that are skipped.

@@ -87,7 +87,7 @@ plug c162-full-4
 check "a healthy panel" given 'dtoverlay=gpiolcd\n'
 for knob in display backlight contrast; do
 	echo 0 >/sys/class/gpiolcd/lcd0/$knob
-	check "$knob at 0" finds "Its $knob is 0" "/sys/class/gpiolcd/lcd0/$knob"
+	check "$knob at 0" finds "$knob setting is 0" "/sys/class/gpiolcd/lcd0/$knob"
 	echo 1 >/sys/class/gpiolcd/lcd0/$knob
 done
 

@@ -119,13 +119,13 @@ check "a light that does not answer is reported" fails 0 'the light at 0x62 does
 check "and costs no text" prints unlit glass text
 
 connect aip31068-smbus-i2c-8
-check "looking for a backpack finds a module" fails 1 'mostly no backpack' lcdctl --i2c "$bus" clear
+check "looking for a backpack finds a module" fails 1 'not a backpack' lcdctl --i2c "$bus" clear
 check "doctor finds it too" fails 0 'Nothing is wrong' lcdctl --i2c "$bus" --panel grove doctor
 check "and neither has read it" prints '' glass text
 for adapter in cp2112 designware; do
 	connect aip31068-$adapter-i2c-8
 	check "a $adapter cannot knock at 0x3e, which is no silence" \
-		fails 1 'cannot ask at 0x3e' lcdctl --i2c "$bus" clear
+		fails 1 'cannot check 0x3e' lcdctl --i2c "$bus" clear
 	check "and the module is left alone" prints '' glass text
 done
 connect 16x2-i2c-4

@@ -212,9 +212,9 @@ done
 while IFS='|' read -r settings complaint; do
 	check "no udev rule for $settings" fails 1 "$complaint" lcdctl --set "$settings" overlay --udev
 done <<END
-panel=16x2,$character|no name can express GPIO lines
-i2c=1,mjkdz|no name can express a backpack that is not the usual one
-i2c=1,rom=a02,panel=20x4|no name can express display_width=20,display_height=4,rom=a02
+panel=16x2,$character|no name stands for GPIO lines
+i2c=1,mjkdz|no name stands for a backpack that is not the usual one
+i2c=1,rom=a02,panel=20x4|no name stands for display_width=20,display_height=4,rom=a02
 i2c=1,rom=a02|it takes a device tree node of your own
 i2c=9999|there is no I2C bus 9999
 END

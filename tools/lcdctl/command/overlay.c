@@ -16,8 +16,8 @@ static void add_pin(GPtrArray *parameters, int pin, unsigned int number)
 }
 
 /*
- * Whoever gives one position on the header has given positions throughout. Naming the chip, or a
- * number past the header's end, shows that GPIOs are meant.
+ * If one pin looks like a position on the header, assume that all are positions, and warn. But
+ * a user who names the chip, or gives a number past the header's end, does mean GPIO numbers.
  */
 static bool explain_positions(const struct settings *settings)
 {
@@ -71,7 +71,7 @@ static int check_lines(const struct settings *settings)
 	return obstacles;
 }
 
-/* Those of a backpack's that are wired, and not where its preset has them */
+/* The backpack's pins that are wired differently from its preset */
 static unsigned int moved_pins(const struct settings *settings)
 {
 	struct lcd_backpack usual = settings->board->wiring;
@@ -113,7 +113,7 @@ static int check_backpack(const struct settings *settings)
 	return obstacles;
 }
 
-/* Says all that stands in the way. */
+/* Warns of every setting that no overlay can express, not only the first. */
 static bool can_express(const struct settings *settings)
 {
 	const struct lcd_glass *glass = &settings->panel.glass;
@@ -126,7 +126,7 @@ static bool can_express(const struct settings *settings)
 	return !obstacles;
 }
 
-/* A parameter cannot take a module's mirror away, so such a panel starts from its bare chip. */
+/* No parameter turns a module's mirroring off, so for that, name the chip and not the module. */
 static const struct lcd_panel *choose_module(const struct lcd_panel *panel)
 {
 	const struct lcd_panel *module = find_module(panel->name);
@@ -163,7 +163,7 @@ static GPtrArray *list_changes(const struct settings *wanted, const struct setti
 	return changes;
 }
 
-/* The parameters, pins apart, by which a panel differs from a module */
+/* The parameters, other than pins, by which a panel differs from a module */
 GPtrArray *list_differences(const struct settings *settings, const struct lcd_panel *module)
 {
 	bool has_defaults = settings->wired & (BIT(LCD_A0) | BIT(LCD_SCK));
@@ -174,7 +174,7 @@ GPtrArray *list_differences(const struct settings *settings, const struct lcd_pa
 	wanted.panel.glass.buffer_width = 0;
 	wanted.bus8 = false;
 	wanted.rgb = !settings->on_i2c && settings->wired & COLOR_PINS;
-	/* That is an overlay, and no parameter. */
+	/* The plate has its own overlay, not a parameter. */
 	wanted.boards[BOARD_PLATE] = false;
 	/* The overlays for a serial bus, and for one with A0, give these pins by default. */
 	wanted.no_cs = has_defaults && !(settings->wired & BIT(LCD_CS));
@@ -243,7 +243,7 @@ static const char *choose_overlay(const struct settings *settings)
 	return settings->wired & BIT(LCD_WR) ? "gpiolcd-8080" : "gpiolcd-6800";
 }
 
-/* The controller holds all five of its pins, so no other signal may be on one. */
+/* The SPI controller holds all five of its pins, so no other signal may be on one. */
 static bool is_on_spi0(const struct settings *settings)
 {
 	const unsigned int *pins = settings->pins;
@@ -279,7 +279,7 @@ void overlay_command(const struct settings *settings)
 	else
 		add_lines(parameters, settings, settings->wired);
 	print_lines("", choose_overlay(settings), parameters);
-	/* Its -rp1 build bit-bangs too, and would gain nothing. */
+	/* gpiolcd-spi0-rp1 bit-bangs too, so it would gain nothing. */
 	if (is_on_spi0(settings) && strcmp(overlay_suffix(SPI0_OVERLAY), RP1_SUFFIX))
 		suggest_spi0(settings);
 }

@@ -11,7 +11,7 @@ static void read_bytes(struct target *target, int chip, bool is_data, unsigned i
 		       i < count ? ' ' : '\n');
 }
 
-/* With @send false, only check the words. */
+/* With @send false, only check the arguments. */
 static void run(struct target *target, char **word, bool send)
 {
 	bool is_data = false;

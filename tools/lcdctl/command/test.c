@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl test: patterns that give wiring and set-up mistakes away. */
+/* lcdctl test: patterns that reveal mistakes in the wiring and the settings. */
 #include "command.h"
 
 #define DEFAULT_SECONDS	4
@@ -24,7 +24,7 @@ static void print_cells(struct target *target, const char *(*cell)(int row, int 
 	target_print(target, true, text->str);
 }
 
-/* From '@', each character sets one data bit; '?' sets all of those and clears the other. */
+/* 'A' to '`' each differ from '@' in one of data bits 0 to 5; '?' differs in bits 0 to 6. */
 static const char *bits_cell(int row, int column)
 {
 	static const char *const cells[] = { "@", "A", "B", "D", "H", "P", "`", "?" };
@@ -90,7 +90,7 @@ static void show_frame(struct target *target, int ms)
 	target_print(target, true, "\033[2;2HF");
 }
 
-/* Codes E0, E1, E4 and B6, which differ from each ROM to every other */
+/* Codes E0, E1, E4 and B6, which together look different in every ROM */
 static void show_rom(struct target *target, int ms)
 {
 	if (lcd_glass_has_dots(&target->panel.glass))
@@ -117,7 +117,7 @@ static void sweep_contrast(struct target *target, int ms)
 	target_print(target, true, "\fcontrast");
 }
 
-/* What to expect is for a character panel, then for a graphic one. */
+/* expect[0] describes the pattern on a character panel, and expect[1] on a graphic one. */
 static const struct pattern {
 	const char *name;
 	void (*show)(struct target *target, int ms);

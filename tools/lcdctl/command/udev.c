@@ -6,16 +6,16 @@
 
 #define RULES_PATH	"/etc/udev/rules.d/61-gpiolcd-panel.rules"
 
-/* In adapters' names: another bus, a HID device, a place on USB, or an I/O address */
+/* Numbers in an adapter's name that can change: a bus, hidraw, USB or I/O address */
 #define CHANGING_NUMBER	"(?<=i2c-|hidraw)\\d+|\\d+(?= device \\d)|(?<= device )\\d+|" \
 			"(?<= at )[0-9a-f][0-9a-fx:.]{3,}$"
 
 G_NORETURN static void give_up(const char *what)
 {
-	warn("no name can express %s, and a rule gives the driver nothing but a name", what);
+	warn("a udev rule can give only a panel's name, and no name stands for %s", what);
 	warn("overflow, dialect, backlight, contrast, refresh_ms and sleep_after_s can be set\n"
 	     "  in " CLASS_PATH);
-	die("for the rest, leave out --udev on a Pi; elsewhere, " OWN_TREE);
+	die("for other settings, leave out --udev on a Pi; on other boards, " OWN_TREE);
 }
 
 static bool is_named_by(const struct settings *settings, const struct lcd_panel *module)
@@ -49,7 +49,7 @@ static const char *choose_name(const struct settings *settings)
 		give_up("internal-buffer-width");
 	if (lcd_panel_has_size(given) && is_named_by(settings, given))
 		return given->name;
-	/* A name that tells the size is the plainer, and those come later than the bare chips. */
+	/* Search backwards, to prefer a name with a size, such as lcd2004, to a chip's name. */
 	for (int module = LCD_MODULES; module--;)
 		if (is_named_by(settings, &lcd_modules[module]))
 			return lcd_modules[module].name;
@@ -58,7 +58,7 @@ static const char *choose_name(const struct settings *settings)
 	give_up(g_strjoinv(",", (char **)differences->pdata));
 }
 
-/* What is special to udev, and a number that may change, match anything. */
+/* Characters that are special to udev, and numbers that may change, become wildcards. */
 static void add_match(GString *rule, const char *key, const char *value)
 {
 	g_autofree char *plain = g_strdelimit(g_strdup(value), "*?[|\"\\", '?');
@@ -68,7 +68,7 @@ static void add_match(GString *rule, const char *key, const char *value)
 	g_string_append_printf(rule, "%s==\"%s\", ", key, pattern);
 }
 
-/* A USB device is known by what it is, in any socket. Returns whether @device is on one. */
+/* Match a USB adapter by its IDs, so that any socket will do. Returns whether it is on USB. */
 static bool add_usb_matches(GString *rule, const char *device)
 {
 	static const char *const attributes[] = { "idVendor", "idProduct", "serial" };
@@ -129,7 +129,7 @@ void udev_command(const struct settings *settings)
 		    settings->i2c_bus);
 	if (count_adapters_like(matches) > 1)
 		die("only its number tells I2C bus %u from another, and that can change; %s",
-		    settings->i2c_bus, "unplug the other, or " OWN_TREE);
+		    settings->i2c_bus, "unplug the other adapter, or " OWN_TREE);
 	puts("# For " RULES_PATH);
 	printf("ACTION==\"add\", SUBSYSTEM==\"i2c\", %sATTR{new_device}=\"%s 0x%02x\"\n", matches,
 	       name, settings->i2c_address);

@@ -20,7 +20,7 @@ static char *look_for_backpack(unsigned int bus, unsigned int silent)
 	return remedy;
 }
 
-/* Where a panel of the driver is. Returns whether it is on I2C. */
+/* Find the bus and address of one of the driver's panels. Returns whether it is on I2C. */
 bool find_client(const char *attributes, unsigned int *bus, unsigned int *address)
 {
 	g_autofree char *transport = read_text_of(attributes, "transport");
@@ -31,7 +31,7 @@ bool find_client(const char *attributes, unsigned int *bus, unsigned int *addres
 	       sscanf(strrchr(client, '/'), "/%u-%x", bus, address) == 2;
 }
 
-/* For a panel of the driver that has failed with @error. Returns whether it is on I2C. */
+/* Report that a panel has failed with @error, if it is on I2C. Returns whether it is. */
 bool explain_silent_backpack(const char *attributes, int error)
 {
 	g_autofree char *kind = read_text_of(attributes, "bus");
@@ -45,7 +45,7 @@ bool explain_silent_backpack(const char *attributes, int error)
 	return true;
 }
 
-/* The first address at which a panel may be on the header's bus; 0 if none answers there */
+/* The first address on the header's bus where something like a panel answers; or 0 */
 unsigned int find_backpack(void)
 {
 	struct i2c_fault fault;
@@ -72,9 +72,10 @@ void check_backpack(const struct settings *settings)
 	if (settings->panel.glass.glows)
 		check_oled(fd, &settings->panel);
 	else if (!settings_have_backpack(settings) && !lcd_glass_has_dots(&settings->panel.glass))
-		puts("Note: a module cannot tell its chip. If it stays blank, try st7032.");
+		puts("Note: doctor cannot tell which chip this module has. If it stays blank,\n"
+		     "  try --panel st7032.");
 	else if (settings_have_backpack(settings))
-		puts("Note: a backpack cannot tell its pinout. If the panel stays blank, or its\n"
-		     "  light is wrong, try --set mjkdz, electrofun or adafruit.");
+		puts("Note: doctor cannot tell a backpack's pinout. If the panel stays blank, or\n"
+		     "  its light is wrong, try --set mjkdz, electrofun or adafruit.");
 	close(fd);
 }

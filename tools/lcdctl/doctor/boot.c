@@ -8,7 +8,7 @@
 #define OUR_NAME	"gpiolcd"
 #define OLED_ADDRESS	0x3c
 
-/* The overlay of ours that a name stands for, however badly; or NULL */
+/* Which of our overlays @name means, even if it is misspelt; or NULL */
 static const struct overlay *meant_by(const char *name)
 {
 	g_autofree char *stem = g_strndup(name, strcspn(name, "."));
@@ -64,7 +64,7 @@ static void explain_missing_file(const struct config_line *line, const char *fil
 	problem(remedy, "%s: the firmware finds no %s.", line->place, file);
 }
 
-/* Returns whether a parameter stands in the overlay's @name, for want of a comma. */
+/* Report a missing comma that has made a parameter part of @name. Returns whether it did. */
 static bool explain_missing_comma(const struct config_line *line, const char *name)
 {
 	g_auto(GStrv) parts = g_regex_split_simple("(?<=\\S)[\\s;]+(?=\\S)", name, G_REGEX_RAW, 0);
@@ -78,8 +78,8 @@ static bool explain_missing_comma(const struct config_line *line, const char *na
 }
 
 /*
- * Adding a line to a file whose last has no newline makes one of the two. Returns where the
- * second begins, if the line is such a pair and has to do with us; or NULL.
+ * Appending to a file that does not end in a newline joins two lines. If @line is such a pair
+ * and mentions gpiolcd, return where the second line begins; otherwise NULL.
  */
 static const char *find_second_line(const struct config_line *line)
 {
@@ -89,7 +89,7 @@ static const char *find_second_line(const struct config_line *line)
 
 	if (!second || !strcasestr(line->text, OUR_NAME))
 		return NULL;
-	/* A comment may mention a line. */
+	/* A comment may quote a dtoverlay= line, and that is no mistake. */
 	return *line->text == '#' && !g_ascii_isalnum(second[-1]) ? NULL : second;
 }
 
@@ -137,25 +137,25 @@ static bool follows_mark(const struct config_line *line)
 	return g_regex_match_simple("^" UTF8_MARK "[^#]", line->text, G_REGEX_RAW, 0);
 }
 
-/* The firmware is not documented to skip one, so it may spoil any filter, include or setting. */
+/* The firmware is not documented to skip a byte-order mark, so a mark may spoil any line. */
 static void check_marks(const struct config_txt *config)
 {
 	for (unsigned int i = 0; i < config->lines->len; i++) {
 		const struct config_line *line = config->lines->pdata[i];
 
 		if (follows_mark(line))
-			problem("Save the file without one, or begin it with a blank line.",
+			problem("Save the file without that mark, or begin it with a blank line.",
 				"%s: a byte-order mark may hide this line from the firmware.",
 				line->place);
 	}
 }
 
-/* A line for us that is not of the form dtoverlay=NAME. Returns whether this is one. */
+/* Report a line that mentions gpiolcd but is not dtoverlay=NAME. Returns whether it is one. */
 static bool explain_misfit(const struct config_line *line)
 {
 	if (!strcasestr(line->text, OUR_NAME))
 		return false;
-	/* check_marks() has spoken of this one. */
+	/* check_marks() has already reported this line. */
 	if (g_str_has_prefix(line->text, UTF8_MARK))
 		return follows_mark(line);
 	if (g_regex_match_simple("^#+\\s*dtoverlay=", line->text, G_REGEX_RAW, 0))
@@ -177,7 +177,7 @@ static void explain_filter(const struct config_txt *config, const struct config_
 		problem(remedy, "%s: the line is under %s, which this %s skips.", line->place,
 			line->filter, config->board ?: "board");
 	else
-		problem(remedy, "%s: the line is under %s, which may not have held at boot.",
+		problem(remedy, "%s: the line is under %s, which the firmware may have skipped.",
 			line->place, line->filter);
 }
 
@@ -209,7 +209,7 @@ static bool check_use(const struct config_txt *config, unsigned int first, const
 			break;
 		if (i > first && !config_line_value(line, "dtparam"))
 			continue;
-		/* The name at which a line is cut off is not the user's slip. */
+		/* A line that is cut off may end in half a name, so skip its parameters. */
 		if (line->lost)
 			problem("Move the last parameters to a dtparam= line below it, and reboot.",
 				"%s: the line is longer than %d characters, so '%s' is lost.",
@@ -224,8 +224,8 @@ static bool check_use(const struct config_txt *config, unsigned int first, const
 }
 
 /*
- * Check the lines that the firmware obeys, or may; what is wrong there shows at the next
- * boot, if not now. Returns a line that it surely obeys and that is right, or NULL.
+ * Check the lines that the firmware obeys or may obey. Even if the panel works now, a mistake
+ * there shows at the next boot. Returns a correct line that is certainly obeyed, or NULL.
  */
 static const struct config_line *check_lines_in_force(const struct config_txt *config, int *count)
 {
@@ -248,7 +248,10 @@ static const struct config_line *check_lines_in_force(const struct config_txt *c
 	return good;
 }
 
-/* These may well be meant, so they matter only if a panel is missing. Returns their number. */
+/*
+ * Report our lines that are commented out, malformed or filtered out, and return their number.
+ * The user may have disabled them on purpose, so call this only if a panel is missing.
+ */
 static int explain_idle_lines(const struct config_txt *config)
 {
 	int count = 0;
@@ -296,20 +299,20 @@ static void explain_no_line(const struct config_txt *config)
 	g_autofree char *remedy = NULL;
 
 	if (!exists(config->boot, "config.txt") && !g_str_has_prefix(config->board ?: "", "Rasp")) {
-		problem("For an I2C panel, 'lcdctl --i2c BUS overlay --udev' prints a rule.\n"
-			"  Any other needs a node in the device tree.",
-			"Nothing tells the driver of a panel, and this board has no config.txt.");
+		problem("For an I2C panel, 'lcdctl --i2c BUS overlay --udev' prints a udev rule.\n"
+			"  Any other panel needs a node in the device tree.",
+			"The driver has not been given a panel, and this board has no config.txt.");
 		return;
 	}
 	for (unsigned int i = 0; i < config->faults->len; i++)
-		problem("Put that right; the overlay's line may belong in this file.", "%s",
+		problem("Put that right: the panel's line may be meant to be in that file.", "%s",
 			(char *)config->faults->pdata[i]);
 	remedy = suggest_line();
 	problem(remedy, "The overlay is not applied, and %s/config.txt does not ask for it.",
 		config->boot);
 }
 
-/* @no_node: the device tree has no panel at all. @panel_missing: or not the one that is wanted. */
+/* @no_node: the device tree has no panel. @panel_missing: it has none, or not the wanted one. */
 void check_config_txt(const char *boot, bool panel_missing, bool no_node)
 {
 	g_autofree char *board = read_text_of(TREE_PATH, "model");
@@ -322,7 +325,7 @@ void check_config_txt(const char *boot, bool panel_missing, bool no_node)
 		check_marks(&config);
 	good = check_lines_in_force(&config, &lines);
 	if (no_node && good)
-		problem("Reboot. If you have, 'sudo vclog -m' shows what the firmware made of it.",
+		problem("Reboot. If you already have, read the firmware's log: sudo vclog -m",
 			"%s: the line is right, but the overlay is not applied.", good->place);
 	else if (panel_missing)
 		lines += explain_idle_lines(&config);

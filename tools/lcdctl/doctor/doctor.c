@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor: follow the way from config.txt to the glass, and say where it ends. */
+/* lcdctl doctor: check each step from config.txt to the panel, and report what is wrong. */
 #include <elf.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -25,7 +25,7 @@ static bool is_compatible(const char *device, const char *compatible)
 	return list && memmem(list, size, compatible, strlen(compatible) + 1);
 }
 
-/* What has come by new_device has only its name. */
+/* A device that was added through new_device has a name, but no compatible. */
 static bool is_ours(const char *device)
 {
 	g_autofree char *name = exists(device, "of_node") ? NULL : read_text_of(device, "name");
@@ -37,7 +37,7 @@ static bool is_ours(const char *device)
 	return false;
 }
 
-/* It is the package manager that decides which headers can be installed. */
+/* Look at dpkg's own binary, because dpkg decides which headers can be installed. */
 static bool is_32_bit_system_on_64_bit_kernel(const struct utsname *kernel)
 {
 	g_autofree char *program = NULL;
@@ -101,7 +101,7 @@ static char *last_complaint(const char *name)
 	return complaint;
 }
 
-/* A supplier that exists but has no driver, as an expander at the wrong address, is dormant. */
+/* The link to a supplier with no driver, such as an expander at a wrong address, is dormant. */
 static bool waits_for_supplier(const char *device)
 {
 	g_autofree char *pattern = g_build_filename(device, "supplier:*", NULL);
@@ -131,7 +131,7 @@ static void explain_unbound(const char *device)
 		problem(FIND_SUPPLIER, "%s waits for a GPIO controller, PWM or supply.", name);
 	else
 		problem("See why with 'sudo lcdctl doctor' or 'sudo dmesg | grep gpiolcd'.",
-			"The driver is not bound to %s.", name);
+			"The driver has not taken the panel %s.", name);
 }
 
 /* Returns how many devices there are for the driver. */
@@ -180,9 +180,9 @@ int doctor_command(const struct settings *settings, const char *device)
 		check_driver(device);
 	if (problem_count)
 		return EXIT_FAILURE;
-	puts("Nothing is wrong on this side of the wires. If the glass is blank, turn the\n"
-	     "contrast up, see that R/W is grounded, and compare the wiring with 'lcdctl test'.");
+	puts("Nothing is wrong that doctor can see. If the panel is blank, turn its contrast\n"
+	     "potentiometer, check that R/W is grounded, and run 'lcdctl test'.");
 	if (geteuid() && !(settings && settings->on_i2c))
-		puts("Only 'sudo lcdctl doctor' can see whether a sound card or a bus has a pin.");
+		puts("Only 'sudo lcdctl doctor' can see if a sound card or a bus uses your pins.");
 	return EXIT_SUCCESS;
 }

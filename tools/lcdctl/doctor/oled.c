@@ -37,7 +37,7 @@ static int poke(int fd, u8 value)
 	return seek(fd) ?: i2c_send(fd, (u8[]){ CONTROL_DATA, value }, 2);
 }
 
-/* Returns the byte or a negative errno. The first that is read is a dummy. */
+/* Returns the byte or a negative errno. The chip sends a dummy byte first. */
 static int peek(int fd)
 {
 	int word = seek(fd) ?: i2c_read_word(fd, CONTROL_ONE_DATA);
@@ -45,7 +45,7 @@ static int peek(int fd)
 	return word < 0 ? word : word >> 8;
 }
 
-/* Returns 1 or 0, or a negative errno if it cannot be read. */
+/* Returns 1 if the chip returns what is written, 0 if not, or a negative errno. */
 static int gives_ram_back(int fd)
 {
 	static const u8 values[] = { 0x5a, 0xa5 };
@@ -67,17 +67,19 @@ void check_oled(int fd, const struct lcd_panel *module)
 	int is_sh1106 = gives_ram_back(fd);
 
 	if (is_sh1106 < 0)
-		puts("Note: its chip cannot be read. 'lcdctl test frame' shows which it is.");
+		puts("Note: cannot read the OLED's chip. Run 'lcdctl test frame' to identify it.");
 	else if (is_sh1106 && !named_sh1106)
-		problem("Name it sh1106.", "It is named %s, but an SH1106 answers.", module->name);
+		problem("Name it sh1106.", "The OLED is set up as %s, but an SH1106 answers.",
+			module->name);
 	else if (!is_sh1106 && named_sh1106)
-		problem("Name it ssd1306.", "It is named %s, but no SH1106 answers.", module->name);
+		problem("Name it ssd1306.", "The OLED is set up as %s, but no SH1106 answers.",
+			module->name);
 	else
-		printf("Its chip answers as %s does.\n",
+		printf("The OLED's chip answers as %s does.\n",
 		       is_sh1106 ? "an SH1106" : "an SSD1306, SSD1309 or SSD1315");
 }
 
-/* The driver no longer knows the chip's address, and must send everything again. */
+/* The test has moved the chip's RAM address, so make the driver run a self-repair now. */
 static void have_it_repaired(int period_fd, const char *period)
 {
 	if (pwrite(period_fd, "1", 1, 0) > 0)
@@ -86,7 +88,7 @@ static void have_it_repaired(int period_fd, const char *period)
 		warn("cannot put refresh_ms back to %s: %s", period, strerror(errno));
 }
 
-/* For any panel of the driver that answers */
+/* Call this for any of the driver's panels that answers; it skips all but OLEDs. */
 void check_bound_oled(const char *attributes)
 {
 	g_autofree char *compatible = read_text_of(attributes, "panel");
@@ -100,7 +102,8 @@ void check_bound_oled(const char *attributes)
 	if (!module || !module->glass.glows || !period)
 		return;
 	if (!find_client(attributes, &bus, &address)) {
-		puts("Note: only I2C tells an OLED's chip. 'lcdctl test frame' lets you see it.");
+		puts("Note: doctor can identify an OLED's chip only on I2C. To identify this one,\n"
+		     "  run 'lcdctl test frame'.");
 		return;
 	}
 	fd = i2c_open_bus(bus, &fault);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor: from /dev/lcdN to the glass. */
+/* lcdctl doctor: the checks of /dev/lcdN, its permissions and its settings. */
 #include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
@@ -53,7 +53,7 @@ static void check_device(const char *attributes, const char *device)
 				    device, device, numbers,
 				    "sudo udevadm trigger --subsystem-match=gpiolcd");
 	if (stat(device, &status)) {
-		problem(make_node, "%s has been removed, or this /dev is a container's.", device);
+		problem(make_node, "%s has been removed, or you are in a container.", device);
 		return;
 	}
 	if (!is_panel(&status)) {
@@ -66,7 +66,7 @@ static void check_device(const char *attributes, const char *device)
 	if (fd < 0 && errno == EACCES) {
 		explain_no_permission(device, &status);
 	} else if (fd < 0) {
-		problem("If this is a service or a container, allow it the device.",
+		problem("If this is a service or a container, give it access to the device.",
 			"You cannot open %s: %s.", device, strerror(errno));
 	} else {
 		int error = fsync(fd) ? errno : 0;
@@ -90,11 +90,11 @@ static void check_knobs(const char *attributes)
 							  attributes, knobs[i]);
 
 		if (!g_strcmp0(value, "0"))
-			problem(remedy, "Its %s is 0.", knobs[i]);
+			problem(remedy, "The panel's %s setting is 0.", knobs[i]);
 	}
 }
 
-/* The program whose picture a card shows; NULL for the framebuffer's, or if we may not see */
+/* The program that draws on a DRM card; NULL for the framebuffer, or without permission */
 static char *drm_client(const char *card)
 {
 	g_autofree char *directory = g_build_filename(DRI_PATH, card + strlen("card"), NULL);
@@ -122,15 +122,15 @@ static void check_drm(const char *attributes)
 		/* A framebuffer that nobody has drawn in is enabled too, and hides no text. */
 		if (client)
 			problem("To see text, end that program.",
-				"The DRM client %s has its dots, through %s.", client, card);
+				"The DRM client %s draws on the panel, through %s.", client, card);
 		else if (!g_strcmp0(state, "enabled"))
-			puts("Note: its DRM device is on. If text does not show, the console or a\n"
-			     "  program has the dots; 'sudo rmmod gpiolcd-drm' takes them back.");
+			puts("Note: the panel's DRM device is on. If the console or a program\n"
+			     "  hides your text, run 'sudo rmmod gpiolcd-drm'.");
 	}
 	globfree(&found);
 }
 
-/* Damage that has been repaired is past, so it is no problem; but it tells of noise. */
+/* Repaired damage gets only a note: the panel works, but its wires pick up noise. */
 static void tell_of_repairs(const char *attributes, const char *name)
 {
 	g_autofree char *pattern = g_strdup_printf("^%s .* repairs=[1-9]", name);
@@ -145,7 +145,7 @@ static void tell_of_repairs(const char *attributes, const char *name)
 		     "  shorten the wires, add a capacitor at the module, or raise exec_us.");
 }
 
-/* Without a panel, nothing replaces what root has written in the device's place. */
+/* Root's writing to a missing /dev/lcdN makes a file, which stays until a panel appears. */
 static void check_stray_files(void)
 {
 	glob_t found;
@@ -166,7 +166,7 @@ static void check_stray_files(void)
 	globfree(&found);
 }
 
-/* Only for a path that the checks of the driver's panels and of stray files leave out */
+/* Check the path given with --device, unless another check here has covered it. */
 static void check_wanted(const char *path, bool any_panel)
 {
 	const char *remedy = any_panel ? "Give --device a panel that is named above." :

@@ -3,7 +3,7 @@
 #include "checks.h"
 #include "setting/table.h"
 
-/* What a size, such as 20x4, is written as in an overlay that has these @names; or NULL */
+/* The parameters, out of @names, that give a typed size such as 20x4; or NULL */
 static char *spell_size(const char *const *names, const char *typed)
 {
 	struct lcd_panel panel;
@@ -53,17 +53,17 @@ static void explain_unknown(const struct overlay_use *use, const char *place, co
 		remedy = g_strdup_printf("The nearest is %s. Correct the name, and reboot.", meant);
 	else if (find_setting(name) || find_module(name))
 		remedy = g_strdup("That is for another overlay. See which one your panel needs.");
-	problem(remedy ?: "Look it up in the manual's wiring page, or take it out.",
+	problem(remedy ?: "Look it up on the manual's page for your panel, or remove it.",
 		"%s: %s has no parameter '%s'.", place, strrchr(use->file, '/') + 1, name);
 }
 
-/* The text that may hold spaces and semicolons of its own */
+/* These parameters take text, in which spaces and semicolons are no mistake. */
 static bool takes_free_text(const char *name)
 {
 	return !strcmp(name, "hello") || !strcmp(name, "goodbye");
 }
 
-/* Returns whether @word is two parameters, with something else than a comma between them. */
+/* Returns whether @word is two parameters, separated by something other than a comma. */
 static bool explain_two_in_one(const char *place, const char *name, const char *word)
 {
 	g_auto(GStrv) parts = g_regex_split_simple("(?<![=\\s])[\\s;]+(?![=\\s])", word,
@@ -77,7 +77,7 @@ static bool explain_two_in_one(const char *place, const char *name, const char *
 	return true;
 }
 
-/* Of two with one name, the firmware takes the later. */
+/* If a parameter is given twice, the firmware takes the later one. */
 static void keep(struct overlay_use *use, const char *place, const char *name, const char *word)
 {
 	const char *equals = strchr(word, '='), *value = equals ? equals + 1 : NULL;
@@ -109,7 +109,7 @@ void take_parameters(struct overlay_use *use, const struct config_line *line)
 			continue;
 		}
 		meant = meant_by(names, name);
-		/* The firmware has some of its own, such as i2c_arm, which no file lists. */
+		/* The firmware has parameters of its own, such as i2c_arm, in no file. */
 		if (!exists(TREE_PATH "/__overrides__", name) && (meant || !dtparam))
 			explain_unknown(use, line->place, name, meant);
 	}

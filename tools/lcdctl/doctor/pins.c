@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl doctor: who has the panel's pins. */
+/* lcdctl doctor: whether something else uses the panel's pins. */
 #include <glob.h>
 
 #include "checks.h"
@@ -9,7 +9,7 @@
 /* A line of pinmux-pins, in either of its two forms, for a pin that is not a plain GPIO */
 #define MUXED_PIN	"^pin %u \\(.*?\\): (?:device )?([^(\\s]\\S*) .*function (?!gpio)"
 
-#define MOVE_WIRE	"Move the wire to a free pin, or stop whatever has this one."
+#define MOVE_WIRE	"Move the wire to a free pin, or stop whatever uses this one."
 
 /* The header's I2C bus */
 #define I2C1_SDA	2
@@ -60,7 +60,7 @@ static struct gpiod_chip *chip_of(const void *phandle)
 
 /*
  * The device that a pin is switched to, such as "3f804000.i2c"; or NULL.
- * Many kernels hand out such a pin as if it were free, and tell only root, in debugfs.
+ * Many kernels report such a pin as free. Only debugfs, which needs root, shows its function.
  */
 static char *device_on(struct gpiod_chip *chip, unsigned int line)
 {
@@ -152,7 +152,7 @@ void check_settings(const struct settings *settings)
 
 	printf("lcdctl drives a %s by itself, through libgpiod.\n", settings->name);
 	if (!chip)
-		problem("Do as that says, or use sudo.", "%s.", why);
+		problem("Follow that advice, or use sudo.", "%s.", why);
 	for (int pin = 0; chip && pin < PINS; pin++)
 		if (settings->wired & BIT(pin))
 			check_line(chip, pin_name(pin), settings->pins[pin], false);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How the checks tell what they find, and two ways to look that they share. */
+/* Helpers for all the checks: reporting a problem, and looking at files. */
 #include <unistd.h>
 
 #include "checks.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl doctor: the values of an overlay's parameters. First comes whether the firmware can read
- * each, since it is stricter than lcdctl. Then they go through the checks of lcdctl's own options.
+ * lcdctl doctor: the values of an overlay's parameters. First check that the firmware, which is
+ * stricter than lcdctl, can read each value. Then check them as lcdctl checks its own options.
  */
 #include "checks.h"
 #include "setting/table.h"
@@ -19,7 +19,7 @@ static const struct {
 	{ "ce1", "cs=7" },
 };
 
-/* The list ends with one that has no name. */
+/* The list ends with a parameter that has no name. */
 static const struct parameter *parameters_of(const struct overlay_use *use)
 {
 	static const struct parameter none;
@@ -27,7 +27,7 @@ static const struct parameter *parameters_of(const struct overlay_use *use)
 	return use->parameters->len ? (void *)use->parameters->data : &none;
 }
 
-/* As the firmware reads one: decimal, octal after 0, or hexadecimal after 0x */
+/* Read a number as the firmware does: decimal, octal after 0, or hexadecimal after 0x */
 static bool read_number(const char *text, unsigned int *number)
 {
 	char *end;
@@ -36,7 +36,7 @@ static bool read_number(const char *text, unsigned int *number)
 	return g_ascii_isdigit(*text) && !*end;
 }
 
-/* The same, or one of the firmware's words for 1 and 0. No value at all is 1. */
+/* Read a number, or one of the firmware's words for 1 and 0. A missing value means 1. */
 static bool read_value(const char *text, unsigned int *number)
 {
 	static const char *const ons[] = { "y", "yes", "on", "true", NULL };
@@ -102,11 +102,11 @@ static void check_number(const struct parameter *parameter, const char *value, b
 		explain(parameter, "must be the number alone", digits);
 	else if (*value == '0' && parse_number(value, G_MAXINT, &decimal) &&
 		 (!read_number(value, &number) || number != decimal))
-		explain(parameter, "is octal, for its leading 0", value + strspn(value, "0"));
+		explain(parameter, "is octal, as it starts with 0", value + strspn(value, "0"));
 	else if (!(is_pin ? read_number : read_value)(value, &number))
 		explain(parameter, "is not a number", NULL);
 	else if (is_pin && number > LAST_PI_GPIO)
-		explain(parameter, "is no pin that a Pi or a backpack has", NULL);
+		explain(parameter, "is not a pin of any Pi or backpack", NULL);
 }
 
 static void check_spelling(const struct parameter *parameter)
@@ -135,7 +135,7 @@ static void add_parameter(const struct overlay_use *use, const struct parameter 
 	if (setting && (setting->group == GROUP_DRIVER_ONLY ||
 			g_str_has_prefix(setting->key, "no-")))
 		return;
-	/* A colour's pin does nothing by itself. */
+	/* The overlays ignore a colour's pin unless rgb or rgb_pwm is given. */
 	if (pin >= PIN_RED && pin < PINS && !is_given(use, "rgb") && !is_given(use, "rgb_pwm"))
 		return;
 	if ((is_flag || setting->type != TYPE_WORD) && read_value(parameter->value, &number)) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * config.txt, read as a Raspberry Pi's firmware is documented to read it. Unlike
- * lcdctl.conf it is not tidied up first: what the firmware trips over must show.
+ * lcdctl.conf it is not tidied up first, so that doctor sees the same mistakes as the firmware.
  */
 #include <errno.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 #include "base/base.h"
 #include "config-txt.h"
 
-/* For all the files together, since one may be included many times over */
+/* Limits for all the files together, since a file may be included many times */
 #define MAX_TOTAL_SIZE	MIB
 #define MAX_FILES	100
 
@@ -31,7 +31,7 @@ struct reader {
 	} *left;
 	/* The inodes of the files being read, to catch one that includes itself */
 	GArray *open_files;
-	/* This file is read only to tell what a filter hides. */
+	/* The firmware skips this file. It is read so that doctor can say so. */
 	bool frozen;
 };
 
@@ -128,7 +128,7 @@ static void free_line(void *data)
 
 static void take_file(struct reader *reader, const char *name);
 
-/* What a filter keeps from the firmware cannot change the filters either. */
+/* If the firmware skips an include line, the filters in that file must have no effect. */
 static void include(struct reader *reader, const char *name)
 {
 	struct reader aside = *reader;
@@ -202,7 +202,7 @@ static char *load(const struct reader *reader, const char *path, ino_t *inode, c
 	if (!text)
 		return NULL;
 	reader->left->bytes -= size;
-	*fault = "It is not plain text; UTF-16, perhaps";
+	*fault = "It is not plain text; it may have been saved as UTF-16";
 	if (strlen(text) != size)
 		return NULL;
 	*fault = "Its lines end in CR alone";

@@ -19,7 +19,7 @@ static u64 cell_at(const char *blob, size_t size, u64 at)
 	return GUINT32_FROM_BE(cell);
 }
 
-/* Their names; NULL if the file is no overlay, or has none */
+/* The parameters' names; NULL if the file is not an overlay, or has no parameters */
 GStrv dtbo_parameters(const char *path)
 {
 	size_t size;

@@ -18,12 +18,12 @@ int header_gpio_at(unsigned int position)
 	return position >= 1 && position <= POSITIONS ? gpios[position - 1] : NO;
 }
 
-/* It is too high for a GPIO of the header, but not for a position. */
+/* Whether @number is too high for a GPIO of the header, but could be a position on it */
 bool looks_like_header_position(unsigned int number)
 {
 	g_autofree char *board = read_text_of(TREE_PATH, "model");
 
-	/* That brings out the higher GPIOs too. */
+	/* A Compute Module has pins for the higher GPIOs too. */
 	if (board && strstr(board, "Compute Module"))
 		return false;
 	return number > LAST_HEADER_GPIO && number <= POSITIONS;

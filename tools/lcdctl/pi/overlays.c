@@ -22,7 +22,7 @@ const struct overlay overlays[] = {
 	{}
 };
 
-/* An overlay starts from one of these, and has no parameter for it. */
+/* These modules are the overlays' defaults, so no parameter names them. */
 bool is_default_module(const char *name)
 {
 	return !strcmp(name, "hd44780u") || !strcmp(name, "g12864e");
@@ -41,7 +41,7 @@ const char *overlay_suffix(const char *stem)
 	return "";
 }
 
-/* What takes an I2C overlay to a bus: "" for the header's, and NULL if nothing does */
+/* The overlay parameter that selects an I2C bus: "" for the header's, NULL if there is none */
 char *i2c_bus_parameter(unsigned int bus)
 {
 	g_autofree char *adapter = g_strdup_printf(I2C_ADAPTER_PATH, bus);

@@ -9,23 +9,24 @@
 #include "i2c.h"
 #include "target.h"
 
-#define AT_0X20	"\n  A board that comes at 0x20 is seldom the usual one: with a multi-turn\n" \
-		"  trimmer it is mjkdz, with keys it is the plate, and otherwise try adafruit."
+#define AT_0X20	"\n  A board at 0x20 usually has another pinout, which you must name. With a\n" \
+		"  multi-turn trimmer it is mjkdz, and with keys it is plate. Else try adafruit."
 
-#define AT_0X3E	"\n  What is at 0x3e is mostly no backpack, but an st7032 or an aip31068."
+#define AT_0X3E	"\n  A device at 0x3e is usually not a backpack, but has I2C built in.\n" \
+		"  Name the panel st7032 or aip31068."
 
-#define UNASKED	"This adapter cannot ask at 0x3e, where a Grove or another module with I2C\n" \
-		"  built in would be. If yours is one, name it, as grove or st7032. If it is a\n" \
+#define UNASKED	"This adapter cannot check 0x3e, the address of modules with I2C built in.\n" \
+		"  If you have one, give its name, such as grove or st7032. If you have a\n" \
 		"  backpack, check its power and its wires: no other usual address answers."
 
 #define SLOWEST_HZ	1000
 #define ULTRA_FAST_HZ	5000000
 
 const char i2c_remedy_for_module[] =
-	"Check its power and its wires. A character module is always at 0x3e; an OLED is\n"
-	"  at 0x3c or 0x3d, and an ST7567 at 0x3c to 0x3f. An AQM0802 or\n"
-	"  another ST7032 may be too weak for a Pi's pull-ups, and vanish from i2cdetect too:\n"
-	"  put a bus repeater before it, or use i2c-gpio on other pins with 10k pull-ups.";
+	"Check its power and its wires. An OLED is at 0x3c or 0x3d, a character module\n"
+	"  with I2C built in at 0x3e, and an ST7567 at 0x3c to 0x3f.\n"
+	"  A Pi's pull-up resistors can make an AQM0802 or ST7032 vanish from i2cdetect:\n"
+	"  add a bus repeater, or use i2c-gpio on other pins with 10k pull-ups.";
 
 static int fail(struct i2c_fault *fault, const char *remedy, const char *cause)
 {
@@ -40,12 +41,12 @@ static const char *remedy_for_missing(unsigned int bus)
 	if (!access(adapter, F_OK) && access("/sys/class/i2c-dev", F_OK))
 		return "Run 'sudo modprobe i2c-dev', and add i2c-dev to /etc/modules.";
 	if (!access(adapter, F_OK))
-		return "The kernel has that bus. If this is a container, allow it the device.";
+		return "The kernel has that bus. If this is a container, give it the device.";
 	return "Check the number with 'ls /dev/i2c-*'. A Pi's header is bus 1, and needs\n"
 	       "  dtparam=i2c_arm=on in config.txt, a reboot, and 'sudo modprobe i2c-dev'.";
 }
 
-/* 0 if the adapter is of no use */
+/* In bytes; 0 if the adapter cannot send even two at a time */
 size_t i2c_longest_message(int fd)
 {
 	unsigned long functions;
@@ -65,7 +66,7 @@ int i2c_open_bus(unsigned int bus, struct i2c_fault *fault)
 	if (fd < 0)
 		return fail(fault, error == EACCES ?
 			    "Join group i2c (sudo adduser $USER i2c) and log in again." :
-			    "If this is a service or a container, allow it the device.",
+			    "If this is a service or a container, give it access to the device.",
 			    g_strdup_printf("You cannot open %s: %s", path, strerror(error)));
 	if (i2c_longest_message(fd))
 		return fd;
@@ -98,7 +99,7 @@ int i2c_read_byte(int fd)
 	return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
 }
 
-/* Send one byte, and read two. Returns the second above the first, or a negative errno. */
+/* Send one byte, and read two. Returns them, the first as the low byte; or a negative errno. */
 int i2c_read_word(int fd, u8 command)
 {
 	union i2c_smbus_data data;
@@ -106,7 +107,10 @@ int i2c_read_word(int fd, u8 command)
 	return smbus(fd, I2C_SMBUS_READ, command, I2C_SMBUS_WORD_DATA, &data) ?: data.word;
 }
 
-/* Without changing what is there. A read can hang a module with I2C built in. */
+/*
+ * See whether a device answers, without changing its state. A read can hang a module with I2C
+ * built in, so such a module gets only its address.
+ */
 static int knock(int fd, unsigned int address)
 {
 	if (address == LCD_BUILT_IN_ADDRESS)
@@ -114,7 +118,7 @@ static int knock(int fd, unsigned int address)
 	return i2c_read_byte(fd);
 }
 
-/* i2c-dev lets programs share an address, so each descriptor locks the byte of that number. */
+/* i2c-dev lets programs share an address, so lcdctl locks byte number @address of the file. */
 static struct flock lock_of(unsigned int address)
 {
 	return (struct flock) { .l_type = F_WRLCK, .l_start = address, .l_len = 1 };
@@ -130,7 +134,7 @@ static int knock_if_free(int fd, unsigned int address)
 	return ioctl(fd, I2C_SLAVE, address) ? -EBUSY : knock(fd, address);
 }
 
-/* Knock at the addresses that a backpack can have, but for @silent. */
+/* Knock at the addresses that a backpack can have, except @silent. */
 struct i2c_scan i2c_scan(int fd, unsigned int silent)
 {
 	static const unsigned int firsts[] = { PCF8574_FIRST, PCF8574A_FIRST };
@@ -157,13 +161,13 @@ char *i2c_suggest_address(int fd, unsigned int silent, const char *option)
 		g_string_append_printf(choices, "%s%s0x%02x", choices->len ? " or " : "", option,
 				       __builtin_ctzll(left));
 	if (choices->len)
-		return g_strdup_printf("If the backpack is what answers elsewhere, use %s.%s%s",
+		return g_strdup_printf("Another device answers. If it is the backpack, use %s.%s%s",
 				       choices->str, strstr(choices->str, "0x20") ? AT_0X20 : "",
 				       strstr(choices->str, "0x3e") ? AT_0X3E : "");
 	if (scan.incomplete)
 		return g_strdup(UNASKED);
 	return g_strdup("Check its power and its wires. Nothing answers at a backpack's other\n"
-			"  addresses either (0x20-0x27 and 0x38-0x3f), of those that are free.");
+			"  addresses either (0x20-0x27 and 0x38-0x3f, skipping any in use).");
 }
 
 static int explain_driver(unsigned int bus, unsigned int address, struct i2c_fault *fault)
@@ -175,7 +179,7 @@ static int explain_driver(unsigned int bus, unsigned int address, struct i2c_fau
 	const char *driver = link ? strrchr(link, '/') + 1 : "of another bus";
 
 	return fail(fault, strcmp(driver, "gpiolcd") ?
-		    "Check the address. If it is right, take that driver's overlay away." :
+		    "Check the address. If it is right, remove that driver's overlay." :
 		    "Leave out --i2c, and lcdctl goes through that driver.",
 		    g_strdup_printf("Address 0x%02x of /dev/i2c-%u is held by the driver %s",
 				    address, bus, driver));
@@ -188,7 +192,7 @@ static int claim(int fd, unsigned int bus, unsigned int address, struct i2c_faul
 	if (ioctl(fd, I2C_SLAVE, address))
 		return explain_driver(bus, address, fault);
 	if (fcntl(fd, F_OFD_SETLK, &lock))
-		return fail(fault, "Wait for that one, or end it.",
+		return fail(fault, "Wait for the other lcdctl to finish, or end it.",
 			    g_strdup_printf("Address 0x%02x of /dev/i2c-%u is held by lcdctl",
 					    address, bus));
 	return 0;
@@ -205,7 +209,7 @@ int i2c_open_address(unsigned int bus, unsigned int address, struct i2c_fault *f
 	return -1;
 }
 
-/* Likewise, and something answers there. */
+/* Like i2c_open_address(), but also fails if nothing answers at the panel's address. */
 int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault)
 {
 	unsigned int bus = settings->i2c_bus, address = settings->i2c_address;
@@ -226,7 +230,7 @@ int i2c_open_panel(const struct settings *settings, struct i2c_fault *fault)
 	return -1;
 }
 
-/* 0 if the device tree does not say. Behind a multiplexer, it is still the root adapter's. */
+/* 0 if the device tree gives no clock. A bus behind a multiplexer has the root adapter's. */
 unsigned int i2c_clock_hz(unsigned int bus)
 {
 	g_autofree char *link = g_strdup_printf("/sys/class/i2c-dev/i2c-%u/device", bus);

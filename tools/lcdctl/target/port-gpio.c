@@ -86,7 +86,7 @@ static char *cannot_open(const char *path)
 			       "; join group gpio (sudo adduser $USER gpio) and log in again");
 }
 
-/* By path, name, number or label; NULL is the Pi's header, whose number changes between kernels. */
+/* @name is a path, name, number or label. NULL finds the Pi's header, whatever its number. */
 struct gpiod_chip *gpio_find_chip(const char *name, char **problem)
 {
 	struct gpiod_chip *chip = NULL;
@@ -126,7 +126,7 @@ bool gpio_chip_has_header(struct gpiod_chip *chip)
 	return is_wanted(chip, NULL);
 }
 
-/* A label needs no hardware; a number or a path has to be opened. */
+/* Whether @name means the Pi's header. Its labels are known even without the hardware. */
 bool gpio_names_header(const char *name)
 {
 	g_autofree char *problem = NULL;
@@ -138,7 +138,7 @@ bool gpio_names_header(const char *name)
 	return chip && gpio_chip_has_header(chip);
 }
 
-/* Why a line cannot be had, or NULL */
+/* Why a line cannot be requested, or NULL */
 char *gpio_line_problem(struct gpiod_chip *chip, unsigned int line)
 {
 	g_autofree char *holder = gpio_line_holder(chip, line);
@@ -172,7 +172,7 @@ static struct gpio_group *request(struct gpiod_chip *chip, const struct settings
 	group = gpio_request(chip, &settings->pins[first], count, is_active_low(settings, first),
 			     first < PIN_D0, values);
 	if (!group)
-		die("pin %s: cannot have GPIO %u: %s", pin_name(first), settings->pins[first],
+		die("pin %s: cannot use GPIO %u: %s", pin_name(first), settings->pins[first],
 		    strerror(errno));
 	return group;
 }

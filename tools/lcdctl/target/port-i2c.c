@@ -23,7 +23,7 @@ static int port_receive(struct lcd_port *port)
 
 void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 {
-	/* With no lines of its own, it is timed by its bus alone. */
+	/* An I2C panel needs no line operations: the bus's clock does all the timing. */
 	static const struct lcd_port_ops no_ops;
 	struct i2c_fault fault;
 
@@ -50,7 +50,7 @@ void i2c_port_open(struct i2c_port *port, const struct settings *settings)
 		return;
 	port->light_fd = i2c_open_address(settings->i2c_bus, port->light->address, &fault);
 	if (port->light_fd < 0)
-		warn("going on without the light. %s", fault.cause);
+		warn("continuing without the backlight. %s", fault.cause);
 }
 
 static int send_to_light(void *fd, const u8 message[2])
