@@ -2,7 +2,7 @@
 /* Lines that are too long, and scroll by themselves. */
 #include "marquee.h"
 
-/* The length of such a line; 0 for any other */
+/* The length of a line that scrolls; 0 for any other line */
 int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_line *line)
 {
 	const u32 *edge = line->cells + screen->columns, *end = line->cells + LCD_LINE_LENGTH;
@@ -12,6 +12,15 @@ int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_li
 	for (const u32 *cell = edge; cell < end; cell++)
 		if (screen->overflow == LCD_OVERFLOW_MARQUEE || *cell & LCD_CELL_MARQUEE)
 			return end - line->cells;
+	return 0;
+}
+
+/* The column from which a scrolling line moves */
+int lcd_marquee_start(const struct lcd_screen *screen, const struct lcd_text_line *line)
+{
+	for (int column = 0; column < screen->columns; column++)
+		if (line->cells[column] & LCD_CELL_FIELD)
+			return column;
 	return 0;
 }
 
@@ -89,6 +98,6 @@ void lcd_marquee_step(struct lcd_screen *screen, unsigned int step_ms)
 		int length = lcd_marquee_length(screen, line);
 
 		if (length)
-			step(&line->marquee, length, step_ms);
+			step(&line->marquee, length - lcd_marquee_start(screen, line), step_ms);
 	}
 }

@@ -11,6 +11,7 @@
 #define LCD_MARQUEE_REST_MS		1200
 
 int lcd_marquee_length(const struct lcd_screen *screen, const struct lcd_text_line *line);
+int lcd_marquee_start(const struct lcd_screen *screen, const struct lcd_text_line *line);
 void lcd_marquee_notice_text(struct lcd_screen *screen);
 bool lcd_marquee_runs(const struct lcd_screen *screen);
 void lcd_marquee_step(struct lcd_screen *screen, unsigned int step_ms);

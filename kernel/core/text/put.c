@@ -5,8 +5,9 @@
 #include "put.h"
 
 #define MAX_CELLS	(1 + LCD_MAX_TAIL)
+#define WRITER_FLAGS	(LCD_CELL_REVERSE | LCD_CELL_MARQUEE | LCD_CELL_FIELD)
 
-/* What the cells after @c's own must show on this glass; returns how many there are. */
+/* What the cells after @c's own must show on this screen; returns how many there are. */
 static int find_tail(const struct lcd_glass *glass, u32 c, u32 tail[LCD_MAX_TAIL])
 {
 	u32 shape;
@@ -71,7 +72,7 @@ static void add_mark(struct lcd_writer *writer, u32 mark)
 
 	composed = count ? lcd_char_compose(cell & LCD_CELL_CHAR, mark) : 0;
 	if (composed)
-		put_letters(writer, composed, cell & (LCD_CELL_REVERSE | LCD_CELL_MARQUEE), count);
+		put_letters(writer, composed, cell & WRITER_FLAGS, count);
 }
 
 void lcd_put_char(struct lcd_writer *writer, u32 c)
@@ -80,7 +81,7 @@ void lcd_put_char(struct lcd_writer *writer, u32 c)
 	u32 flags = modes->reverse || modes->standout ? LCD_CELL_REVERSE : 0;
 
 	if (modes->overflow == LCD_OVERFLOW_MARQUEE && c != ' ')
-		flags |= LCD_CELL_MARQUEE;
+		flags |= LCD_CELL_MARQUEE | (modes->field ? LCD_CELL_FIELD : 0);
 	if (lcd_char_takes_cell(&writer->cluster, c)) {
 		lcd_cursor_for_text(writer);
 		put_letters(writer, c, flags, 0);

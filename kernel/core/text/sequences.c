@@ -15,6 +15,7 @@
 #define MODE_SHOW_CURSOR	25
 #define MODE_OTHER_SCREEN	1049
 #define MODE_MARQUEE		4478	/* our own, after the HD44780 */
+#define MODE_FIELD		4479
 
 #define SGR_NORMAL		0
 #define SGR_STANDOUT		3
@@ -79,6 +80,8 @@ static void set_modes(struct lcd_writer *writer, bool on)
 			modes->overflow = on ? LCD_OVERFLOW_WRAP : LCD_OVERFLOW_CLIP;
 		else if (escape->private && mode == MODE_MARQUEE)
 			modes->overflow = on ? LCD_OVERFLOW_MARQUEE : LCD_OVERFLOW_WRAP;
+		else if (escape->private && mode == MODE_FIELD)
+			modes->field = on;
 		else if (escape->private && mode == MODE_OTHER_SCREEN)
 			modes->full_screen = on ? LCD_BY_OTHER_SCREEN : LCD_NOT_FULL_SCREEN;
 	}

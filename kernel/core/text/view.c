@@ -71,8 +71,12 @@ static bool shift_as_chip(const struct lcd_screen *screen, struct lcd_position *
 static bool find_source(const struct lcd_screen *screen, struct lcd_position *at, int length)
 {
 	if (length) {
-		at->column += line_of(screen, at->row)->marquee.offset;
-		at->column %= length + LCD_MARQUEE_GAP;
+		const struct lcd_text_line *line = line_of(screen, at->row);
+		int start = lcd_marquee_start(screen, line);
+
+		if (at->column >= start)
+			at->column = start + (at->column - start + line->marquee.offset) %
+					     (length - start + LCD_MARQUEE_GAP);
 		return at->column < length;
 	}
 	if (lcd_screen_rules(screen)->shifts_as_chip && !lcd_glass_has_dots(screen->glass))

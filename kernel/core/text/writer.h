@@ -33,6 +33,7 @@ enum lcd_full_screen {
 /**
  * struct lcd_modes - what a writer has asked for itself alone
  * @overflow: for its lines; LCD_OVERFLOW_WRAP leaves that to the screen
+ * @field: its marquee scrolls only from where its text begins, not the whole row
  * @insert: its characters push the rest of the row along
  * @reverse: reverse video
  * @standout: likewise, by the sequence that TERM=screen has for it
@@ -42,6 +43,7 @@ enum lcd_full_screen {
  */
 struct lcd_modes {
 	enum lcd_overflow overflow;
+	bool field;
 	bool insert;
 	bool reverse, standout;
 	enum lcd_full_screen full_screen;
