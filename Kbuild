@@ -14,14 +14,15 @@ obj-$(CONFIG_GPIOLCD) += gpiolcd.o
 obj-$(CONFIG_GPIOLCD_DRM) += gpiolcd-drm.o
 
 gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o debugfs.o dimmer.o module.o \
-	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-graphic.o update.o)
+	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-graphic.o \
+	update.o)
 gpiolcd-y += $(addprefix kernel/transport/, gpio.o lines.o)
 gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.o i2c.o \
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
-	dialect.o escape.o flow.o frame.o glyph.o grid.o idle.o light.o marquee.o put.o \
-	render.o replace.o screen.o sequences.o utf8.o view.o writer.o)
+	dialect.o escape.o flow.o font.o frame.o glyph.o grid.o idle.o light.o marquee.o \
+	put.o refont.o render.o replace.o screen.o sequences.o stretch.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o dots-plan.o \
 	dots-send.o hd44780.o hd44780-family.o hd44780-send.o light-chip.o pages.o panel.o \
 	script.o ssd1306.o st7565r.o st7920.o wiring.o)

@@ -73,5 +73,5 @@ bool lcd_panel_of_size(struct lcd_panel *panel, u32 across, u32 down, enum lcd_c
 	lcd_panel_init(panel, &lcd_modules[graphic_module_of_size(across, down, carrier)]);
 	panel->glass.width = across;
 	panel->glass.height = down;
-	return across <= LCD_MAX_WIDTH && down >= LCD_CELL_HEIGHT && down <= LCD_MAX_HEIGHT;
+	return across <= LCD_MAX_WIDTH && down >= LCD_MIN_HEIGHT && down <= LCD_MAX_HEIGHT;
 }

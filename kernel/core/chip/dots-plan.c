@@ -3,12 +3,16 @@
 #include "../text/render.h"
 #include "dots.h"
 
-#define SCROLL_POSITIONS	(LCD_MAX_HEIGHT / LCD_CELL_HEIGHT)
+/* The start line moves by whole bytes of a column, which suits fonts 8, 16, 24 or 32 dots high. */
+#define SCROLL_STEP		8
+#define SCROLL_POSITIONS	(LCD_MAX_HEIGHT / SCROLL_STEP)
+/* In bytes: one character of the default font */
+#define LEAST_SAVING		6
 
-/* Where a column of the glass goes in RAM, if its row of text @scroll shows at the top */
+/* Where a column of the glass goes in RAM, if the picture is scrolled by @scroll steps */
 static u64 scrolled(u64 column, int scroll)
 {
-	int shift = scroll * LCD_CELL_HEIGHT;
+	int shift = scroll * SCROLL_STEP;
 
 	return column << shift | column >> (-shift & (LCD_MAX_HEIGHT - 1));
 }
@@ -16,7 +20,7 @@ static u64 scrolled(u64 column, int scroll)
 /* The dots of RAM that must change to show a column; what is not on the glass stays as it is. */
 static u64 changes_for(const struct lcd_controller *controller, u64 column, int x, int scroll)
 {
-	u64 glass = scrolled(~0ULL >> (LCD_MAX_HEIGHT - controller->panel->glass.height), scroll);
+	u64 glass = scrolled(lcd_column_dots(0, controller->panel->glass.height), scroll);
 
 	return (scrolled(column, scroll) ^ to_dots(controller)->ram.columns[x]) & glass;
 }
@@ -29,7 +33,7 @@ static int bytes_to_send(const struct lcd_controller *controller, const struct l
 	for (u32 x = 0; x < controller->panel->glass.width && bytes < enough; x++) {
 		u64 changes = changes_for(controller, frame->columns[x], x, scroll);
 
-		for (; changes; changes >>= LCD_CELL_HEIGHT)
+		for (; changes; changes >>= 8)
 			bytes += !!(changes & 0xff);
 	}
 	return bytes;
@@ -42,7 +46,7 @@ static int cheapest_scroll(const struct lcd_controller *controller, const struct
 	int least = bytes_to_send(controller, frame, best, sizeof(*frame));
 
 	/* A small saving is not worth the moment in which the whole picture is out of place. */
-	least -= max(least / 8, LCD_CELL_WIDTH);
+	least -= max(least / 8, LEAST_SAVING);
 	for (int scroll = 0; scroll < SCROLL_POSITIONS; scroll++) {
 		int bytes = bytes_to_send(controller, frame, scroll, least);
 
@@ -89,7 +93,7 @@ void lcd_dots_plan(struct lcd_controller *controller, const struct lcd_screen *s
 	}
 
 	dots->wanted = (struct lcd_dots_registers) {
-		.start_line = (panel->drive.start_line + dots->scroll * LCD_CELL_HEIGHT) %
+		.start_line = (panel->drive.start_line + dots->scroll * SCROLL_STEP) %
 			      LCD_MAX_HEIGHT,
 		.contrast = screen->contrast,
 		.inverse = screen->inverted,

@@ -20,7 +20,7 @@ struct lcd_dots_registers {
  * @changes: for each column of units, the lines in which @ram is new
  * @registers: its other state
  * @wanted: the plan for @registers
- * @scroll: the row of text in @ram that shows at the top
+ * @scroll: the line of @ram that shows at the top, in steps of eight
  * @band: the chip's address, or -1
  * @unit: likewise, within the band
  * @stage: what is to be done once @script is over

@@ -10,10 +10,10 @@ struct lcd_mistake lcd_pages_check(const struct lcd_panel *panel)
 	u32 columns = panel->chip->ram_width;
 	bool wide = columns == LCD_MAX_WIDTH;
 
-	if (glass->width < LCD_CELL_WIDTH || glass->width > columns)
+	if (glass->width < LCD_MIN_WIDTH || glass->width > columns)
 		return LCD_MISTAKE(&glass->width,
 				   wide ? "must be from 6 to 132" : "must be from 6 to 128");
-	if (glass->height < LCD_CELL_HEIGHT || glass->height > LCD_MAX_HEIGHT)
+	if (glass->height < LCD_MIN_HEIGHT || glass->height > LCD_MAX_HEIGHT)
 		return LCD_MISTAKE(&glass->height, "must be from 8 to 64");
 	if (drive->column_offset > columns - glass->width)
 		return LCD_MISTAKE(&drive->column_offset,

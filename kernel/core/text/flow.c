@@ -169,6 +169,20 @@ void lcd_flow_home(struct lcd_flow *flow)
 	lcd_flow_set_region(flow, 0, flow->grid.rows - 1);
 }
 
+/* As lcd_grid_resize(). The cursor stays with its text, and all rows scroll again. */
+void lcd_flow_resize(struct lcd_flow *flow, int columns, int rows, int dropped)
+{
+	struct lcd_position at = lcd_flow_position(flow);
+	int line_end = flow->line_end;
+
+	lcd_grid_resize(&flow->grid, columns, rows, dropped);
+	lcd_flow_set_region(flow, 0, rows - 1);
+	place(flow, min(at.row - dropped, rows), at.column);
+	flow->line_end = line_end;
+	flow->saved.row = clamp(flow->saved.row - dropped, 0, rows);
+	flow->saved_blanks = 0;
+}
+
 /* Save @at, which is the position or near it, as it will be once the padding has its rows. */
 void lcd_flow_save(struct lcd_flow *flow, struct lcd_position at)
 {

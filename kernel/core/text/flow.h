@@ -88,6 +88,7 @@ void lcd_flow_index(struct lcd_flow *flow, bool down);
 void lcd_flow_set_region(struct lcd_flow *flow, int top, int bottom);
 void lcd_flow_set_direction(struct lcd_flow *flow, bool right_to_left);
 void lcd_flow_home(struct lcd_flow *flow);
+void lcd_flow_resize(struct lcd_flow *flow, int columns, int rows, int dropped);
 void lcd_flow_save(struct lcd_flow *flow, struct lcd_position at);
 void lcd_flow_restore(struct lcd_flow *flow);
 

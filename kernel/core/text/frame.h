@@ -4,10 +4,13 @@
 
 #include "../base.h"
 
+/* The smallest panel holds one character of the default font. */
+#define LCD_MIN_WIDTH	6
+#define LCD_MIN_HEIGHT	8
 #define LCD_MAX_WIDTH	132
 #define LCD_MAX_HEIGHT	64
 
-/* The dots that a character takes on a graphic panel */
+/* For lcdctl */
 #define LCD_CELL_WIDTH	6
 #define LCD_CELL_HEIGHT	8
 
@@ -15,6 +18,12 @@
 struct lcd_frame {
 	u64 columns[LCD_MAX_WIDTH];
 };
+
+/* A column in which @count dots are lit, from line @top down; @count is at least 1. */
+static inline u64 lcd_column_dots(int top, int count)
+{
+	return ~0ULL >> (LCD_MAX_HEIGHT - count) << top;
+}
 
 /* A raster is rows of dots as in a PBM file: the left dot is a byte's highest bit. */
 static inline size_t lcd_raster_stride(int width)

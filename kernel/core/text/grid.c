@@ -121,18 +121,40 @@ void lcd_grid_delete_cells(struct lcd_grid *grid, struct lcd_position at, int co
 					     ' ' : *cell_at(grid, at.row, to + count);
 }
 
-static u64 dots_of_rows(int first, int last)
+/* The first @dropped rows go. Text keeps its distance from the edge at which writing starts. */
+void lcd_grid_resize(struct lcd_grid *grid, int columns, int rows, int dropped)
 {
-	return ~0ULL >> (LCD_MAX_ROWS - 1 - last + first) * LCD_CELL_HEIGHT <<
-	       first * LCD_CELL_HEIGHT;
+	int kept = min(grid->rows - dropped, rows);
+	int turn = (LCD_RING_LENGTH + columns - grid->columns) % LCD_RING_LENGTH;
+
+	memmove(grid->lines, grid->lines + dropped, kept * sizeof(*grid->lines));
+	grid->columns = columns;
+	grid->rows = rows;
+	lcd_grid_erase_rows(grid, kept, rows);
+	for (int row = 0; grid->right_to_left && row < kept; row++) {
+		u32 *cells = grid->lines[row].cells, ring[LCD_RING_LENGTH];
+
+		for (int x = 0; x < LCD_RING_LENGTH; x++)
+			ring[(x + turn) % LCD_RING_LENGTH] = cells[x];
+		memcpy(cells, ring, sizeof(ring));
+	}
+}
+
+/* Let the picture show in every cell of the window that is blank. */
+void lcd_grid_uncover_picture(struct lcd_grid *grid)
+{
+	for (int row = 0; row < grid->rows; row++)
+		for (int column = 0; column < grid->columns; column++)
+			if (grid->lines[row].cells[column] == ' ')
+				grid->lines[row].cells[column] |= LCD_CELL_PICTURE;
 }
 
 /* Move dots as lcd_grid_scroll() moves text. Those below the last row belong to it. */
 void lcd_grid_scroll_frame(const struct lcd_grid *grid, struct lcd_frame *frame, int top, int up)
 {
-	int bottom = grid->bottom == grid->rows - 1 ? LCD_MAX_ROWS - 1 : grid->bottom;
-	int distance = min(abs(up), LCD_MAX_ROWS - 1) * LCD_CELL_HEIGHT;
-	u64 area = dots_of_rows(top, bottom);
+	int height = grid->row_height, distance = min(abs(up) * height, LCD_MAX_HEIGHT - 1);
+	int end = grid->bottom == grid->rows - 1 ? LCD_MAX_HEIGHT : (grid->bottom + 1) * height;
+	u64 area = lcd_column_dots(top * height, end - top * height);
 
 	for (int x = 0; x < LCD_MAX_WIDTH; x++) {
 		u64 *column = &frame->columns[x], inside = *column & area;

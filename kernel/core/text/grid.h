@@ -37,6 +37,7 @@ struct lcd_text_line {
  * struct lcd_grid - cells, and a cursor that is always on one of their lines
  * @columns: the width of the window
  * @rows: how many lines there are
+ * @row_height: in dots, so that @picture can scroll with the text
  * @cursor: where the next character goes, if there is room
  * @top: the first row that scrolls
  * @bottom: the last
@@ -46,7 +47,7 @@ struct lcd_text_line {
  * @picture: what shows on a graphic panel where a cell is LCD_CELL_PICTURE
  */
 struct lcd_grid {
-	int columns, rows;
+	int columns, rows, row_height;
 	struct lcd_position cursor;
 	int top, bottom;
 	int shift;
@@ -72,6 +73,8 @@ void lcd_grid_erase_rows(struct lcd_grid *grid, int from, int to);
 void lcd_grid_insert_cells(struct lcd_grid *grid, struct lcd_position at, int count, int limit);
 void lcd_grid_delete_cells(struct lcd_grid *grid, struct lcd_position at, int count);
 
+void lcd_grid_resize(struct lcd_grid *grid, int columns, int rows, int dropped);
+void lcd_grid_uncover_picture(struct lcd_grid *grid);
 void lcd_grid_scroll_frame(const struct lcd_grid *grid, struct lcd_frame *frame, int top, int up);
 void lcd_grid_scroll(struct lcd_grid *grid, int top, int up);
 

@@ -23,6 +23,7 @@ static u32 digest(const struct lcd_screen *screen)
 {
 	const struct lcd_content *content = &screen->content;
 	const struct lcd_grid *grid = &content->flow.grid;
+	const struct lcd_font *font = &screen->font;
 	u32 hash = screen->contrast << 3 | screen->inverted << 2 | screen->rotated << 1 |
 		   content->display;
 
@@ -34,6 +35,7 @@ static u32 digest(const struct lcd_screen *screen)
 	for (int glyph = 0; glyph < LCD_USER_GLYPHS; glyph++)
 		for (int y = 0; y < LCD_GLYPH_HEIGHT; y++)
 			hash = mix(hash, content->glyphs[glyph].rows[y]);
+	hash = mix(mix(hash, font->width << 8 | font->height), (unsigned long)font->bitmaps);
 	return mix_frame(mix(hash, grid->shift), &grid->picture);
 }
 

@@ -8,11 +8,12 @@
 #define WRITER_FLAGS	(LCD_CELL_REVERSE | LCD_CELL_MARQUEE | LCD_CELL_FIELD)
 
 /* What the cells after @c's own must show on this screen; returns how many there are. */
-static int find_tail(const struct lcd_glass *glass, u32 c, u32 tail[LCD_MAX_TAIL])
+static int find_tail(const struct lcd_screen *screen, u32 c, u32 tail[LCD_MAX_TAIL])
 {
+	const struct lcd_glass *glass = screen->glass;
 	u32 shape;
 
-	if (c < 0x80)
+	if (c < 0x80 || lcd_font_has_bitmap(&screen->font, c))
 		return 0;
 	tail[0] = lcd_char_shape(lcd_char_voicing(c));
 	if (tail[0])
@@ -27,7 +28,7 @@ static int find_tail(const struct lcd_glass *glass, u32 c, u32 tail[LCD_MAX_TAIL
 /* What each cell of @c shows; returns how many there are. */
 static int spell(const struct lcd_writer *writer, u32 c, u32 letters[MAX_CELLS])
 {
-	int count = 1 + find_tail(writer->screen->glass, c, letters + 1);
+	int count = 1 + find_tail(writer->screen, c, letters + 1);
 
 	/* A writer that has counted the columns gets as many as a terminal would use. */
 	if (lcd_writer_rules(writer)->terminal_widths) {

@@ -19,10 +19,12 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_glass *glass)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->glass = glass;
-	screen->columns = glass->columns ?: glass->width / LCD_CELL_WIDTH;
-	screen->rows = glass->rows ?: glass->height / LCD_CELL_HEIGHT;
+	screen->font = lcd_builtin_font(0);
+	screen->columns = glass->columns ?: glass->width / screen->font.width;
+	screen->rows = glass->rows ?: glass->height / screen->font.height;
 	screen->content.flow.grid.columns = screen->columns;
 	screen->content.flow.grid.rows = screen->rows;
+	screen->content.flow.grid.row_height = screen->font.height;
 	lcd_screen_reset(screen);
 }
 
@@ -37,6 +39,7 @@ static bool is_grid_of(const struct lcd_grid *grid, const struct lcd_screen *scr
 		if (!up_to(grid->lines[row].marquee.offset, 2 * LCD_LINE_LENGTH))
 			return false;
 	return grid->columns == screen->columns && grid->rows == screen->rows &&
+	       grid->row_height == screen->font.height &&
 	       up_to(grid->cursor.row, grid->rows - 1) &&
 	       up_to(grid->cursor.column, LCD_LINE_LENGTH) &&
 	       up_to(grid->bottom, grid->rows - 1) && up_to(grid->top, grid->bottom) &&
@@ -97,7 +100,5 @@ void lcd_screen_show_raster(struct lcd_screen *screen, const u8 *raster)
 
 	lcd_screen_clear(screen);
 	lcd_frame_from_raster(&grid->picture, raster, screen->glass->width, screen->glass->height);
-	for (int row = 0; row < screen->rows; row++)
-		for (int column = 0; column < screen->columns; column++)
-			grid->lines[row].cells[column] |= LCD_CELL_PICTURE;
+	lcd_grid_uncover_picture(grid);
 }

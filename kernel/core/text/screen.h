@@ -4,7 +4,7 @@
 
 #include "dialect.h"
 #include "flow.h"
-#include "glyph.h"
+#include "font.h"
 
 enum lcd_cursor_style {
 	LCD_CURSOR_OFF,
@@ -34,9 +34,8 @@ extern const char *const lcd_overflow_names[], *const lcd_dialect_names[];
  * @tall_font: if it drives one, it uses the 5x10 font
  * @display: the user wants the display on
  *
- * It is plain data, which lcdctl saves whole. So it holds no pointer, and a member
- * either is a bit-field, of which any value will do, or has its range in
- * lcd_screen_load().
+ * lcdctl saves this structure to a file, and reads it back. So it holds no pointer, and
+ * each member is either a bit-field, where any value is safe, or checked by lcd_screen_load().
  */
 struct lcd_content {
 	struct lcd_flow flow;
@@ -49,8 +48,9 @@ struct lcd_content {
 /**
  * struct lcd_screen - what the panel should show
  * @glass: that panel's
- * @columns: its width in characters
- * @rows: its height
+ * @font: for a graphic panel; only lcd_screen_set_font() changes it, and the next two
+ * @columns: the width in characters
+ * @rows: the height in characters
  * @content: what writers have made of it; the rest is for its owner to set
  * @overflow: what becomes of text that is too long for its row
  * @dialect: how writers' bytes are read
@@ -65,6 +65,7 @@ struct lcd_content {
  */
 struct lcd_screen {
 	const struct lcd_glass *glass;
+	struct lcd_font font;
 	int columns, rows;
 	struct lcd_content content;
 
@@ -95,5 +96,8 @@ void lcd_screen_reset_modes(struct lcd_screen *screen);
 void lcd_screen_reset(struct lcd_screen *screen);
 void lcd_screen_clear(struct lcd_screen *screen);
 void lcd_screen_show_raster(struct lcd_screen *screen, const u8 *raster);
+
+/* refont.c */
+void lcd_screen_set_font(struct lcd_screen *screen, const struct lcd_font *font);
 
 #endif
