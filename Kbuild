@@ -21,7 +21,7 @@ gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.
 	$(if $(CONFIG_INPUT),keys.o))
 gpiolcd-$(CONFIG_SPI_MASTER) += kernel/transport/spi.o
 gpiolcd-y += $(addprefix kernel/core/text/, charlcd.o chars.o color.o curses.o cursor.o \
-	dialect.o escape.o flow.o font.o frame.o glyph.o grid.o idle.o light.o marquee.o \
+	dialect.o escape.o flow.o font.o frame.o glyph.o grid.o idle.o light.o marquee.o psf.o \
 	put.o refont.o render.o replace.o screen.o sequences.o stretch.o utf8.o view.o writer.o)
 gpiolcd-y += $(addprefix kernel/core/chip/, cgram.o chips.o controller.o dots-plan.o \
 	dots-send.o hd44780.o hd44780-family.o hd44780-send.o light-chip.o pages.o panel.o \

@@ -13,12 +13,18 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/sort.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/types.h>
 
 /* Within long work: let other tasks run. The caller keeps its lock, which is a mutex. */
 #define lcd_yield()		cond_resched()
+
+static inline void lcd_sort(void *base, size_t count, size_t size, cmp_func_t compare)
+{
+	sort(base, count, size, compare, NULL);
+}
 #else
 #include <errno.h>
 #include <linux/types.h>
@@ -34,6 +40,7 @@ typedef __u64 u64;
 typedef __s64 s64;
 
 #define lcd_yield()		((void)0)
+#define lcd_sort		qsort
 
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L

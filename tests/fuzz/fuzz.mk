@@ -2,7 +2,7 @@
 #
 # A libFuzzer program for each parser. run.sh knows their seeds.
 
-FUZZERS		:= terminal config pins config-txt dtbo picture glyph state
+FUZZERS		:= terminal config pins config-txt dtbo picture glyph psf state
 FUZZ_SEEDS	:= $(addprefix build/overlays/,gpiolcd.dtbo gpiolcd-i2c.dtbo)
 
 # All of both tools but their main() and their ways to end, and the host's rig
