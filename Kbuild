@@ -14,7 +14,7 @@ obj-$(CONFIG_GPIOLCD) += gpiolcd.o
 obj-$(CONFIG_GPIOLCD_DRM) += gpiolcd-drm.o
 
 gpiolcd-y := $(addprefix kernel/, backlight.o chardev.o class.o debugfs.o dimmer.o module.o \
-	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-graphic.o \
+	motion.o pacer.o power.o probe.o properties.o queue.o sysfs.o sysfs-font.o sysfs-graphic.o \
 	update.o)
 gpiolcd-y += $(addprefix kernel/transport/, gpio.o lines.o)
 gpiolcd-$(CONFIG_I2C:m=y) += $(addprefix kernel/transport/, backpack.o built-in.o i2c.o \

@@ -33,17 +33,17 @@ static int show_text(struct seq_file *seq, void *unused)
 {
 	struct opener *opener = seq->private;
 	struct gpiolcd *lcd = opener->lcd;
+	int ret = gpiolcd_lock(lcd);
 	char *text;
-	int ret;
 
+	if (ret)
+		return ret;
 	text = kmalloc_array(lcd->screen.rows, LCD_ROW_TEXT_MAX, GFP_KERNEL);
-	if (!text)
-		return -ENOMEM;
-	ret = gpiolcd_lock(lcd);
-	if (!ret) {
+	if (text)
 		seq_write(seq, text, lcd_view_text(&lcd->screen, text));
-		mutex_unlock(&lcd->lock);
-	}
+	else
+		ret = -ENOMEM;
+	mutex_unlock(&lcd->lock);
 	kfree(text);
 	return ret;
 }
@@ -204,19 +204,21 @@ static loff_t gpiolcd_llseek(struct file *file, loff_t offset, int whence)
 	return seq_lseek(file, offset, whence);
 }
 
-/* It answers no other request of a terminal's: programs would then buffer and colour for one. */
+/* Only TIOCGWINSZ is answered. With more, programs would buffer and colour as for a terminal. */
 static long gpiolcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
-	const struct gpiolcd *lcd = opener_of(file)->lcd;
+	struct gpiolcd *lcd = opener_of(file)->lcd;
 	struct winsize size = {
-		.ws_row = lcd->screen.rows,
-		.ws_col = lcd->screen.columns,
 		.ws_xpixel = lcd->panel.glass.width,
 		.ws_ypixel = lcd->panel.glass.height,
 	};
 
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
+	mutex_lock(&lcd->lock);
+	size.ws_row = lcd->screen.rows;
+	size.ws_col = lcd->screen.columns;
+	mutex_unlock(&lcd->lock);
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 

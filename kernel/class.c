@@ -52,6 +52,7 @@ static void gpiolcd_free(struct device *dev)
 {
 	struct gpiolcd *lcd = to_gpiolcd(dev);
 
+	gpiolcd_font_release(lcd);
 	mutex_destroy(&lcd->bus_lock);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);

@@ -118,7 +118,8 @@ struct gpiolcd_defaults {
  * @gone: the driver is unbound, or the system is shutting down
  * @paused: the system is suspended; no update may start
  * @screen: what should show
- * @greeting: it shows the start-up message, and has not been opened for writing
+ * @font_file: the data of @screen's font; NULL for the built-in font
+ * @greeting: @screen shows the start-up message, and nobody has opened it for writing
  * @scroll_step_ms: the marquee's pace; 0 stops it
  * @refresh_ms: the period of self-repair; 0 for none
  * @idle: when the panel goes to sleep
@@ -128,6 +129,7 @@ struct gpiolcd_defaults {
  * @retry_ms: how long after a failure the panel was last given; 0 while it answers
  * @backing_off: until that is over, no update starts
  * @error: the result of the last update
+ * @font_upload: a font of which only a part has arrived, or NULL; see sysfs-font.c
  * @answered: how many of @asked @update_work has dealt with; only that work writes it
  * @answer: is woken when @answered grows
  * @bus_lock: held by the worker for each plan and step, so that a backpack's light and
@@ -169,6 +171,7 @@ struct gpiolcd {
 	struct mutex lock; /* see above */
 	bool gone, paused;
 	struct lcd_screen screen;
+	struct gpiolcd_font_file *font_file;
 	bool greeting;
 	unsigned int scroll_step_ms, refresh_ms;
 	struct lcd_idle idle;
@@ -179,6 +182,7 @@ struct gpiolcd {
 	bool backing_off;
 	int error;
 
+	struct gpiolcd_font_file *font_upload;
 	unsigned long answered;
 	wait_queue_head_t answer;
 	struct mutex bus_lock; /* see above */
@@ -273,6 +277,9 @@ int gpiolcd_lock(struct gpiolcd *lcd);
 void gpiolcd_unlock_and_update(struct gpiolcd *lcd);
 void gpiolcd_begin_pause(struct gpiolcd *lcd);
 unsigned long gpiolcd_rest_of_pause(const struct gpiolcd *lcd);
+
+/* sysfs-font.c */
+void gpiolcd_font_release(struct gpiolcd *lcd);
 
 /* update.c */
 void gpiolcd_update_init(struct gpiolcd *lcd);

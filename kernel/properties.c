@@ -25,7 +25,7 @@ static int read_text(struct device *dev, const char *name, const char **text)
 int gpiolcd_read_word(struct device *dev, const char *name, const char *const *words, u32 *value)
 {
 	const char *text = words[*value];
-	char choices[64];
+	char choices[128];
 	int ret, length = 0;
 
 	ret = read_text(dev, name, &text);
@@ -53,6 +53,8 @@ static int read_property(struct device *dev, const struct lcd_property *property
 		return read_number(dev, property->name, member);
 	case LCD_PROPERTY_ROM:
 		return gpiolcd_read_word(dev, property->name, lcd_rom_names, member);
+	case LCD_PROPERTY_FONT:
+		return gpiolcd_read_word(dev, property->name, lcd_font_sizes, member);
 	default:
 		*(bool *)member |= device_property_read_bool(dev, property->name);
 		return 0;

@@ -129,5 +129,6 @@ static const struct attribute_group graphic_group = {
 
 const struct attribute_group *gpiolcd_graphic_groups[] = {
 	&graphic_group,
+	&gpiolcd_font_group,
 	NULL
 };

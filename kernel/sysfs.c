@@ -67,17 +67,19 @@ static ssize_t transport_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(transport);
 
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+static unsigned int columns_get(const struct gpiolcd *lcd)
 {
-	return sysfs_emit(buf, "%d\n", to_gpiolcd(dev)->screen.columns);
+	return lcd->screen.columns;
 }
-static DEVICE_ATTR_RO(columns);
 
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+static GPIOLCD_GAUGE(columns);
+
+static unsigned int rows_get(const struct gpiolcd *lcd)
 {
-	return sysfs_emit(buf, "%d\n", to_gpiolcd(dev)->screen.rows);
+	return lcd->screen.rows;
 }
-static DEVICE_ATTR_RO(rows);
+
+static GPIOLCD_GAUGE(rows);
 
 static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -251,8 +253,8 @@ static struct attribute *common_attrs[] = {
 	&dev_attr_panel.attr,
 	&dev_attr_bus.attr,
 	&dev_attr_transport.attr,
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
+	&knob_columns.dev_attr.attr,
+	&knob_rows.dev_attr.attr,
 	&dev_attr_max_contrast.attr,
 	&knob_contrast.dev_attr.attr,
 	&dev_attr_backlight.attr,

@@ -9,7 +9,7 @@
  * @dev_attr: the attribute
  * @words: the words for 0, 1 and so on, up to a NULL; NULL for a number
  * @get: called with the panel's lock held
- * @set: likewise; returns -EINVAL for a number out of range. The glass follows.
+ * @set: called with that lock too, before an update; returns -EINVAL for a number out of range
  */
 struct gpiolcd_knob {
 	struct device_attribute dev_attr;
@@ -30,6 +30,14 @@ ssize_t gpiolcd_knob_store(struct device *dev, struct device_attribute *attr, co
 		.set = _name##_set,						\
 	}
 
+/* A knob that can only be read */
+#define GPIOLCD_GAUGE(_name)							\
+	struct gpiolcd_knob knob_##_name = {					\
+		.dev_attr = __ATTR(_name, 0444, gpiolcd_knob_show, NULL),	\
+		.get = _name##_get,						\
+	}
+
+extern const struct attribute_group gpiolcd_font_group;
 extern const struct attribute_group *gpiolcd_groups[];
 extern const struct attribute_group *gpiolcd_graphic_groups[];
 

@@ -80,7 +80,7 @@ check "the example node goes into an Orange Pi's tree" example_fits_its_board
 
 compile panels
 complaints "$scratch/panels.dtb" >"$scratch/refused"
-for node in five-data no-rs no-size width height no-a0 no-bus two-buses rotation \
+for node in five-data no-rs no-size width height no-a0 no-bus two-buses rotation font-name \
 	lights pwm-name graphic-i2c no-pins-i2c pin-i2c reads-i2c expander-i2c count-i2c \
 	mode-spi0 character-spi0 lines-spi0 st7032-lines st7032-reads-i2c st7032-contrast-i2c \
 	no-reset st7920-select st7920-8080 select-spi0; do

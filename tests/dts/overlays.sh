@@ -207,8 +207,9 @@ gives 'pin_rs=7 pin_en=8 pin_rw=9' 'rs-gpios &gpio 7 0' 'enable-gpios &gpio 8 0'
 gives 'display_width=40 display_height=4 pin_en=7 pin_en2=8' 'display-width-chars 40' \
 	'display-height-chars 4' "enable-gpios$(pins 0 7 8)"
 gives contrast=100 'hit,contrast 100'
-gives 'st7920 pin_reset=7 rotation=180' 'compatible generic,lcd12864b' 'no display-width-chars' \
-	'no display-height-chars' 'reset-gpios &gpio 7 1' 'rotation 180'
+gives 'st7920 pin_reset=7 rotation=180 font=6x16' 'compatible generic,lcd12864b' \
+	'no display-width-chars' 'no display-height-chars' 'reset-gpios &gpio 7 1' 'rotation 180' \
+	'linux,font 6x16'
 
 overlays="gpiolcd $parallel"
 gives 'pin_d0=0 pin_d1=1 pin_d2=2 pin_d3=3 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10' \
@@ -293,6 +294,7 @@ overlays=gpiolcd-i2c
 gives 'width=96 height=16 mirror_x mirror_y column_offset=2 start_line=32 rotation=180' \
 	'sitronix,width 96' 'sitronix,height 16' sitronix,mirror-x sitronix,mirror-y \
 	'sitronix,column-offset 2' 'sitronix,start-line 32' 'rotation 180'
+gives font=12x16 'linux,font 12x16'
 gives 'bias=7 ratio=3 booster=5' 'sitronix,bias 7' 'sitronix,resistor-ratio 3' 'sitronix,booster 5'
 
 set -- 'compatible generic,lcd12864b' 'no a0-gpios'
@@ -371,6 +373,7 @@ gives nhd_c12864 'compatible newhaven,nhd-c12864'
 gives 'rotation=180 bias=7 ratio=3 booster=5 contrast=40 mirror_y' 'rotation 180' \
 	'sitronix,bias 7' 'sitronix,resistor-ratio 3' 'sitronix,booster 5' \
 	'sitronix,contrast 40' sitronix,mirror-y
+gives font=24x32 'linux,font 24x32'
 gives 'pin_a0=7 pin_reset=8' 'a0-gpios &gpio 7 0' 'reset-gpios &gpio 8 1'
 
 # variant_gives OVERLAY PARAMETER LINE...: for what differs from tree to tree

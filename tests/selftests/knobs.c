@@ -32,14 +32,14 @@ TEST(attributes_exist_only_where_wired)
 		{ "c162-light-4", "backlight" },
 		{ "c162-rgb-4", "backlight color" },
 		{ "c162-full-4", "backlight color contrast max_contrast" },
-		{ "g12864e-spi", "contrast height invert max_contrast pixels rotation width" },
+		{ "g12864e-spi", "contrast font font_file height invert max_contrast pixels width" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
 		rig_start(rig, panels[i][0]);
 		EXPECT_EQ(0, shell("cd %s; [ \"$(echo $(ls %s 2>&-))\" = '%s' ]",
 				   vm_attribute(rig, ""),
-				   "backlight color *contrast height invert pixels rotation width",
+				   "backlight color *contrast font* height invert pixels width",
 				   panels[i][1])) TH_LOG("%s", panels[i][0]);
 		EXPECT_TRUE(rig_finish(rig));
 	}
@@ -357,6 +357,7 @@ BAD(scroll_step_ms, "c162-4", "99999999999", "1s");
 BAD(refresh_ms, "c162-4", "99999999999", "1s");
 BAD(dialect, "c162-4", "ansi");
 BAD(invert, "g12864e-8080", "2");
+BAD(font, "oled96x16-fast-i2c", "8x16", "12", "30x8", "6x24", "Terminus16");
 BAD(rotation, "g12864e-8080", "90", "1", "360");
 
 TEST_F(bad, values_change_nothing)

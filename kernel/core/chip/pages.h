@@ -38,6 +38,7 @@
 	LCD_PROPERTY("sitronix,mirror-x", FLAG, drive.mirror_x),		\
 	LCD_PROPERTY("sitronix,mirror-y", FLAG, drive.mirror_y),		\
 	LCD_PROPERTY("sitronix,contrast", NUMBER, contrast),			\
+	LCD_PROPERTY("linux,font", FONT, font),					\
 	LCD_PROPERTY("rotation", NUMBER, rotation)
 
 struct lcd_mistake lcd_pages_check(const struct lcd_panel *panel);

@@ -25,11 +25,14 @@ void lcd_panel_assume_size(struct lcd_panel *panel)
 struct lcd_mistake lcd_panel_check(const struct lcd_panel *panel, const struct lcd_port *port)
 {
 	struct lcd_mistake mistake = panel->chip->family->check(panel, port);
+	struct lcd_font font = lcd_builtin_font(panel->font);
 
 	if (mistake.text)
 		return mistake;
 	if (panel->rotation != 0 && panel->rotation != 180)
 		return LCD_MISTAKE(&panel->rotation, "must be 0 or 180");
+	if (panel->font && !lcd_font_fits(&font, &panel->glass))
+		return LCD_MISTAKE(&panel->font, "must not be larger than the panel");
 	return lcd_panel_check_wiring(panel, port);
 }
 
@@ -59,7 +62,10 @@ long lcd_panel_slowest_ns(const struct lcd_panel *panel)
 /* A blank screen, as the panel starts. @panel outlives it. */
 void lcd_panel_init_screen(const struct lcd_panel *panel, struct lcd_screen *screen)
 {
+	struct lcd_font font = lcd_builtin_font(panel->font);
+
 	lcd_screen_init(screen, &panel->glass);
+	lcd_screen_set_font(screen, &font);
 	screen->contrast = panel->contrast;
 	screen->rotated = panel->rotation;
 }

@@ -17,6 +17,7 @@ enum lcd_property_type {
 	LCD_PROPERTY_FLAG,	/* a bool */
 	LCD_PROPERTY_NUMBER,	/* a u32 */
 	LCD_PROPERTY_ROM,	/* an enum lcd_rom, given by its name */
+	LCD_PROPERTY_FONT,	/* a u32, given by its name in lcd_font_sizes[] */
 };
 
 /* A device-tree property, and the member of struct lcd_panel that it sets */
@@ -123,6 +124,7 @@ struct lcd_light {
  * @execution_us: the chip's, unless the user knows better
  * @contrast: at the start; electronic volume, or the setting of a PWM
  * @rotation: at the start; 0 or 180
+ * @font: at the start; a place in lcd_font_sizes[]
  * @read_back: the bus may be read
  */
 struct lcd_panel {
@@ -132,7 +134,7 @@ struct lcd_panel {
 	struct lcd_drive drive;
 	struct lcd_light light;
 	u32 execution_us;
-	u32 contrast, rotation;
+	u32 contrast, rotation, font;
 	bool read_back;
 };
 

@@ -100,6 +100,7 @@ static void send_registers(struct lcd_controller *controller)
 
 static const struct lcd_property properties[] = {
 	LCD_PROPERTY("hit,execution-time-us", NUMBER, execution_us),
+	LCD_PROPERTY("linux,font", FONT, font),
 	LCD_PROPERTY("rotation", NUMBER, rotation),
 	{ }
 };

@@ -10,10 +10,6 @@
 #define LCD_MAX_WIDTH	132
 #define LCD_MAX_HEIGHT	64
 
-/* For lcdctl */
-#define LCD_CELL_WIDTH	6
-#define LCD_CELL_HEIGHT	8
-
 /* A graphic panel's dots: a word for each column, with the top dot in bit 0. */
 struct lcd_frame {
 	u64 columns[LCD_MAX_WIDTH];

@@ -99,6 +99,12 @@ properties:
     description: SI, for 4-SPI.
     maxItems: 1
 
+  linux,font:
+    description: The width and height of a character at the start, in dots.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: '^(6|12|18|24)x(8|16|24|32)$'
+    default: 6x8
+
   rotation:
     description: Degrees by which the picture is turned at the start.
     $ref: /schemas/types.yaml#/definitions/uint32
