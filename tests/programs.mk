@@ -3,9 +3,9 @@
 # What the tests run: programs for the host and for the VM, and the modules.
 
 # These use only selftests/rig.h, so they run on the host as well as in the VM.
-PORTABLE_TESTS	:= escapes graphic repair roms sizes unicode writing
-DRIVER_TESTS	:= adapters built-in device display fairness floods knobs marquee plate posted power \
-		   probe read-back stress transports
+PORTABLE_TESTS	:= escapes fonts graphic repair roms sizes unicode writing
+DRIVER_TESTS	:= adapters built-in device display fairness floods font-file knobs marquee plate \
+		   posted power probe read-back stress transports
 HOST_TESTS	:= $(PORTABLE_TESTS) content curses file-rules font pauses streams terminfo vt100 \
 		   sim-hd44780 sim-i2c sim-oled sim-st7565r sim-st7920
 VM_TESTS	:= $(PORTABLE_TESTS) $(DRIVER_TESTS)

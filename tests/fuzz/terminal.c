@@ -4,6 +4,7 @@
 
 /* Cuts the input; the byte after it picks a writer, and what happens before that one goes on. */
 #define CUT	0xfe
+#define DEFAULT_FONT	7
 
 static void between_writes(struct rig *rig, int *writer, u8 choice)
 {
@@ -31,6 +32,10 @@ static void between_writes(struct rig *rig, int *writer, u8 choice)
 		break;
 	case 6:
 		rig_look(rig);
+		break;
+	case 7:
+		if (sim_is_graphic(&rig->sim))
+			rig_set(rig, "font", lcd_font_sizes[choice >> 3 & 15]);
 		break;
 	}
 }
@@ -64,6 +69,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	rig_cat(&rig);
 	rig_look(&rig);
 
+	between_writes(&rig, writers, DEFAULT_FONT);
 	rig_append(&rig, "\ecok");
 	if (strcmp("ok", rig_glass(&rig)) || !rig_finish(&rig))
 		fail("a reset did not give a clean screen");

@@ -157,6 +157,8 @@ void rig_start_with(struct rig *rig, const char *name, const struct sim *sim)
 void rig_stop(struct rig *rig)
 {
 	rig_look(rig);
+	free(rig->backend->font_file);
+	free(rig->backend->font_index);
 	free(rig->backend);
 }
 
@@ -185,12 +187,41 @@ void rig_close(struct rig *rig, int writer)
 	rig->backend->writers[writer].screen = NULL;
 }
 
+static void set_font_size(struct lcd_screen *screen, const char *name)
+{
+	unsigned int size = 0;
+	struct lcd_font font;
+
+	while (strcmp(name, lcd_font_sizes[size]))
+		size++;
+	font = lcd_builtin_font(size);
+	lcd_screen_set_font(screen, &font);
+}
+
+int rig_load_font(struct rig *rig, const void *bytes, size_t size)
+{
+	struct rig_backend *host = rig->backend;
+	struct lcd_font font;
+
+	if (lcd_psf_parse(&font, &host->panel.glass, bytes, size, NULL))
+		return -EINVAL;
+	free(host->font_file);
+	free(host->font_index);
+	host->font_file = memcpy(malloc(size), bytes, size);
+	host->font_index = calloc(font.chars, sizeof(*font.index));
+	lcd_psf_parse(&font, &host->panel.glass, host->font_file, size, host->font_index);
+	lcd_screen_set_font(&host->screen, &font);
+	return 0;
+}
+
 void rig_set(struct rig *rig, const char *attribute, const char *value)
 {
 	struct lcd_screen *screen = &rig->backend->screen;
 
 	if (!strcmp(attribute, "rotation"))
 		screen->rotated = atoi(value);
+	else if (!strcmp(attribute, "font"))
+		set_font_size(screen, value);
 	else if (!strcmp(attribute, "invert"))
 		screen->inverted = atoi(value);
 	else if (!strcmp(attribute, "display"))

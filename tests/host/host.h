@@ -5,6 +5,7 @@
 
 #include "../../kernel/core/chip/controller.h"
 #include "../../kernel/core/text/marquee.h"
+#include "../../kernel/core/text/psf.h"
 #include "../../kernel/core/text/view.h"
 #include "../../kernel/core/text/writer.h"
 #include "../../tools/lcdctl/target/port-sim.h"
@@ -19,6 +20,7 @@ struct rig_backend {
 	struct lcd_controller controller;
 	union lcd_chip_state state;
 	int refresh_ms;
+	void *font_file, *font_index;
 	struct lcd_writer writers[HOST_WRITERS];
 };
 

@@ -32,6 +32,7 @@ void rig_write_bytes(struct rig *rig, int writer, const void *bytes, size_t coun
 void rig_close(struct rig *rig, int writer);
 void rig_set(struct rig *rig, const char *attribute, const char *value);
 void rig_draw(struct rig *rig, const __u8 *raster, size_t size);
+int rig_load_font(struct rig *rig, const void *bytes, size_t size);
 void rig_sleep(struct rig *rig, int ms);
 const char *rig_cat(struct rig *rig);
 const struct sim *rig_look(struct rig *rig);

@@ -419,6 +419,19 @@ void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
 	close(fd);
 }
 
+/* Returns 0, or a negative errno. */
+int rig_load_font(struct rig *rig, const void *bytes, size_t size)
+{
+	int fd = open_or_fail(vm_attribute(rig, "font_file"), O_WRONLY), ret = 0;
+
+	for (ssize_t count; size && !ret; size -= count, bytes += count) {
+		count = write(fd, bytes, size);
+		ret = count < 0 ? -errno : 0;
+	}
+	close(fd);
+	return ret;
+}
+
 const char *vm_get(struct rig *rig, const char *attribute)
 {
 	return read_file(vm_attribute(rig, attribute));
