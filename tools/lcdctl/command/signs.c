@@ -19,21 +19,21 @@ struct sign {
 };
 
 static const struct sign signs[] = {
-	{ "0", { "#^#|#_#", "#T#|# #|# #|TTT", "pl|ll|ll|Ta" }, false },
-	{ "1", { "^# |_#_", "m# | # | # |TTT", "ml| l| l| a" }, false },
-	{ "2", { "==#|#__", "TT#|mm#|#  |TTT", "Tl|ml|l |Ta" }, false },
-	{ "3", { "^=#|__#", "TT#|mm#|  #|TTT", "Tl|ml| l|Ta" }, false },
-	{ "4", { "#_#|  #", "# #|#m#|  #|  T", "ll|bl| l| a" }, false },
-	{ "5", { "#==|__#", "#TT|#mm|  #|TTT", "pa|bz| l|Ta" }, false },
-	{ "6", { "#==|#_#", "#TT|#mm|# #|TTT", "pa|bz|ll|Ta" }, false },
-	{ "7", { "^^#|  #", "TT#|  #|  #|  T", "Tl| l| l| a" }, false },
-	{ "8", { "#=#|#_#", "#T#|#m#|# #|TTT", "pl|bl|ll|Ta" }, false },
-	{ "9", { "#=#|__#", "#T#|#m#|  #|TTT", "pl|bl| l|Ta" }, false },
+	{ "0", { "#^#|#_#", "#T#|# #|# #|TTT", "pq|lr|lr|TT" }, false },
+	{ "1", { "^# |_#_", "m# | # | # |TTT", "Tl| l| l|TT" }, false },
+	{ "2", { "==#|#__", "TT#|mm#|#  |TTT", "Tq| d|p |TT" }, false },
+	{ "3", { "^=#|__#", "TT#|mm#|  #|TTT", "Tq| d| r|TT" }, false },
+	{ "4", { "#_#|  #", "# #|#m#|  #|  T", "lr|bd| r| T" }, false },
+	{ "5", { "#==|__#", "#TT|#mm|  #|TTT", "pT|b | q|TT" }, false },
+	{ "6", { "#==|#_#", "#TT|#mm|# #|TTT", "pT|b |lq|TT" }, false },
+	{ "7", { "^^#|  #", "TT#|  #|  #|  T", "Tq| r| r| T" }, false },
+	{ "8", { "#=#|#_#", "#T#|#m#|# #|TTT", "pq|bd|lr|TT" }, false },
+	{ "9", { "#=#|__#", "#T#|#m#|  #|TTT", "pq|bd| r|TT" }, false },
 	{ " ", { "   |   ", "   |   |   |   ", "  |  |  |  " }, false },
-	{ "C", { "#^|#_", "#T|# |# |TT", "pa|l |l |Ta" }, false },
+	{ "C", { "#^|#_", "#T|# |# |TT", "pT|l |l |TT" }, false },
 	{ "F", { "#=|# ", "#T|#m|# |T " }, false },
 	{ "%", { "o/|/o", "T #| mT|#  |T T" }, false },
-	{ "-", { "m| ", " |m| | ", " |m| | " }, false },
+	{ "-", { "m| ", " |m| | ", " | |T| " }, false },
 	{ "+", { "+| ", " |+| | " }, false },
 	{ ":", { "*|*", " |*|*| ", " |*|*| " }, true },
 	{ ".", { " |.", " | | |*", " | | |*" }, true },
@@ -43,8 +43,16 @@ static const struct sign signs[] = {
 	{ "PM", { "P|M", " | |P|M", " | |P|M" }, true },
 };
 
-/* Each takes the place of its sign if there is room. Those that matter most come first. */
-static const struct sign roomy_signs[] = {
+/* The first of the variants are slim, and make room for the next, which is the roomy point. */
+#define SLIM_SIGNS	3
+#define ROOMY_POINT	BIT(SLIM_SIGNS)
+
+/* Each of the roomy ones takes the place of its sign if it fits. The most important come first. */
+static const struct sign variants[] = {
+	{ "°C", { "o|C" }, true },
+	{ "°F", { "o|F" }, true },
+	{ "1", { "#|#" }, false },
+
 	{ ".", { " |m", " | | |T" }, false },
 	{ ",", { " |,", " | | |#" }, false },
 	{ "-", { "mm|  ", "  |mm|  |  " }, false },
@@ -55,20 +63,20 @@ static const struct sign roomy_signs[] = {
 	{ "PM", { "  |PM", "  |  |  |PM", "  |  |  |PM" }, false },
 };
 
-/* The private-use characters are in the font for this purpose. */
+/* What each letter of the art stands for. The font has the private-use characters for this. */
 static const char *const blocks[][2] = {
 	{ "#", "█" }, { "T", "▀" }, { "m", "▄" }, { "_", "▂" }, { "*", "•" },
-	{ "l", "▌" }, { "p", "▛" }, { "b", "▙" }, { "a", "▘" }, { "z", "▖" },
+	{ "l", "▌" }, { "r", "▐" }, { "p", "▛" }, { "q", "▜" }, { "b", "▙" }, { "d", "▟" },
 	{ "^", "\uf100" }, { "=", "\uf101" }, { "o", "\uf102" }, { "/", "\uf103" },
 	{ ".", "\uf104" }, { ",", "\uf105" },
 };
 
-/* @roomy has BIT(i) for each of roomy_signs[] that is to be used. */
-static const struct sign *find_sign(const char *text, unsigned int roomy)
+/* @chosen has BIT(i) for each of variants[] that is to be used. */
+static const struct sign *find_sign(const char *text, unsigned int chosen)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(roomy_signs); i++)
-		if (roomy & BIT(i) && g_str_has_prefix(text, roomy_signs[i].text))
-			return &roomy_signs[i];
+	for (size_t i = 0; i < ARRAY_SIZE(variants); i++)
+		if (chosen & BIT(i) && g_str_has_prefix(text, variants[i].text))
+			return &variants[i];
 	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
 		if (g_str_has_prefix(text, signs[i].text))
 			return &signs[i];
@@ -77,7 +85,7 @@ static const struct sign *find_sign(const char *text, unsigned int roomy)
 }
 
 /* One row of the text's art; NULL if the face lacks a sign */
-static GString *draw_row(const char *text, enum face face, unsigned int roomy, int row)
+static GString *draw_row(const char *text, enum face face, unsigned int chosen, int row)
 {
 	g_autoptr(GString) cells = g_string_new(NULL);
 	const struct sign *sign;
@@ -86,7 +94,7 @@ static GString *draw_row(const char *text, enum face face, unsigned int roomy, i
 	for (; *text; text += strlen(sign->text)) {
 		size_t width;
 
-		sign = find_sign(text, roomy);
+		sign = find_sign(text, chosen);
 		if (!sign->art[face])
 			return NULL;
 		if (gap && !sign->snug)
@@ -98,11 +106,20 @@ static GString *draw_row(const char *text, enum face face, unsigned int roomy, i
 	return g_steal_pointer(&cells);
 }
 
-static int width_of(const char *text, enum face face, unsigned int roomy)
+static int width_of(const char *text, enum face face, unsigned int chosen)
 {
-	g_autoptr(GString) cells = draw_row(text, face, roomy, 0);
+	g_autoptr(GString) cells = draw_row(text, face, chosen, 0);
 
 	return cells ? (int)cells->len : G_MAXINT;
+}
+
+/* A point that touches the digits' feet is easily missed. Returns the slim signs that free it. */
+static unsigned int make_room_for_point(const char *text, enum face face, int columns)
+{
+	for (unsigned int slim = 0; strchr(text, '.') && slim < ROOMY_POINT; slim++)
+		if (width_of(text, face, slim | ROOMY_POINT) <= columns)
+			return slim;
+	return 0;
 }
 
 /* As date prints them, AM and PM follow a blank, and may be in lower case. */
@@ -122,20 +139,21 @@ int draw_signs(const char *text, int rows, int columns, char *lines[SIGNS_LARGE]
 	enum face face = rows == SIGNS_LARGE ? FOUR_ROWS : TWO_ROWS;
 	g_autofree char *tidy = tidy_time(text);
 	int width = width_of(tidy, face, 0);
-	unsigned int roomy = 0;
+	unsigned int chosen;
 
 	if (face == FOUR_ROWS && width > columns && width_of(tidy, NARROW, 0) < width)
 		face = NARROW;
-	for (size_t i = 0; i < ARRAY_SIZE(roomy_signs); i++)
-		if (width_of(tidy, face, roomy | BIT(i)) <= columns)
-			roomy |= BIT(i);
+	chosen = make_room_for_point(tidy, face, columns);
+	for (size_t i = SLIM_SIGNS; i < ARRAY_SIZE(variants); i++)
+		if (width_of(tidy, face, chosen | BIT(i)) <= columns)
+			chosen |= BIT(i);
 
 	for (int row = 0; row < rows; row++) {
-		GString *cells = draw_row(tidy, face, roomy, row);
+		GString *cells = draw_row(tidy, face, chosen, row);
 
 		for (size_t i = 0; i < ARRAY_SIZE(blocks); i++)
 			g_string_replace(cells, blocks[i][0], blocks[i][1], 0);
 		lines[row] = g_string_free(cells, false);
 	}
-	return width_of(tidy, face, roomy);
+	return width_of(tidy, face, chosen);
 }
