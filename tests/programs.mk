@@ -74,7 +74,7 @@ cross_compile = $(Q)$(CROSS_CC) $(LCDCTL_FLAGS) -Werror -O2 -MMD -MP -c $< -o $@
 # cross_link LIBRARIES
 cross_link = $(Q)$(CROSS_CC) -s $^ -o $@ -Wl,--allow-shlib-undefined \
 	$(1:%=$(SYSROOT)/$(GPIOD)/$(CROSS_LIB)/lib%.so) $(SYSROOT)/usr/$(CROSS_LIB)/libglib-2.0.so \
-	2>$@.log || { cat $@.log; exit 1; }
+	$(SYSROOT)/usr/$(CROSS_LIB)/libz.so 2>$@.log || { cat $@.log; exit 1; }
 
 $(call cross_objects,$(filter tools/lcd%,$(sort $(LCDCTL) $(PICTURE))) tests/bench/empty.c): \
 		build/arm64/%.o: %.c Makefile | $(GENERATED)

@@ -37,7 +37,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	g_autofree char *path = g_build_filename(scratch_directory(), "state", NULL);
 	size_t count = size ? *data / ARRAY_SIZE(panels) % 8 : 0;
 	size_t text = 1 + count * sizeof(struct change);
-	struct settings settings = { .name = "panel" };
+	struct settings settings = { .name = "panel", .font.core = lcd_builtin_font(0) };
+	struct font font = settings.font;
 	struct memory memory = {};
 	static struct rig rig;
 	int writer;
@@ -47,9 +48,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	rig_start(&rig, panels[*data % ARRAY_SIZE(panels)]);
 	rig_replace(&rig, BEFORE);
 	settings.panel = rig.backend->panel;
-	state_save(path, &settings, &rig.backend->screen, &memory);
+	state_save(path, &settings, &rig.backend->screen, &memory, &font);
 	spoil(path, data + 1, count);
-	g_assert(state_load(path, &settings, &rig.backend->screen, &memory) || count);
+	g_assert(state_load(path, &settings, &rig.backend->screen, &memory, &font) || count);
+	lcd_screen_set_font(&rig.backend->screen, &settings.font.core);
 
 	host_move_marquee(&rig);
 	rig_cat(&rig);

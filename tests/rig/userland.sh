@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# userland.sh busybox|coreutils|libraries|python [ARCH]: print a directory of files from Debian,
-# for arm64 or armhf.
+# userland.sh busybox|coreutils|fonts|libraries|python [ARCH]: print a directory of files from
+# Debian, for arm64 or armhf.
 #
 # The libraries are Debian 13's, which also run what older compilers build.
 # libgpiod 1.6 is Debian 12's, and lies under gpiod1/.
@@ -12,7 +12,7 @@ set -eu
 
 arch=${2:-arm64}
 programs="libgdk-pixbuf-2.0-0 libgpiod3 libdrm-tests"
-headers="libgdk-pixbuf-2.0-dev libgio-2.0-dev libgpiod-dev"
+headers="libgdk-pixbuf-2.0-dev libgio-2.0-dev libgpiod-dev zlib1g-dev"
 
 fetch_busybox() {
 	unpack trixie "$arch" "$dir" busybox-static
@@ -20,6 +20,10 @@ fetch_busybox() {
 
 fetch_coreutils() {
 	unpack trixie "$arch" "$dir" coreutils
+}
+
+fetch_fonts() {
+	unpack trixie "$arch" "$dir" console-setup-linux
 }
 
 # The interpreter and its few basic modules; the libraries have the rest of what it needs.

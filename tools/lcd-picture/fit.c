@@ -51,18 +51,48 @@ static bool is_pixel_art(const GdkPixbuf *image)
 	return count + transparent > 1;
 }
 
-/* The image's middle goes to the picture's, with @factor dots to a pixel. */
-static void place(struct picture *picture, int width, int height, const GdkPixbuf *image,
-		  int factor)
+static bool is_same(struct pixel one, struct pixel other)
 {
-	int columns = gdk_pixbuf_get_width(image) * factor;
-	int rows = gdk_pixbuf_get_height(image) * factor;
-	int left = (width - columns) / 2, top = (height - rows) / 2;
+	return (!one.alpha && !other.alpha) || !memcmp(&one, &other, sizeof(one));
+}
 
-	for (int y = MAX(top, 0); y < MIN(top + rows, height); y++) {
-		for (int x = MAX(left, 0); x < MIN(left + columns, width); x++) {
-			struct pixel at = pixel_at(image, (x - left) / factor, (y - top) / factor);
-			struct grey_dot *dot = &picture->dots[y * width + x];
+static int common_divisor(int a, int b)
+{
+	return b ? common_divisor(b, a % b) : a;
+}
+
+/* The side of the largest squares of one colour that the image is made of, as a QR code is */
+static int block_size(const GdkPixbuf *image)
+{
+	int size = common_divisor(gdk_pixbuf_get_width(image), gdk_pixbuf_get_height(image));
+
+	for (int y = 0; y < gdk_pixbuf_get_height(image) && size > 1; y++) {
+		for (int x = 0; x < gdk_pixbuf_get_width(image); x++) {
+			struct pixel pixel = pixel_at(image, x, y);
+
+			if (x && !is_same(pixel, pixel_at(image, x - 1, y)))
+				size = common_divisor(size, x);
+			if (y && !is_same(pixel, pixel_at(image, x, y - 1)))
+				size = common_divisor(size, y);
+		}
+	}
+	return size;
+}
+
+/* Each @block of pixels becomes @factor dots, each way. What is too large loses its edges. */
+static void place(struct picture *picture, int width, int height, const GdkPixbuf *image,
+		  int block, int factor)
+{
+	int columns = gdk_pixbuf_get_width(image) / block * factor;
+	int rows = gdk_pixbuf_get_height(image) / block * factor;
+	int left = MAX(columns - width, 0) / 2, top = MAX(rows - height, 0) / 2;
+	struct grey_dot *dot = picture->dots;
+
+	picture->width = MIN(columns, width);
+	picture->height = MIN(rows, height);
+	for (int y = top; y < top + picture->height; y++) {
+		for (int x = left; x < left + picture->width; x++, dot++) {
+			struct pixel at = pixel_at(image, x / factor * block, y / factor * block);
 
 			dot->light = (299 * at.red + 587 * at.green + 114 * at.blue) / 1000;
 			dot->opacity = at.alpha;
@@ -73,16 +103,20 @@ static void place(struct picture *picture, int width, int height, const GdkPixbu
 /* Into a blank @picture */
 void fit_picture(struct picture *picture, int width, int height, const GdkPixbuf *image, int scale)
 {
-	double across = gdk_pixbuf_get_width(image), down = gdk_pixbuf_get_height(image);
-	double most = MIN(width / across, height / down);
+	int across = gdk_pixbuf_get_width(image), down = gdk_pixbuf_get_height(image), block = 1;
+	double most = MIN((double)width / across, (double)height / down);
 	g_autoptr(GdkPixbuf) scaled = NULL;
 
 	picture->has_transparency = has_transparency(image);
-	/* A fraction would make the strokes of pixel art uneven. */
-	if (scale == SCALE_AUTO && most >= 1 && is_pixel_art(image))
-		scale = most;
+	if (scale == SCALE_NATURAL && most >= 1) {
+		scale = 1;
+	} else if ((scale == SCALE_AUTO || scale == SCALE_NATURAL) && is_pixel_art(image)) {
+		/* A fraction would make the strokes of pixel art uneven. */
+		block = most < 1 ? block_size(image) : 1;
+		scale = MIN(width / (across / block), height / (down / block));
+	}
 	if (scale > 0) {
-		place(picture, width, height, image, scale);
+		place(picture, width, height, image, block, scale);
 		return;
 	}
 	/* What is enlarged stays crisp. */
@@ -91,5 +125,5 @@ void fit_picture(struct picture *picture, int width, int height, const GdkPixbuf
 					 most >= 1 ? GDK_INTERP_NEAREST : GDK_INTERP_BILINEAR);
 	if (!scaled)
 		die("%s", strerror(ENOMEM));
-	place(picture, width, height, scaled, 1);
+	place(picture, width, height, scaled, 1, 1);
 }

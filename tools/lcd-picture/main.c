@@ -4,7 +4,7 @@
 
 #include "lcd-picture.h"
 
-/* Not lcdctl's own: it is lcdctl that tells the user. */
+/* Unlike lcdctl's die(), this prints to standard output, and lcdctl passes the line on. */
 void die(const char *format, ...)
 {
 	va_list arguments;
@@ -23,7 +23,7 @@ static int answer(const void *bytes, size_t size)
 
 static int decode_file(const char *path, int width, int height, int scale)
 {
-	size_t size = sizeof(struct picture) + width * height * sizeof(struct grey_dot);
+	size_t size = picture_size(width, height);
 	g_autofree struct picture *picture = g_malloc0(size);
 	g_autoptr(GdkPixbuf) image = load_image(path, scale <= 0);
 

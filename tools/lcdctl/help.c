@@ -52,7 +52,7 @@ static void show_setting(const struct setting *setting)
 	const char *values = setting->type == TYPE_FLAG ? "yes|no" : setting->values;
 	char *heading;
 
-	if (setting->type == TYPE_WORD)
+	if (!values)
 		values = g_strjoinv("|", (char **)setting->words);
 	heading = g_strconcat(setting->key, " = ", values, NULL);
 	if (setting->group == GROUP_PIN)

@@ -24,7 +24,7 @@ static const struct option options[] = {
 	{}
 };
 
-/* @in_text is one of those options that stands in print's text, and so is not obeyed. */
+/* What the options ask for. @in_text is an option that stands in print's text, and is ignored. */
 struct choice {
 	const char *device, *config, *png, *in_text;
 	bool simulated, hold, udev;
@@ -113,7 +113,8 @@ static void take_late_options(char **words, struct choice *choice)
 			command = command ? NULL : *words;
 			is_text = false;
 		} else if (!strcmp(*words, "--") ||
-			   (!strcmp(command, "print") && !looks_like_option(*words))) {
+			   (!strcmp(command, "print") && !looks_like_option(*words) &&
+			    strcmp(kept[-1], "--at"))) {
 			is_text = true;
 		}
 		*kept++ = *words++;
@@ -253,17 +254,20 @@ int main(int argc, char **argv)
 	settings = choose_settings(&choice);
 	if (!settings && !choice.device)
 		explain_no_target(&choice);
-	if (choice.hold && (choice.simulated || !settings))
-		warn("--hold does nothing here: %s", settings ? "a simulated panel is drawn once" :
-		     "the driver keeps the panel going");
 	if (choice.png)
 		png_prepare(choice.png);
 	hold_signals();
 	target = settings ? direct_open(settings, choice.simulated) : driver_open(choice.device);
 	target->png = choice.png;
+	target_go_live(target);
 	atexit(finish);
+	if (choice.hold && (!settings || (choice.simulated && !target->live)))
+		warn("--hold does nothing here: %s", settings ? "a simulated panel is drawn once" :
+		     "the driver keeps the panel going");
 
 	run_commands(argv);
+	if (choice.hold && target->live)
+		target_idle(target, -1, -1);
 	if ((target->simulated || target->png) && !target->drawn)
 		target_show(target);
 	if (fflush(stdout) && errno != EPIPE)

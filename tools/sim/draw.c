@@ -60,10 +60,11 @@ static void draw_braille(const struct sim *sim, FILE *out, int x, int y)
 	fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
 }
 
-/* The dots from @left up to @right, margins included */
-static void draw_part(const struct sim *sim, FILE *out, int left, int right, bool narrow)
+/* The dots from @left up to @right, margins included. Returns how many lines that takes. */
+static int draw_part(const struct sim *sim, FILE *out, int left, int right, bool narrow)
 {
 	bool color = isatty(fileno(out)) && !getenv("NO_COLOR");
+	int lines = 0;
 
 	for (int y = -MARGIN; y < sim_glass_height(sim) + MARGIN; y += narrow ? 4 : 2) {
 		if (color) {
@@ -73,19 +74,25 @@ static void draw_part(const struct sim *sim, FILE *out, int left, int right, boo
 		for (int x = left; x < right; x += narrow ? 2 : 1)
 			(narrow ? draw_braille : draw_half_block)(sim, out, x, y);
 		fputs(color ? "\033[m\n" : "\n", out);
+		lines++;
 	}
+	return lines;
 }
 
-/* A panel that is too wide even in braille is drawn in parts, one below the other. */
-void sim_draw(const struct sim *sim, FILE *out)
+/*
+ * A panel that is too large for the terminal is drawn in braille. If it is still too wide, it is
+ * drawn in parts, one below the other. Returns the number of lines.
+ */
+int sim_draw(const struct sim *sim, FILE *out)
 {
 	int width = sim_glass_width(sim), cells = (width + CELL_PITCH - 1) / CELL_PITCH;
-	int fitting, parts, each;
+	int fitting, parts, each, lines = 0;
 	struct winsize size;
 	bool narrow;
 
 	narrow = !ioctl(fileno(out), TIOCGWINSZ, &size) && size.ws_col &&
-		 size.ws_col < width + 2 * MARGIN;
+		 (size.ws_col < width + 2 * MARGIN ||
+		  (size.ws_row && 2 * (size.ws_row - 1) < sim_glass_height(sim) + 2 * MARGIN));
 	fitting = narrow ? (2 * size.ws_col - 2 * MARGIN) / CELL_PITCH : cells;
 	parts = fitting > 0 ? (cells + fitting - 1) / fitting : cells;
 	each = (cells + parts - 1) / parts;
@@ -95,7 +102,9 @@ void sim_draw(const struct sim *sim, FILE *out)
 
 		if (parts > 1)
 			fprintf(out, "Columns %d-%d:\n", first + 1, is_last ? cells : first + each);
-		draw_part(sim, out, first ? first * CELL_PITCH : -MARGIN,
-			  is_last ? width + MARGIN : (first + each) * CELL_PITCH, narrow);
+		lines += draw_part(sim, out, first ? first * CELL_PITCH : -MARGIN,
+				   is_last ? width + MARGIN : (first + each) * CELL_PITCH, narrow);
+		lines += parts > 1;
 	}
+	return lines;
 }

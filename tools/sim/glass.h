@@ -34,6 +34,6 @@ void sim_rom_draw(enum sim_rom rom, struct sim_cell *cell);
 
 /* draw.c */
 __u32 sim_dot_color(const struct sim *sim, enum sim_dot dot);
-void sim_draw(const struct sim *sim, FILE *out);
+int sim_draw(const struct sim *sim, FILE *out);
 
 #endif

@@ -9,6 +9,7 @@ static void complain(const char *format, va_list arguments)
 {
 	g_autofree char *message = g_strdup_vprintf(format, arguments);
 
+	fflush(stdout);
 	fprintf(stderr, "lcdctl: %s\n", message);
 }
 

@@ -100,7 +100,8 @@ struct picture *picture_decode(const char *path, int width, int height, int scal
 
 	picture = (void *)run_helper((char *[]){ PICTURE_HELPER, "decode", (char *)path, across,
 						 down, how, NULL }, STDIN_FILENO, path, &size);
-	if (size != sizeof(*picture) + width * height * sizeof(*picture->dots))
+	if (size != picture_size(width, height) || picture->width > width ||
+	    picture->height > height)
 		die(PICTURE_HELPER " does not belong to this lcdctl; install both again");
 	return picture;
 }

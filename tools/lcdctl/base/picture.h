@@ -2,11 +2,11 @@
 /*
  * What lcdctl and its helper say to each other.
  *
- *   lcd-picture decode FILE WIDTH HEIGHT SCALE	gives a struct picture of that size
+ *   lcd-picture decode FILE WIDTH HEIGHT SCALE	gives a struct picture of that size, or smaller
  *   lcd-picture encode WIDTH HEIGHT		takes rows of red, green, blue; gives a PNG
  *
- * If it fails, it gives a line that says why, and exits with 1. Its standard
- * error is left to its libraries.
+ * If the helper fails, it prints one line that says why, and exits with 1. It leaves standard
+ * error to its libraries.
  */
 #ifndef PICTURE_H
 #define PICTURE_H
@@ -21,6 +21,7 @@
 /* What SCALE may be, beside a whole factor */
 #define SCALE_AUTO	0
 #define SCALE_FIT	-1
+#define SCALE_NATURAL	-2	/* like SCALE_AUTO, but it never grows */
 
 /* Each from 0 to FULL */
 struct grey_dot {
@@ -28,14 +29,23 @@ struct grey_dot {
 };
 
 /**
- * struct picture - a file's picture, in the middle of a transparent panel
+ * struct picture - a file's picture, as it is to show
+ * @width: in dots; at least 1
+ * @height: in dots; at least 1
  * @has_transparency: the file itself has some
  * @dots: row by row
  */
 struct picture {
+	int width, height;
 	bool has_transparency;
 	struct grey_dot dots[];
 };
+
+/* With room for the dots of the largest picture that may be asked for */
+static inline size_t picture_size(int width, int height)
+{
+	return sizeof(struct picture) + width * height * sizeof(struct grey_dot);
+}
 
 /* helper.c */
 void require_picture_helper(void);

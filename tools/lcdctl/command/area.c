@@ -38,14 +38,6 @@ void area_fit(struct area *area, const struct target *target)
 		area->columns = room;
 }
 
-/* On a graphic panel, the last column takes the dots that are left over. */
-int area_width_in_dots(const struct area *area, const struct target *target)
-{
-	if (area->column + area->columns == target->columns)
-		return target->panel.glass.width - area->column * LCD_CELL_WIDTH;
-	return area->columns * LCD_CELL_WIDTH;
-}
-
 /* Each of @lines has a character for each of the area's columns after @indent, or fewer. */
 void area_print(const struct area *area, struct target *target, int indent, char **lines)
 {
@@ -58,25 +50,6 @@ void area_print(const struct area *area, struct target *target, int indent, char
 				       area->column + 1, indent, "", lines[row], padding, "");
 	}
 	target_print(target, true, text->str);
-}
-
-void area_paint(const struct area *area, struct target *target, area_painter is_lit,
-		const void *picture)
-{
-	int left = area->column * LCD_CELL_WIDTH, top = area->row * LCD_CELL_HEIGHT;
-	size_t stride = lcd_raster_stride(target->panel.glass.width);
-	u8 raster[LCD_MAX_RASTER_SIZE];
-
-	target->ops->get_dots(target, raster);
-	for (int y = 0; y < area->rows * LCD_CELL_HEIGHT; y++) {
-		for (int x = 0; x < area_width_in_dots(area, target); x++) {
-			u8 *byte = &raster[(top + y) * stride + (left + x) / 8];
-			u8 dot = 0x80 >> (left + x) % 8;
-
-			*byte = is_lit(picture, x, y) ? *byte | dot : *byte & ~dot;
-		}
-	}
-	target->ops->draw(target, raster);
 }
 
 /*
@@ -96,4 +69,53 @@ void area_end(const struct area *area, struct target *target, int rows, int colu
 		at.column += columns + 1;
 	move = g_strdup_printf("\033[%d;%dH", at.row + 1, at.column + 1);
 	target_print(target, true, move);
+}
+
+/* The last column takes the dots that are left over. */
+struct box area_box(const struct area *area, const struct target *target)
+{
+	const struct lcd_font *font = &target->font.core;
+	struct box box = {
+		area->column * font->width, area->row * font->height,
+		area->columns * font->width, area->rows * font->height,
+	};
+
+	if (area->column + area->columns == target->columns)
+		box.width = target->panel.glass.width - box.left;
+	return box;
+}
+
+static void read_screen(struct target *target, struct lcd_frame *screen)
+{
+	u8 raster[LCD_MAX_RASTER_SIZE];
+
+	target->ops->get_dots(target, raster);
+	lcd_frame_from_raster(screen, raster, target->panel.glass.width, target->panel.glass.height);
+}
+
+void box_read(struct box box, struct target *target, struct lcd_frame *frame)
+{
+	struct lcd_frame screen;
+
+	read_screen(target, &screen);
+	*frame = (struct lcd_frame) {};
+	for (int x = 0; x < box.width; x++)
+		frame->columns[x] = screen.columns[box.left + x] >> box.top &
+				    lcd_column_dots(0, box.height);
+}
+
+void box_paint(struct box box, struct target *target, const struct lcd_frame *frame)
+{
+	u64 inside = lcd_column_dots(box.top, box.height);
+	u8 raster[LCD_MAX_RASTER_SIZE];
+	struct lcd_frame screen;
+
+	read_screen(target, &screen);
+	for (int x = 0; x < box.width; x++) {
+		u64 *column = &screen.columns[box.left + x];
+
+		*column = (*column & ~inside) | (frame->columns[x] << box.top & inside);
+	}
+	lcd_frame_to_raster(&screen, raster, target->panel.glass.width, target->panel.glass.height);
+	target->ops->draw(target, raster);
 }

@@ -9,15 +9,19 @@ struct area {
 	int row, column, rows, columns;
 };
 
-/* Whether the dot at @x, @y from an area's top left corner is lit */
-typedef bool (*area_painter)(const void *picture, int x, int y);
+/* A part of a graphic panel, in dots */
+struct box {
+	int left, top, width, height;
+};
 
 void area_take_option(struct area *area, const struct target *target, int option);
 void area_fit(struct area *area, const struct target *target);
-int area_width_in_dots(const struct area *area, const struct target *target);
 void area_print(const struct area *area, struct target *target, int indent, char **lines);
-void area_paint(const struct area *area, struct target *target, area_painter is_lit,
-		const void *picture);
 void area_end(const struct area *area, struct target *target, int rows, int columns);
+
+/* A frame here has the box's top left corner as its own. */
+struct box area_box(const struct area *area, const struct target *target);
+void box_read(struct box box, struct target *target, struct lcd_frame *frame);
+void box_paint(struct box box, struct target *target, const struct lcd_frame *frame);
 
 #endif

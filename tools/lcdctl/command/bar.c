@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl bar: a percentage, exact to the column of dots. */
 #include "area.h"
+#include "input.h"
 
 #define FULL_BLOCK	0x2588
 #define THINNEST_BLOCK	0x258f
 
 #define PERCENTAGE	"^\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)\\s*%?\\s*$"
 
-/* A graphic panel's bar leaves its row's last line free, as letters do. */
-#define BAR_HEIGHT	(LCD_CELL_HEIGHT - 1)
+struct request {
+	struct area area;
+	bool as_dots;
+};
 
 /*
- * As programs print one: with blanks around it, a per cent sign, or a decimal comma. A computed
- * one may also pass either end by a fraction.
+ * A percentage may have blanks around it, a per cent sign, or a decimal comma, as programs print
+ * it. A computed value may also pass 0 or 100 by a fraction.
  */
 static double parse_percentage(const char *text)
 {
@@ -45,12 +48,30 @@ static void print_bar(struct target *target, const struct area *area, int dots)
 	area_print(area, target, 0, &row->str);
 }
 
-/* A dotted line shows how far the bar can go. */
-static bool is_on_bar(const void *length, int x, int y)
+/* The bar leaves a gap below it, as letters do. A dotted line shows how far it can go. */
+static void paint_bar(struct target *target, const struct area *area, double share)
 {
-	if (x < *(const int *)length)
-		return y < BAR_HEIGHT;
-	return y == BAR_HEIGHT / 2 && x % 2;
+	struct box box = area_box(area, target);
+	int length = share * box.width + 0.5, height = box.height - box.height / LCD_GLYPH_HEIGHT;
+	struct lcd_frame frame;
+
+	for (int x = 0; x < box.width; x++)
+		frame.columns[x] = x < length ? lcd_column_dots(0, height) :
+						(u64)(x % 2) << height / 2;
+	box_paint(box, target, &frame);
+}
+
+static void show_bar(struct target *target, const char *value, const void *data)
+{
+	const struct request *request = data;
+	const struct area *area = &request->area;
+	double share = parse_percentage(value) / 100;
+
+	if (request->as_dots)
+		paint_bar(target, area, share);
+	else
+		print_bar(target, area, share * area->columns * LCD_GLYPH_WIDTH + 0.5);
+	area_end(area, target, area->rows, area->columns);
 }
 
 void bar_command(struct target *target, int argc, char **argv)
@@ -61,28 +82,20 @@ void bar_command(struct target *target, int argc, char **argv)
 		{ "text", no_argument, NULL, 't' },
 		{}
 	};
-	struct area area = { .row = target->rows - 1, .rows = 1 };
-	bool as_dots = lcd_glass_has_dots(&target->panel.glass);
+	struct request request = {
+		.area = { .row = target->rows - 1, .rows = 1 },
+		.as_dots = lcd_glass_has_dots(&target->panel.glass),
+	};
 	char *value = NULL;
-	double share;
-	int option, dots;
+	int option;
 
 	while ((option = parse_options_around(argc, argv, "a:w:t", options, &value)) != -1) {
 		if (option == 't')
-			as_dots = false;
+			request.as_dots = false;
 		else
-			area_take_option(&area, target, option);
+			area_take_option(&request.area, target, option);
 	}
-	if (!value)
-		die_usage("bar takes a number from 0 to 100");
-	share = parse_percentage(value) / 100;
-	area_fit(&area, target);
-
-	if (as_dots) {
-		dots = share * area_width_in_dots(&area, target) + 0.5;
-		area_paint(&area, target, is_on_bar, &dots);
-	} else {
-		print_bar(target, &area, share * area.columns * LCD_GLYPH_WIDTH + 0.5);
-	}
-	area_end(&area, target, area.rows, area.columns);
+	area_fit(&request.area, target);
+	if (!show_each_line(target, value, show_bar, &request))
+		die_usage("bar takes a number from 0 to 100, or one on each line of its input");
 }

@@ -26,8 +26,8 @@ extern const struct command commands[];
 
 const struct command *find_command(const char *name);
 
-command_fn bar_command, big_command, clear_command, glyph_command, image_command, knob_command;
-command_fn print_command, raw_command, show_command, test_command, wait_command;
+command_fn bar_command, big_command, clear_command, font_command, glyph_command, image_command;
+command_fn knob_command, print_command, raw_command, show_command, test_command, wait_command;
 
 #define OWN_TREE	"it takes a device tree node of your own"
 

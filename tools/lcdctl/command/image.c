@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl image: reduce a picture to lit and dark dots. */
+#include "area.h"
 #include "base/picture.h"
-#include "command.h"
 
 #define MAX_SCALE	64
 
@@ -17,27 +17,37 @@ static int ink_of(struct grey_dot dot, bool invert)
 	return (invert ? dot.light : FULL - dot.light) * dot.opacity / FULL;
 }
 
+/* The picture is in the middle of @box, and all around it is transparent. */
+static struct grey_dot dot_at(const struct picture *picture, struct box box, int x, int y)
+{
+	x -= (box.width - picture->width) / 2;
+	y -= (box.height - picture->height) / 2;
+	if (x < 0 || x >= picture->width || y < 0 || y >= picture->height)
+		return (struct grey_dot) {};
+	return picture->dots[y * picture->width + x];
+}
+
 /*
- * Onto a blank @raster, with Floyd and Steinberg's error diffusion unless there is a threshold.
+ * Onto a blank @frame, with Floyd and Steinberg's error diffusion unless there is a threshold.
  * Returns whether any dot is lit.
  */
-static bool render(const struct picture *picture, const struct lcd_glass *glass,
-		   const struct style *style, u8 *raster)
+static bool render(const struct picture *picture, struct box box, const struct style *style,
+		   struct lcd_frame *frame)
 {
 	/* With a border, for what falls off the edges */
 	int owed[LCD_MAX_HEIGHT + 1][LCD_MAX_WIDTH + 2] = {};
 	bool dither = style->threshold < 0, any = false;
 	int threshold = dither ? FULL / 2 + 1 : style->threshold;
 
-	for (u32 y = 0; y < glass->height; y++) {
-		for (u32 x = 0; x < glass->width; x++) {
-			int wanted = ink_of(picture->dots[y * glass->width + x], style->invert);
+	for (int y = 0; y < box.height; y++) {
+		for (int x = 0; x < box.width; x++) {
+			int wanted = ink_of(dot_at(picture, box, x, y), style->invert);
 			int *here = &owed[y][1 + x], *below = &owed[y + 1][1 + x];
 			int ink = wanted + *here, error;
 			/* No stray dots in the background */
 			bool lit = wanted && FULL - ink < threshold;
 
-			raster[y * lcd_raster_stride(glass->width) + x / 8] |= lit << (7 - x % 8);
+			frame->columns[x] |= (u64)lit << y;
 			any |= lit;
 			error = dither ? ink - lit * FULL : 0;
 			here[1] += error * 7 / 16;
@@ -50,22 +60,23 @@ static bool render(const struct picture *picture, const struct lcd_glass *glass,
 }
 
 /* An icon on a transparent ground lights no dot if it was made for the other kind of screen. */
-static void rescue_blank(const char *path, const struct picture *picture,
-			 const struct lcd_glass *glass, const struct style *style, u8 *raster)
+static void rescue_blank(const char *path, const struct picture *picture, struct box box,
+			 const struct lcd_glass *glass, const struct style *style,
+			 struct lcd_frame *frame)
 {
-	u8 other[LCD_MAX_RASTER_SIZE] = {};
+	struct lcd_frame other = {};
 	const char *shade = style->invert ? "dark" : "light";
 	struct style opposite = *style;
 
 	opposite.invert = !style->invert;
-	if (!picture->has_transparency || !render(picture, glass, &opposite, other))
+	if (!picture->has_transparency || !render(picture, box, &opposite, &other))
 		return;
 	if (style->invert != glass->glows) {
 		warn("%s: it is %s on transparent, so --invert lights nothing", path, shade);
 		return;
 	}
 	warn("%s: it is %s on transparent, so it is shown as with --invert", path, shade);
-	memcpy(raster, other, sizeof(other));
+	*frame = other;
 }
 
 static int parse_scale(const char *text)
@@ -85,17 +96,24 @@ void image_command(struct target *target, int argc, char **argv)
 		{ "threshold", required_argument, NULL, 't' },
 		{ "invert", no_argument, NULL, 'i' },
 		{ "scale", required_argument, NULL, 's' },
+		{ "at", required_argument, NULL, 'a' },
 		{}
 	};
 	const struct lcd_glass *glass = &target->panel.glass;
 	struct style style = { .scale = SCALE_AUTO, .threshold = -1, .invert = glass->glows };
-	u8 raster[LCD_MAX_RASTER_SIZE] = {};
+	struct area area = {};
+	struct lcd_frame frame = {};
+	bool placed = false;
+	struct box box;
 	g_autofree struct picture *picture = NULL;
 	unsigned int number;
 	int option;
 
-	while ((option = parse_options(argc, argv, "t:is:", options)) != -1) {
-		if (option == 'i')
+	while ((option = parse_options(argc, argv, "t:is:a:", options)) != -1) {
+		placed |= option == 'a';
+		if (option == 'a')
+			area_take_option(&area, target, option);
+		else if (option == 'i')
 			style.invert = !glass->glows;
 		else if (option == 's')
 			style.scale = parse_scale(optarg);
@@ -109,8 +127,16 @@ void image_command(struct target *target, int argc, char **argv)
 	if (!lcd_glass_has_dots(glass))
 		die("%s is a character panel; image needs a graphic one", target->name);
 
-	picture = picture_decode(argv[optind], glass->width, glass->height, style.scale);
-	if (!render(picture, glass, &style, raster))
-		rescue_blank(argv[optind], picture, glass, &style, raster);
-	target->ops->draw(target, raster);
+	area_fit(&area, target);
+	box = area_box(&area, target);
+	box.height = glass->height - box.top;
+	picture = picture_decode(argv[optind], box.width, box.height,
+				 placed && style.scale == SCALE_AUTO ? SCALE_NATURAL : style.scale);
+	if (placed) {
+		box.width = picture->width;
+		box.height = picture->height;
+	}
+	if (!render(picture, box, &style, &frame))
+		rescue_blank(argv[optind], picture, box, glass, &style, &frame);
+	box_paint(box, target, &frame);
 }

@@ -2,7 +2,7 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "command.h"
+#include "area.h"
 
 /* How many halves of a row's spare cells go before its text */
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
@@ -10,16 +10,27 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 /**
  * struct layout - how print sets its lines
  * @alignment: of each row
- * @words: a long line breaks between its words
- * @append: the cursor may be anywhere in its row
- * @line: the start of one whose end has yet to come
+ * @overflow: --clip or --scroll; LCD_OVERFLOW_WRAP for neither
+ * @words: a long line breaks, or is cut, between its words
+ * @append: the screen is not replaced, and the cursor may be anywhere in its row
+ * @placed: --at; the text stays within @area, and scrolls there
+ * @area: from that place, or from the top left, to the bottom right
+ * @line: the start of a line whose end has yet to come
+ * @rows: each a GString with its escapes. If @placed, all that shows; otherwise the last line's.
+ * @finished: how many of @rows have had their newline. The next line replaces the others.
+ * @used: the most @rows that there have been, which must all be kept clear
  */
 struct layout {
 	enum alignment alignment;
-	bool words, append;
+	enum lcd_overflow overflow;
+	bool words, append, placed;
+	struct area area;
 	GString *line;
+	GPtrArray *rows;
+	unsigned int finished, used;
 };
 
+void layout_start(struct layout *layout, const struct target *target);
 void layout_write(struct layout *layout, struct target *target, const GString *bytes, bool last);
 
 #endif

@@ -123,6 +123,10 @@ static bool can_express(const struct settings *settings)
 		warn("no overlay can express internal-buffer-width; " OWN_TREE);
 		obstacles++;
 	}
+	if (settings->font.file) {
+		warn("an overlay's font can only be a size; fonts.md has a udev rule for the others");
+		obstacles++;
+	}
 	return !obstacles;
 }
 

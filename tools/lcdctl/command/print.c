@@ -1,31 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl print: text from the command line, or from standard input. */
-#include <unistd.h>
-
-#include "base/encoding.h"
+#include "input.h"
 #include "layout.h"
 
 /* Each piece shows as it comes. The screen is left alone until the input proves readable. */
 static void print_input(struct target *target, struct layout *layout)
 {
-	struct decoder decoder = { .name = "standard input" };
+	struct input input = {};
 	bool begun = false;
-	char bytes[4096];
-	ssize_t count = 1;
 
-	while (count && target_idle(target, STDIN_FILENO, -1)) {
-		g_autoptr(GString) text = NULL;
-
-		count = read(STDIN_FILENO, bytes, sizeof(bytes));
-		if (count < 0)
-			die("%s: %s", decoder.name, strerror(errno));
-		text = decode(&decoder, bytes, count, !count);
-		if (!text->len && count)
+	for (GString *text; (text = input_next(&input, target)); g_string_free(text, true)) {
+		if (!text->len && !input.ended)
 			continue;
 		if (!begun)
 			target->ops->begin(target, layout->append);
 		begun = true;
-		layout_write(layout, target, text, !count);
+		layout_write(layout, target, text, input.ended);
 	}
 	if (begun)
 		target->ops->end(target);
@@ -86,6 +76,27 @@ static void append_word(GString *bytes, const char *word, bool escapes)
 	}
 }
 
+static void take_layout_option(struct layout *layout, const struct target *target, int option)
+{
+	enum alignment alignment = option == 'c' ? ALIGN_CENTER : option == 'r' ? ALIGN_RIGHT : 0;
+	enum lcd_overflow overflow = option == 'C' ? LCD_OVERFLOW_CLIP :
+				     option == 'S' ? LCD_OVERFLOW_MARQUEE : 0;
+
+	if (alignment && layout->alignment && alignment != layout->alignment)
+		die_usage("print takes --center or --right, but not both");
+	if (overflow && layout->overflow && overflow != layout->overflow)
+		die_usage("print takes --clip or --scroll, but not both");
+	if (option == 'S' && !lcd_dialects[target->dialect].terminal_escapes)
+		die("--scroll needs the dialect terminal, and %s has charlcd", target->name);
+	if (option == 'A')
+		area_take_option(&layout->area, target, 'a');
+	layout->alignment = alignment ?: layout->alignment;
+	layout->overflow = overflow ?: layout->overflow;
+	layout->words |= option == 'w';
+	layout->placed |= option == 'A';
+	layout->append |= option == 'a' || option == 'A';
+}
+
 void print_command(struct target *target, int argc, char **argv)
 {
 	static const struct option options[] = {
@@ -95,25 +106,26 @@ void print_command(struct target *target, int argc, char **argv)
 		{ "center", no_argument, NULL, 'c' },
 		{ "right", no_argument, NULL, 'r' },
 		{ "words", no_argument, NULL, 'w' },
+		{ "at", required_argument, NULL, 'A' },
+		{ "clip", no_argument, NULL, 'C' },
+		{ "scroll", no_argument, NULL, 'S' },
+		/* Scripts may shorten --append and --center to what is now ambiguous. */
+		{ "a", no_argument, NULL, 'a' },
+		{ "c", no_argument, NULL, 'c' },
 		{}
 	};
-	g_autoptr(GString) line = g_string_new(NULL);
-	struct layout layout = { .line = line };
-	bool escapes = false, newline = true, all_is_text;
 	g_autoptr(GString) bytes = g_string_new(NULL);
+	bool escapes = false, newline = true, all_is_text;
+	struct layout layout = {};
 	int option, first;
 
 	while ((optind ?: 1) < argc && looks_like_option(argv[optind ?: 1]) &&
 	       (option = parse_options(argc, argv, "aencrw", options)) != -1) {
-		if (option == (layout.alignment == ALIGN_CENTER ? 'r' : 'c') && layout.alignment)
-			die_usage("print takes --center or --right, but not both");
-		if (option == 'c' || option == 'r')
-			layout.alignment = option == 'c' ? ALIGN_CENTER : ALIGN_RIGHT;
-		layout.words |= option == 'w';
-		layout.append |= option == 'a';
+		take_layout_option(&layout, target, option);
 		escapes |= option == 'e';
 		newline &= option != 'n';
 	}
+	layout_start(&layout, target);
 	first = optind ?: 1;
 	if (first == argc) {
 		if (escapes)

@@ -31,6 +31,27 @@ void wait_command(struct target *target, int argc, char **argv)
 	target_idle(target, -1, ms);
 }
 
+void font_command(struct target *target, int argc, char **argv)
+{
+	g_autofree char *text = NULL;
+	struct font font;
+
+	if (argc > 2 || (argc == 2 && looks_like_option(argv[1])))
+		die_usage("font takes one size, name or file, as in: font 12x16");
+	if (!lcd_glass_has_dots(&target->panel.glass))
+		die("%s is a character panel, whose font is fixed; for large digits, use big",
+		    target->name);
+	if (argc == 1) {
+		text = font_describe(&target->font);
+		puts(text);
+		return;
+	}
+	text = font_open(&font, &target->panel.glass, argv[1]);
+	if (text)
+		(font_is_size(argv[1]) ? die_usage : die)("%s", text);
+	target->ops->set_font(target, &font);
+}
+
 /* contrast, backlight and color */
 void knob_command(struct target *target, int argc, char **argv)
 {

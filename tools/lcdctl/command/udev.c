@@ -43,6 +43,8 @@ static const char *choose_name(const struct settings *settings)
 
 	if (!settings->on_i2c || settings->wired & BIT(LCD_RESET))
 		give_up("GPIO lines");
+	if (settings->font.file)
+		give_up("font");
 	if (!has_usual_wiring(settings))
 		give_up("a backpack that is not the usual one");
 	if (glass->buffer_width && glass->buffer_width != glass->columns)

@@ -37,7 +37,20 @@ static void set_option(struct settings *settings, const struct entry *entry, enu
 	    !strcmp(setting->key, "contrast"))
 		reject_driver_only(entry->origin, "a character panel's contrast",
 				   "; turn the potentiometer");
-	set_member(settings, entry);
+	/* The driver starts only with a size. For lcdctl, choose_font() finds any other font. */
+	if (purpose == FOR_DRIVER || strcmp(setting->key, "font") || font_is_size(entry->value))
+		set_member(settings, entry);
+}
+
+static void choose_font(struct settings *settings)
+{
+	const struct entry *entry = find_entry("font");
+	const char *complaint;
+
+	settings->font.core = lcd_builtin_font(0);
+	complaint = entry ? font_open(&settings->font, &settings->panel.glass, entry->value) : NULL;
+	if (complaint)
+		reject(entry->origin, "%s", complaint);
 }
 
 /* @origin is the panel's, which takes the blame for a value that nobody has given. */
@@ -94,6 +107,7 @@ void settings_resolve(struct settings *settings, enum purpose purpose)
 	if (!settings_have_backpack(settings))
 		choose_pins(settings);
 	check_panel(settings, panel->origin, purpose != FOR_SIMULATOR);
+	choose_font(settings);
 	if (i2c && purpose != FOR_DRIVER)
 		warn_of_address(settings);
 }

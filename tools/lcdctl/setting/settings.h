@@ -6,6 +6,7 @@
 #include "core/bus/expander.h"
 #include "core/chip/chips.h"
 #include "core/text/color.h"
+#include "font.h"
 
 #define CONFIG_PATH	"/etc/lcdctl.conf"
 
@@ -45,6 +46,7 @@ struct board_preset {
  * struct settings - a panel and its wiring, for when there is no driver
  * @name: the panel's, as given
  * @panel: what it is
+ * @font: a graphic panel's, at the start. If it is from a file, @panel has the default.
  * @chip: the GPIO chip, or NULL for the Raspberry Pi's header
  * @wired: BIT(pin) for each that is
  * @pins: their line numbers, or their bits of a backpack's expander
@@ -55,19 +57,20 @@ struct board_preset {
  * @refresh_ms: how often the panel is repaired while lcdctl runs; 0 is never
  * @sleep_after_s: how long it may be idle meanwhile before it sleeps; 0 is for ever
  * @rgb: the pins of the three colours are required
- * @bus8: all eight data pins are
+ * @bus8: all eight data pins are required
  * @no_cs: a chip select is refused
- * @no_reset: likewise for the reset
+ * @no_reset: a reset pin is refused
  * @on_i2c: it is on an I2C bus, and the rest says where and behind what
  * @i2c_bus: the N of /dev/i2c-N
  * @i2c_address: on that bus
- * @boards: which of them has been asked for
- * @board: that one, before any address or pin is given
- * @backpack: its wiring
+ * @boards: which backpack has been asked for
+ * @board: that backpack's usual address and pins
+ * @backpack: its wiring, with the pins that the user has moved
  */
 struct settings {
 	const char *name;
 	struct lcd_panel panel;
+	struct font font;
 	const char *chip;
 	unsigned int wired;
 	unsigned int pins[PINS];

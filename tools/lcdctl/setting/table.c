@@ -89,6 +89,8 @@ const struct setting setting_table[] = {
 	{ "sainsmart", GROUP_CHARACTER, FLAG(boards[BOARD_SAINSMART]), .help =
 	  "A clone of that plate, with bl=5." },
 
+	{ "font", GROUP_GRAPHIC, WORD(panel.font, lcd_font_sizes), .values = "SIZE|NAME|FILE",
+	  "The font at the start, such as 12x16 or Terminus16.", "6x8" },
 	{ "width", GROUP_GRAPHIC, NUMBER(panel.glass.width, "6 to 132"), "In dots.", "128" },
 	{ "height", GROUP_GRAPHIC, NUMBER(panel.glass.height, "8 to 64"), "In dots.", "64" },
 	{ "mirror-x", GROUP_GRAPHIC, FLAG(panel.drive.mirror_x), .help =

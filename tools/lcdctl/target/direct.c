@@ -241,6 +241,20 @@ static void direct_get_dots(struct target *target, u8 *raster)
 	lcd_frame_to_raster(&frame, raster, glass->width, glass->height);
 }
 
+static void note_font(struct direct *direct, const struct font *font)
+{
+	lcd_screen_set_font(&direct->screen, &font->core);
+	direct->target.font = *font;
+	direct->target.columns = direct->screen.columns;
+	direct->target.rows = direct->screen.rows;
+}
+
+static void direct_set_font(struct target *target, const struct font *font)
+{
+	note_font(to_direct(target), font);
+	update(to_direct(target));
+}
+
 static void direct_look(struct target *target, struct sim *sim)
 {
 	struct direct *direct = to_direct(target);
@@ -298,7 +312,8 @@ static void direct_close(struct target *target)
 	direct->memory.longest_message = direct->controller.bus.longest;
 	/* Nothing to remember of a panel that was never started */
 	if (direct->next_update != LCD_UPDATE_POWER_ON)
-		state_save(direct->state_path, direct->settings, &direct->screen, &direct->memory);
+		state_save(direct->state_path, direct->settings, &direct->screen, &direct->memory,
+			   &target->font);
 }
 
 static const struct target_ops direct_ops = {
@@ -309,6 +324,7 @@ static const struct target_ops direct_ops = {
 	.set = direct_set,
 	.draw = direct_draw,
 	.get_dots = direct_get_dots,
+	.set_font = direct_set_font,
 	.look = direct_look,
 	.tick = direct_tick,
 	.raw = direct_raw,
@@ -340,6 +356,7 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 		.sim_port.sim = &direct.sim,
 	};
 	struct target *target = &direct.target;
+	struct font font = settings->font;
 
 	direct.settings = settings;
 	direct.idle.after_s = settings->sleep_after_s;
@@ -351,14 +368,14 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 	direct.screen.overflow = settings->overflow;
 	direct.screen.dialect = settings->dialect;
 	target->dialect = settings->dialect;
-	target->columns = direct.screen.columns;
-	target->rows = direct.screen.rows;
+	target->overflow = settings->overflow;
 
 	direct.state_path = simulated ? NULL : state_path(settings);
 	if (!simulated &&
-	    (state_load(direct.state_path, settings, &direct.screen, &direct.memory) ||
+	    (state_load(direct.state_path, settings, &direct.screen, &direct.memory, &font) ||
 	     settings->panel.chip->traits & LCD_CHIP_STARTS_BY_REPAIR))
 		direct.next_update = LCD_UPDATE_REPAIR;
+	note_font(&direct, &font);
 	lcd_controller_init(&direct.controller, &target->panel, open_port(&direct),
 			    &direct.chip_state);
 	if (simulated) {

@@ -51,13 +51,21 @@ static void driver_begin(struct target *target, bool append)
 						O_WRONLY | (append ? O_APPEND : O_TRUNC));
 }
 
-static void driver_write(struct target *target, const void *bytes, size_t count)
+/* Returns false, with errno set, if not all is taken. */
+static bool write_all(int fd, const void *bytes, size_t count)
 {
 	for (ssize_t written; count; count -= written, bytes += written) {
-		written = write(to_driver(target)->writer, bytes, count);
+		written = write(fd, bytes, count);
 		if (written < 0)
-			failed(target->name);
+			return false;
 	}
+	return true;
+}
+
+static void driver_write(struct target *target, const void *bytes, size_t count)
+{
+	if (!write_all(to_driver(target)->writer, bytes, count))
+		failed(target->name);
 }
 
 static void driver_end(struct target *target)
@@ -75,7 +83,7 @@ static bool write_attribute(struct target *target, const char *name, const void 
 {
 	g_autofree char *path = g_build_filename(to_driver(target)->attributes, name, NULL);
 	int fd = open_or_die(path, O_WRONLY);
-	bool taken = write(fd, value, size) > 0;
+	bool taken = size && write_all(fd, value, size);
 
 	if (!taken && size && errno != EINVAL)
 		failed(path);
@@ -102,7 +110,7 @@ static unsigned int number(struct target *target, const char *attribute)
 	return text ? atoi(text) : 0;
 }
 
-/* Its place in @words; @usual if the attribute is absent */
+/* The place of an attribute's value in @words; @usual if the attribute is absent */
 static unsigned int word(struct target *target, const char *attribute, const char *const *words,
 			 unsigned int usual)
 {
@@ -124,6 +132,44 @@ static void driver_get_dots(struct target *target, u8 *raster)
 	if (size != lcd_glass_raster_size(&target->panel.glass))
 		die("%s: it is too short", path);
 	memcpy(raster, bytes, size);
+}
+
+static void read_size(struct target *target)
+{
+	target->columns = number(target, "columns");
+	target->rows = number(target, "rows");
+}
+
+/* A character panel, or an older driver, has no such attributes and keeps the default. */
+static void read_font(struct target *target)
+{
+	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "font_file", NULL);
+	g_autofree char *size = driver_get(target, "font"), *file = NULL;
+	const char *complaint;
+	size_t length;
+
+	target->font.core = lcd_builtin_font(0);
+	if (!size)
+		return;
+	file = read_input(path, LCD_PSF_MAX_SIZE, &length);
+	complaint = font_restore(&target->font, &target->panel.glass, size, file, length);
+	if (complaint)
+		die("%s: another program is changing the font (%s)", target->name, complaint);
+}
+
+static void driver_set_font(struct target *target, const struct font *font)
+{
+	g_autofree char *size = font_size(font), *before = driver_get(target, "font");
+	size_t length = strlen(size);
+	const void *value = font->file ? g_bytes_get_data(font->file, &length) : size;
+
+	if (!before)
+		die("%s: the loaded driver is too old to have fonts; reboot after an upgrade",
+		    target->name);
+	if (!write_attribute(target, font->file ? "font_file" : "font", value, length))
+		die("%s: the driver refuses the font; 'dmesg' tells why", target->name);
+	target->font = *font;
+	read_size(target);
 }
 
 static void copy_pixels(struct target *target, struct lcd_screen *screen)
@@ -167,6 +213,7 @@ static const struct target_ops driver_ops = {
 	.set = driver_set,
 	.draw = driver_draw,
 	.get_dots = driver_get_dots,
+	.set_font = driver_set_font,
 	.look = driver_look,
 };
 
@@ -183,7 +230,7 @@ char *driver_find_device(void)
 	return device;
 }
 
-/* The first module if the driver is newer, and has one that lcdctl does not know */
+/* A newer driver may have a module that lcdctl does not know. The first one then stands in. */
 static const struct lcd_panel *module_of(struct target *target)
 {
 	g_autofree char *compatible = driver_get(target, "panel");
@@ -225,12 +272,13 @@ struct target *driver_open(const char *device)
 	target->name = device;
 	driver.attributes = g_strdup_printf("/sys/dev/char/%u:%u", major(status.st_rdev),
 					    minor(status.st_rdev));
-	target->columns = number(target, "columns");
-	target->rows = number(target, "rows");
+	read_size(target);
 	if (!S_ISCHR(status.st_mode) || !target->columns)
 		die("%s is not a gpiolcd device", device);
 
 	target->dialect = word(target, "dialect", lcd_dialect_names, 0);
+	target->overflow = word(target, "overflow", lcd_overflow_names, 0);
 	describe_panel(target);
+	read_font(target);
 	return target;
 }

@@ -19,8 +19,8 @@ struct memory {
 
 char *state_path(const struct settings *settings);
 bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
-		struct memory *memory);
+		struct memory *memory, struct font *font);
 void state_save(const char *path, const struct settings *settings, const struct lcd_screen *screen,
-		const struct memory *memory);
+		const struct memory *memory, const struct font *font);
 
 #endif

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What is the same for every target. */
+#include <unistd.h>
+
 #include "sim/glass.h"
 #include "target.h"
+
+/* More than the largest drawing takes, so that each reaches the terminal in one write */
+#define DRAWING_SIZE	(64 * 1024)
 
 void target_print(struct target *target, bool append, const char *text)
 {
@@ -10,16 +15,37 @@ void target_print(struct target *target, bool append, const char *text)
 	target->ops->end(target);
 }
 
-void target_show(struct target *target)
+/* If a terminal is to show the simulator. Call this before anything is printed. */
+void target_go_live(struct target *target)
+{
+	static char buffer[DRAWING_SIZE];
+
+	target->live = target->simulated && !target->png && isatty(STDOUT_FILENO) &&
+		       g_strcmp0(getenv("TERM"), "dumb");
+	if (target->live)
+		setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+}
+
+/* Returns how many lines it has printed. */
+int target_show(struct target *target)
 {
 	struct sim sim;
 
 	target->ops->look(target, &sim);
-	if (target->png)
-		png_save(&sim, target->png);
-	else
-		sim_draw(&sim, stdout);
 	target->drawn = true;
+	if (!target->png)
+		return sim_draw(&sim, stdout);
+	png_save(&sim, target->png);
+	return 0;
+}
+
+/* This is not flushed, so a drawing stays in sight until something is printed in its place. */
+static void erase_drawing(struct target *target, int lines)
+{
+	if (!lines)
+		return;
+	printf("\r\033[%dA\033[J", lines);
+	target->drawn = false;
 }
 
 /*
@@ -29,12 +55,22 @@ void target_show(struct target *target)
 bool target_idle(struct target *target, int fd, int ms)
 {
 	gint64 end = ms < 0 ? G_MAXINT64 : g_get_monotonic_time() + ms * G_TIME_SPAN_MILLISECOND;
+	bool over = false;
+	int lines = 0;
 
-	while (!interrupted()) {
+	while (!over && !interrupted()) {
 		gint64 next = target->ops->tick ? target->ops->tick(target) : G_MAXINT64;
 
-		if (g_get_monotonic_time() >= end || is_readable_by(fd, MIN(next, end)))
-			return true;
+		if (target->live && !target->drawn) {
+			erase_drawing(target, lines);
+			lines = target_show(target);
+		}
+		if (target->live)
+			fflush(stdout);
+		over = g_get_monotonic_time() >= end || is_readable_by(fd, MIN(next, end));
 	}
-	return false;
+	/* A line that was typed has moved the cursor, so that drawing is left where it is. */
+	if (!over || !isatty(fd))
+		erase_drawing(target, lines);
+	return over;
 }

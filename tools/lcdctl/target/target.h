@@ -19,6 +19,7 @@ struct target;
  * @set: change one that is; returns false for a bad value
  * @draw: show a raster of the panel's size
  * @get_dots: fill such a raster with what shows, text included
+ * @set_font: draw the text in this font, which fits the panel; and set the target's font and size
  * @look: have a simulator show what the panel does
  * @tick: do what is due by itself; returns when next, as g_get_monotonic_time(). May be NULL.
  * @raw: send one byte, or read one if @byte is negative. May be NULL.
@@ -34,6 +35,7 @@ struct target_ops {
 	bool (*set)(struct target *target, const char *knob, const char *value);
 	void (*draw)(struct target *target, const u8 *raster);
 	void (*get_dots)(struct target *target, u8 *raster);
+	void (*set_font)(struct target *target, const struct font *font);
 	void (*look)(struct target *target, struct sim *sim);
 	s64 (*tick)(struct target *target);
 	u8 (*raw)(struct target *target, int chip, bool is_data, int byte);
@@ -45,10 +47,13 @@ struct target_ops {
  * @ops: how
  * @name: for messages
  * @panel: what it is; through the driver, only its kind and size are known
+ * @font: in use; a character panel has the default
  * @columns: characters in a row
  * @rows: rows of characters
  * @dialect: how it reads bytes
+ * @overflow: what it does with a line that is too long
  * @simulated: nobody sees it unless it is drawn
+ * @live: it is simulated, and is redrawn in place on a terminal whenever lcdctl waits
  * @png: draw into this file rather than the terminal; or NULL
  * @drawn: it has been drawn since it last changed
  */
@@ -56,9 +61,11 @@ struct target {
 	const struct target_ops *ops;
 	const char *name;
 	struct lcd_panel panel;
+	struct font font;
 	int columns, rows;
 	enum lcd_dialect dialect;
-	bool simulated;
+	enum lcd_overflow overflow;
+	bool simulated, live;
 	const char *png;
 	bool drawn;
 };
@@ -81,7 +88,8 @@ void png_save(const struct sim *sim, const char *path);
 
 /* target.c */
 void target_print(struct target *target, bool append, const char *text);
-void target_show(struct target *target);
+void target_go_live(struct target *target);
+int target_show(struct target *target);
 bool target_idle(struct target *target, int fd, int ms);
 
 #endif

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A graphic panel's large text: its font, or the default font, with each dot made a block. */
+#include "base/base.h"
+#include "core/text/render.h"
+#include "core/text/writer.h"
+#include "enlarge.h"
+
+#define MAX_SCALE	4
+
+/* A font that is two rows of the default high is large as it is. */
+int least_scale(const struct lcd_font *font)
+{
+	return font->height < 2 * LCD_GLYPH_HEIGHT ? 2 : 1;
+}
+
+/* The gap after the last character, which need not fit. A font file's letters may fill their cells. */
+static int gap_of(const struct lcd_font *font)
+{
+	return font->bitmaps ? 0 : font->width / (LCD_GLYPH_WIDTH + 1);
+}
+
+/* Returns the width. */
+static int render_line(const char *text, const struct lcd_font *font, struct lcd_frame *frame)
+{
+	const struct lcd_glass glass = { .width = LCD_MAX_WIDTH, .height = LCD_MAX_HEIGHT };
+	struct lcd_screen screen;
+
+	lcd_screen_init(&screen, &glass);
+	lcd_screen_set_font(&screen, font);
+	screen.overflow = LCD_OVERFLOW_CLIP;
+	lcd_writer_print(&screen, text);
+	lcd_render(&screen, frame);
+	return MAX(lcd_flow_position(&screen.content.flow).column * font->width - gap_of(font), 0);
+}
+
+/* The result has no height if the text does not fit; @fitting grows to the characters that do. */
+static struct enlarged try_font(const char *text, const struct lcd_font *font, int room, int height,
+				bool may_shrink, int *fitting)
+{
+	int scale = MIN(height / font->height, MAX_SCALE);
+	struct enlarged big = {};
+	struct lcd_frame small;
+	int width = render_line(text, font, &small);
+
+	while (may_shrink && scale > least_scale(font) && width * scale > room)
+		scale--;
+	if (scale < least_scale(font))
+		return big;
+	*fitting = MAX(*fitting, (room / scale + gap_of(font)) / font->width);
+	if (width * scale > room)
+		return big;
+
+	big.width = width * scale;
+	big.height = font->height * scale;
+	for (int x = 0; x < big.width; x++)
+		for (int y = 0; y < big.height; y++)
+			big.frame.columns[x] |= (small.columns[x / scale] >> y / scale & 1) << y;
+	return big;
+}
+
+/* How many lines have a lit dot */
+static int ink_height(const struct enlarged *big)
+{
+	u64 lines = 0;
+
+	for (int x = 0; x < big->width; x++)
+		lines |= big->frame.columns[x];
+	return __builtin_popcountll(lines);
+}
+
+/*
+ * As large as fits in @width and @height; or, if the user has asked for a @size, as large as fits
+ * in @height alone. It does not return if the text is too long.
+ */
+struct enlarged enlarge(const char *text, const struct lcd_font *font, int width, int height,
+			int size)
+{
+	const struct lcd_font usual = lcd_builtin_font(0);
+	int fitting = 0;
+	struct enlarged own = try_font(text, font, width, height, !size, &fitting);
+	struct enlarged plain = try_font(text, &usual, width, height, !size, &fitting);
+
+	if (!own.height && !plain.height)
+		die("'%s' is too long: at size %d, %d characters fit", text,
+		    size ?: least_scale(font), fitting);
+	/* The panel's font has the finer shapes, which are worth a quarter of the height. */
+	return own.height && 4 * ink_height(&own) >= 3 * ink_height(&plain) ? own : plain;
+}
+
+/* Enlarged text has each line of dots @scale times over, which ordinary text has not. */
+static bool is_enlarged(const struct lcd_frame *frame, int height, int scale)
+{
+	u64 lit = 0;
+
+	for (int x = 0; x < LCD_MAX_WIDTH; x++) {
+		u64 dots = frame->columns[x] & lcd_column_dots(0, height);
+
+		for (int y = 0; y < height; y++)
+			if ((dots >> y ^ dots >> (y - y % scale)) & 1)
+				return false;
+		lit |= dots;
+	}
+	return lit;
+}
+
+/* The height, up to @most, of the text that enlarge() has left at the top of @frame; or 0 */
+int enlarged_height(const struct lcd_frame *frame, const struct lcd_font *font, int most)
+{
+	const int heights[] = { font->height, LCD_GLYPH_HEIGHT };
+
+	for (int scale = MAX_SCALE; scale > 1; scale--)
+		for (size_t i = 0; i < ARRAY_SIZE(heights); i++)
+			if (scale * heights[i] <= most && is_enlarged(frame, scale * heights[i], scale))
+				return scale * heights[i];
+	return 0;
+}
