@@ -13,16 +13,19 @@ export KERNEL PANEL TEXT
 include tests/programs.mk tests/fuzz/fuzz.mk
 
 # Each list has its slowest suites first, so that no core is left idle at the end.
-LCDCTL_SUITES	:= $(addprefix lcdctl-,image text sim overlay mistakes shape)
+LCDCTL_SUITES	:= $(addprefix lcdctl-,image font placing text sim overlay mistakes shape)
 HOST_SUITES	:= $(addprefix host-,$(HOST_TESTS)) $(LCDCTL_SUITES) overlays
 # These build no kernel and make no Debian root.
 QUICK_SUITES	:= vm-6.12 vm-6.12-core lcdctl-vm lcdctl-i2c doctor $(HOST_SUITES)
 SLOW_SUITES	:= vm-debug vm-debug-core install in-tree vm-6.12-long vm-newest vm-6.1 vm-armhf \
 		   ports lcdctl-sandbox udev header pi doctor-on-pi rig shutdown host-repair-long \
 		   lcdctl-agree lcdctl-release bindings manual manual-pages now-playing \
-		   programs outside $(FUZZERS:%=fuzz-%)
+		   lcdctl-qr programs outside $(FUZZERS:%=fuzz-%)
 
 BENCH		:= $(addprefix build/arm64/,bench empty lcdctl2)
+
+FONTS		 = $(addprefix $(shell tests/rig/userland.sh fonts)/usr/share/consolefonts/Uni2-, \
+		     Terminus16.psf.gz Terminus12x6.psf.gz DejaVu59x32.psf.gz DejaVu118x64.psf.gz)
 
 results	= $(patsubst %,build/results/%.tap,$(1))
 again	= $(Q)$(MAKE) $(if $(V),,-s) -j$(shell nproc) $(1)
@@ -61,7 +64,7 @@ bench: ## measure speed and memory in QEMU, beside mainline's drivers; PARTS= pi
 	$(Q)tests/rig/packages.sh vm
 	$(call again,peers $(BENCH))
 	$(Q)tests/rig/outsiders.sh build/usr.tar
-	$(Q)tests/rig/boot.sh $(BENCH:%=-a %) -a build/usr.tar -a tests/bench/luma-lines.py \
+	$(Q)tests/rig/boot.sh $(addprefix -a ,$(BENCH) $(FONTS) build/usr.tar tests/bench/luma-lines.py) \
 		-m i2c-dev 6.12 'bench $(PARTS)'
 
 demo: ## show TEXT on a simulated PANEL, through the real driver in QEMU
@@ -111,21 +114,21 @@ build/results/vm-6.12-long.tap: modules-6.12 build/kselftest
 # The debug kernel's calls are too slow to bunch up.
 build/results/vm-debug.tap: modules-debug build/kselftest
 	$(call selftests,debug,-c debug $(call programs,$(filter-out posted,$(DRIVER_TESTS))))
-# The host's sanitizers watch the portable code. These two fill the buffers that the driver sizes.
+# The host's sanitizers watch the portable code. These fill the buffers that the driver sizes.
 build/results/vm-debug-core.tap: modules-debug build/kselftest
-	$(call selftests,debug,$(call programs,graphic sizes))
+	$(call selftests,debug,$(call programs,fonts graphic sizes))
 
 build/results/vm-armhf.tap: modules-armhf build/armhf/kselftest
-	$(call selftests,-3 6.12,$(call programs,device graphic knobs read-back sizes),,armhf)
+	$(call selftests,-3 6.12,$(call programs,device font-file graphic knobs read-back sizes),,armhf)
 
 # Suites in shell, and what each needs
 
 build/results/lcdctl-vm.tap: peers $(addprefix build/arm64/,glass lcdctl1 lcdctl2 lcd-picture)
 	$(suite) tests/rig/boot.sh $(addprefix -a ,$(filter build/%,$^) tests/rig/tap.sh \
-		tests/lcdctl/vm.sh tests/data) 6.12 vm.sh
+		tests/lcdctl/vm.sh tests/data $(FONTS)) 6.12 vm.sh
 
-$(call results,$(LCDCTL_SUITES) lcdctl-sandbox lcdctl-release install manual manual-pages \
-	now-playing): build/lcdctl
+$(call results,$(LCDCTL_SUITES) lcdctl-qr lcdctl-sandbox lcdctl-release install manual \
+	manual-pages now-playing): build/lcdctl
 build/results/header.tap: peers $(addprefix modules-,6.1 newest debug) build/arm64/glass $(OVERLAYS)
 $(call results,manual lcdctl-i2c lcdctl-agree): peers build/arm64/glass build/arm64/lcdctl2
 build/results/manual.tap: build/arm64/lcd-picture

@@ -410,6 +410,7 @@ int main(int argc, char **argv)
 		{ "plate", rgb_plate },
 		{ "built-in", built_in },
 		{ "oled", oleds },
+		{ "fonts", fonts },
 		{ "st7920", paced_panel },
 		{ "spi", spi_controller },
 		{ "repair", self_repair },

@@ -35,6 +35,7 @@ void add_log_line(int round);
 
 /* dots.c */
 void oleds(void);
+void fonts(void);
 void python_peer(void);
 void paced_panel(void);
 

@@ -96,7 +96,50 @@ void oleds(void)
 	figure("against that", line.cpu_ms / theirs.cpu_ms, "times");
 }
 
-/* Its libraries replace the VM's own, so this comes last. */
+/* As redraw(), in whatever font the panel has */
+static void fill_screen(int round)
+{
+	static int columns, rows;
+	char text[256] = "";
+
+	/* The first round is not counted. */
+	if (!round) {
+		columns = atoi(vm_get(rig, "columns"));
+		rows = atoi(vm_get(rig, "rows"));
+	}
+	for (int i = 0; i < columns * rows; i++)
+		text[i] = (round % 2 ? 'a' : 'A') + (i * 7 + round) % 26;
+	rig_replace(rig, text);
+}
+
+/* @command runs in the panel's directory of attributes. */
+static double screen_cpu_ms(const char *command)
+{
+	struct cost cost;
+
+	start(OLED);
+	if (shell("cd %s && %s", vm_attribute(rig, ""), command))
+		fail("no font");
+	cost = measure(fill_screen);
+	if (cost.bytes < WIDTH * HEIGHT / 8 / 2)
+		fail("the screen has not been filled");
+	return cost.cpu_ms;
+}
+
+void fonts(void)
+{
+	double usual = screen_cpu_ms("true");
+
+	puts("CPU for a screen of text on that OLED");
+	figure("in the default font", usual, "ms");
+	figure("at 12x16", screen_cpu_ms("echo 12x16 >font"), "ms");
+	judge("in Terminus16", screen_cpu_ms("zcat /Uni2-Terminus16.psf.gz >font_file"), "ms", '<',
+	      usual);
+	judge("in Terminus12x6", screen_cpu_ms("zcat /Uni2-Terminus12x6.psf.gz >font_file"), "ms",
+	      '<', usual);
+}
+
+/* luma's libraries replace the VM's own, so this comes last. */
 void python_peer(void)
 {
 	struct cost cost;

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Reading what lcdctl draws in a terminal.
+# Having lcdctl draw on its simulator, and reading the drawing.
 
 # dots X Y WIDTH HEIGHT: that part of a drawing, a line of # and . for each row.
 dots() {
@@ -21,4 +21,17 @@ draws() {
 # lit COMMAND...: how many dots of the graphic panel it lights.
 lit() {
 	piped 'dots 0 0 128 64 | tr -cd "#" | wc -c' "$@"
+}
+
+on() {
+	panel=$1
+	shift
+	lcdctl --sim "$panel" "$@"
+}
+
+# shows PANEL TEXT COMMAND...: the command leaves what printing the text would.
+shows() {
+	panel=$1 text=$2
+	shift 2
+	prints "$(printf '%b' "$text" | on "$panel" print)" on "$panel" "$@"
 }

@@ -11,19 +11,6 @@ set -u
 PATH=$PWD/build:$PATH
 cd "$scratch" || exit
 
-on() {
-	panel=$1
-	shift
-	lcdctl --sim "$panel" "$@"
-}
-
-# shows PANEL TEXT COMMAND...: the command leaves what printing the text would.
-shows() {
-	panel=$1 text=$2
-	shift 2
-	prints "$(printf '%b' "$text" | on "$panel" print)" on "$panel" "$@"
-}
-
 said() { { "$@" >/dev/null; } 2>&1; }
 
 warns() {
@@ -180,8 +167,10 @@ check "a graphic panel has room for a caption" draws '#...# #...# #...# #####' 0
 # A reading across the room
 check "a point stands clear of the digits' feet" \
 	draws '#.......#####.......#' 40 16 on 16x2 big 21.5°
-check "and is higher than they are where there is no room" \
-	draws '.......###...... #####..###..####' 48 14 on 16x2 big -12.5°C
+check "a smaller unit makes room for it" draws '#.......#####.......#' 52 16 on 16x2 big -28.5°C
+check "and so does a slim 1" draws '#.......#####.......#' 52 16 on 16x2 big 100.0
+check "it is higher than the feet where there is no room" \
+	draws '.###. .###. .###.' 66 14 on 16x2 big 200.0
 check "a minus is as thick as half a row" draws '##### ##### ##### #####' 0 4 on 16x2 big -5
 check "a degree sign has heavy strokes" draws '##### ##.## ##.## #####' 24 1 on 16x2 big 5°
 check "and so has a per cent sign" draws '#####...### ##.##...###' 24 1 on 16x2 big 5%
@@ -191,13 +180,15 @@ check "AM follows a time, however date spells it" prints "$(on 16x2 big 9:41AM)"
 check "PM fits beside four digits on a 16x2" draws '####. #...# #...# ####.' 90 0 \
 	on 16x2 big '12:34 PM'
 check "a time with seconds fits a 20x4" shows 20x4 \
-	'▄▌ ▀▌ ▀▌ ▌▌ ▛▘ ▛▘\n ▌ ▄▌•▄▌ ▙▌•▙▖ ▙▖\n ▌ ▌ • ▌  ▌• ▌ ▌▌\n ▘ ▀▘ ▀▘  ▘ ▀▘ ▀▘' big 12:34:56
+	'▀▌ ▀▜ ▀▜ ▌▐ ▛▀ ▛▀\n ▌  ▟• ▟ ▙▟•▙  ▙\n ▌ ▛ • ▐  ▐• ▜ ▌▜\n▀▀ ▀▀ ▀▀  ▀ ▀▀ ▀▀' big 12:34:56
 narrow_digits_differ() {
 	for digit in 0 1 2 3 4 5 6 7 8 9; do
 		piped cksum on 20x4 big "12:34:5$digit"
 	done | sort -u | wc -l
 }
 check "each of its narrow digits looks different" prints 10 narrow_digits_differ
+check "a narrow 8 has a bar right across, where a 0 is open" draws '#####.#####.......###......##' 0 16 \
+	on 20x4 big 80:00:00
 # A ninth kind of block would show as its stand-in, which has other dots.
 check "and all their blocks at once have glyphs" prints $(($(lit on 20x4 big -w 11 02:46) + \
 	$(lit on 20x4 big -w 6 :58))) lit on 20x4 big 02:46:58
@@ -207,6 +198,11 @@ check "whether that was the next size or not" prints "$(on g12864e big '1000 rpm
 	on g12864e big -c Weather \; big '1000 rpm'
 check "but keeps the caption below it" prints "$(on g12864e big '1001 rpm' \; print -a Motor)" \
 	on g12864e big '1000 rpm' \; print -a Motor \; big '1001 rpm'
+check "the caption of a larger size moves up" prints "$(on g12864e big '1000 rpm' \; print -a Motor)" \
+	on g12864e big 999 \; print -a Motor \; big '1000 rpm'
+check "but on a blank screen nothing is taken for one" \
+	prints "$(on g12864e big '1000 rpm' \; print --at 5 Other)" \
+	on g12864e print --at 5 Other \; big '1000 rpm'
 check "with no row below, a caption goes beside the digits" shows 16x2 '█▂█ Kitchen\n  █' \
 	big 4 \; print -a Kitchen
 check "or beside their width" shows 16x2 '█▂█   Kitchen\n  █' big -w 6 4 \; print -a Kitchen

@@ -66,6 +66,67 @@ check "big and bar on a 20x4, with the driver and without" \
 check "big and bar on a 128x64, with the driver and without" \
 	clock_is_right g12864e-8080 g12864e "$graphic,wr=9,rd=10,$data" 40
 
+mkdir -p /usr/share/consolefonts && mv /*.psf.gz /usr/share/consolefonts
+knobs=/sys/class/gpiolcd/lcd0 oled="--chip sim --panel sh1106 --pins $graphic,sck=6,mosi=7"
+
+# in_font FONT LCDCTL...: a run for each command
+in_font() {
+	font=$1
+	shift
+	"$@" font "$font" && "$@" big 21 && "$@" print --at 4,3 --clip '192.168.1.42 ♥ №' &&
+		shows_line "$font" "$@" font && glass
+}
+
+# shellcheck disable=SC2086
+font_is_right() {
+	wanted=$(lcdctl2 --sim sh1106 font "$1" \; big 21 \; print --at 4,3 --clip '192.168.1.42 ♥ №')
+	glass plug sh1106-spi && prints "$wanted" piped 'sed 1d' in_font "$1" lcdctl2 &&
+		rm -rf /run/lcdctl && glass connect sh1106-spi &&
+		prints "$wanted" piped 'sed 1d' in_font "$1" lcdctl2 $oled
+}
+for font in 12x16 Terminus16 Terminus12x6; do
+	check "the font $font, with the driver and without" font_is_right $font
+done
+
+# shellcheck disable=SC2086
+setting_starts_the_font() {
+	for run in 'font=6x16 font 12x8:' 'font=6x16 font:12x8' 'font=Terminus16 font:8x16 (Uni2-Terminus16)'; do
+		prints "${run#*:}" lcdctl2 $oled --set ${run%:*} || return
+	done
+}
+check "lcdctl font overrides the setting, until that changes" setting_starts_the_font
+
+# with_no_tool FONT
+with_no_tool() {
+	zcat "/usr/share/consolefonts/Uni2-$1.psf.gz" >$knobs/font_file && echo 1.42 >/dev/lcd0 &&
+		prints "$(lcdctl2 --sim sh1106 font "$1" \; print 1.42)" glass
+}
+glass plug sh1106-spi
+check "zcat loads a font with no tool" with_no_tool Terminus16
+check "the largest that fits too" with_no_tool DejaVu59x32
+check "one that is too large is an error" fails 1 'File too large' with_no_tool DejaVu118x64
+check "which leaves the old font" prints 32x59 cat $knobs/font
+
+# A number is shown while the next one has yet to come.
+streams() {
+	glass plug 20x4-4 && mkfifo "$scratch/numbers" || return
+	lcdctl2 bar <"$scratch/numbers" &
+	for number in 25 50; do
+		echo $number && sleep 0.5 && glass >"$scratch/bar-$number"
+	done >"$scratch/numbers"
+	wait $! && prints "$(cat "$scratch/bar-25")" lcdctl2 --sim 20x4 bar 25 &&
+		prints "$(cat "$scratch/bar-50")" lcdctl2 --sim 20x4 bar 50
+}
+check "bar shows each line as it comes" streams
+
+scrolls_beside_a_label() {
+	glass plug c162-4 && lcdctl2 print --clip -e 'Now:\nIP: 192.168.178.123' &&
+		lcdctl2 print --at 1,6 --scroll 0123456789abc && sleep 1.8 &&
+		prints 'Now: 123456789ab
+IP: 192.168.178.' glass text
+}
+check "the driver scrolls a line beside its label, after lcdctl has gone" scrolls_beside_a_label
+
 shows_the_glass() {
 	glass plug "$1" && lcdctl2 print 'Łódź 21°' && prints "$(glass)" lcdctl2 show
 }

@@ -146,6 +146,15 @@ check "the rule opens the GPIO chips to a member's lcdctl" chips_open
 
 check "udevd loads the driver by a graphic panel's modalias" boot $graphic
 graphic_knobs clean
+
+font_from_boot_on() {
+	mkdir -p /etc/udev/rules.d && cp /62-gpiolcd-font.rules /etc/udev/rules.d &&
+		udevadm control --reload && boot $graphic && member 'echo 192.168.1.42 >/dev/lcd0' &&
+		prints "$(lcdctl --sim g12864e font Terminus16 \; print 192.168.1.42)" glass &&
+		member '/lcdctl font 12x16 \; font Terminus16' &&
+		rm /etc/udev/rules.d/62-gpiolcd-font.rules && udevadm control --reload
+}
+check "the recipe's rule gives it a font from boot on, which a member can change" font_from_boot_on
 check "and by a character panel's" boot $character
 character_knobs clean
 

@@ -25,9 +25,13 @@ DESTDIR=$scratch PREFIX=/usr/local VERSION=0 tools/packaging/install.sh install
 cp Documentation/recipes/clock.sh "$scratch/usr/local/bin"
 cp build/arm64/lcdctl2 "$scratch/lcdctl"
 rm -r "$scratch/usr/src" "$scratch/usr/local/bin/lcdctl"
+mkdir -p "$scratch/usr/share/consolefonts"
+cp "$(tests/rig/userland.sh fonts)/usr/share/consolefonts/Uni2-Terminus16.psf.gz" \
+	"$scratch/usr/share/consolefonts"
 # As an archive, because boot.sh follows links.
 tar -cf "$scratch/usr.tar" -C "$debian" usr -C "$scratch" usr
 
 VM_TIMEOUT=${VM_TIMEOUT:-600} tests/rig/boot.sh -a "$scratch/usr.tar" -a "$scratch/lcdctl" \
 	-a build/arm64/glass -a build/arm64/gauges -a Documentation/recipes/lcd-clock.service \
+	-a Documentation/recipes/62-gpiolcd-font.rules \
 	-a tests/rig/tap.sh -a tests/rig/systemd.sh -a tests/packaging/udev-vm.sh 6.12 udev-vm.sh

@@ -20,7 +20,8 @@ packages() {
 		packages debug
 		echo gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-x86-64-linux-gnu git systemd
 		;;
-	manual) echo device-tree-compiler groff-base python3 mpc mpd pango1.0-tools fonts-unifont ;;
+	manual) echo device-tree-compiler groff-base python3 mpc mpd pango1.0-tools fonts-unifont \
+		qrencode zbar-tools ;;
 	fuzz) echo clang libclang-rt-dev ;;
 	lint) echo perl shellcheck sparse dt-schema yamllint gawk flake8 ;;
 	*) die "no group '$1'" ;;
