@@ -9,22 +9,23 @@
 
 static const __u32 table[] = { 'A', NEXT, 0x20ac, NEXT, 0 };
 
-FIXTURE(oled) {
-	const struct psf *old;
-	struct psf *new;
-	const __u8 *dots;
-	int log;
-};
+/* The font that is loaded at the start, another one, what the glass shows, and the kernel's log */
+static const struct psf *old;
+static struct psf *new;
+static const __u8 *dots;
+static int kernel_log;
+
+FIXTURE(oled) {};
 
 FIXTURE_SETUP(oled)
 {
 	rig_start(rig, "ssd1306-fast-i2c");
-	self->old = make_psf(1, 8, 16, table);
-	self->new = make_psf(2, 12, 24, table);
-	load(self->old);
+	old = make_psf(1, 8, 16, table);
+	new = make_psf(2, 12, 24, table);
+	load(old);
 	rig_replace(rig, "A\nis\nstill\nhere");
-	self->dots = snapshot();
-	self->log = vm_log_open();
+	dots = snapshot();
+	kernel_log = vm_log_open();
 }
 
 FIXTURE_TEARDOWN(oled)
@@ -32,9 +33,9 @@ FIXTURE_TEARDOWN(oled)
 	EXPECT_TRUE(rig_finish(rig));
 }
 
-static bool is_unchanged(const FIXTURE_DATA(oled) *self)
+static bool is_unchanged(void)
 {
-	return glass_shows(rig_look(rig), self->dots) && !strcmp("8x16\n", vm_get(rig, "font")) &&
+	return glass_shows(rig_look(rig), dots) && !strcmp("8x16\n", vm_get(rig, "font")) &&
 	       !strcmp("A\nis\nstill\nhere\n", rig_cat(rig));
 }
 
@@ -54,13 +55,13 @@ static int write_piece(int fd, const struct psf *psf, size_t from, size_t to)
 }
 
 /* It must leave the old font and text, and say why in the log. */
-static int refusal(FIXTURE_DATA(oled) *self, const void *bytes, size_t size, const char *cause)
+static int refusal(const void *bytes, size_t size, const char *cause)
 {
 	int error = rig_load_font(rig, bytes, size);
 
 	/* Long enough for the limit on the rate of messages */
 	rig_sleep(rig, 1000);
-	return is_unchanged(self) && *vm_log_read(self->log, cause) ? error : 0;
+	return is_unchanged() && *vm_log_read(kernel_log, cause) ? error : 0;
 }
 
 TEST_F(oled, the_sizes_follow_the_font)
@@ -68,7 +69,7 @@ TEST_F(oled, the_sizes_follow_the_font)
 	int fd = open(rig->backend->device, O_RDONLY);
 	struct winsize size;
 
-	load(self->new);
+	load(new);
 	EXPECT_STREQ("12x24\n", vm_get(rig, "font"));
 	EXPECT_STREQ("10\n", vm_get(rig, "columns"));
 	EXPECT_STREQ("2\n", vm_get(rig, "rows"));
@@ -80,42 +81,42 @@ TEST_F(oled, the_sizes_follow_the_font)
 
 TEST_F(oled, it_reads_back_until_a_size_is_chosen)
 {
-	static __u8 bytes[sizeof(self->old->bytes)];
+	static __u8 bytes[sizeof(old->bytes)];
 	int fd = open_font_file(O_RDONLY);
 	size_t size = 0;
 
 	for (ssize_t count; (count = read(fd, bytes + size, 1000)) > 0;)
 		size += count;
-	ASSERT_EQ(self->old->size, size);
-	EXPECT_EQ(0, memcmp(bytes, self->old->bytes, size));
+	ASSERT_EQ(old->size, size);
+	EXPECT_EQ(0, memcmp(bytes, old->bytes, size));
 	rig_set(rig, "font", "6x16\n");
 	EXPECT_EQ(0, pread(fd, bytes, 1, 0));
 }
 
 TEST_F(oled, it_changes_with_the_last_byte_and_no_sooner)
 {
-	size_t size = self->new->size;
+	size_t size = new->size;
 	int fd = open_font_file(O_WRONLY);
 
 	for (size_t at = 0; at < 40; at++)
-		ASSERT_EQ(0, write_piece(fd, self->new, at, at + 1));
-	ASSERT_EQ(0, write_piece(fd, self->new, 40, size - PSF_BITMAPS - 4));
+		ASSERT_EQ(0, write_piece(fd, new, at, at + 1));
+	ASSERT_EQ(0, write_piece(fd, new, 40, size - PSF_BITMAPS - 4));
 	for (size_t at = size - PSF_BITMAPS - 4; at < size - 1; at++)
-		ASSERT_EQ(0, write_piece(fd, self->new, at, at + 1));
-	EXPECT_TRUE(is_unchanged(self));
-	ASSERT_EQ(0, write_piece(fd, self->new, size - 1, size));
+		ASSERT_EQ(0, write_piece(fd, new, at, at + 1));
+	EXPECT_TRUE(is_unchanged());
+	ASSERT_EQ(0, write_piece(fd, new, size - 1, size));
 	rig_replace(rig, "€");
-	EXPECT_TRUE(cell_shows(self->new, 0, 0, 1));
+	EXPECT_TRUE(cell_shows(new, 0, 0, 1));
 }
 
 TEST_F(oled, a_cut_file_changes_nothing_and_does_not_stop_the_next)
 {
-	EXPECT_EQ(0, rig_load_font(rig, self->new->bytes, self->new->size - 1));
-	EXPECT_TRUE(is_unchanged(self));
-	load(self->new);
+	EXPECT_EQ(0, rig_load_font(rig, new->bytes, new->size - 1));
+	EXPECT_TRUE(is_unchanged());
+	load(new);
 	EXPECT_STREQ("12x24\n", vm_get(rig, "font"));
 	/* Unbinding must free this one. */
-	EXPECT_EQ(0, rig_load_font(rig, self->new->bytes, 5000));
+	EXPECT_EQ(0, rig_load_font(rig, new->bytes, 5000));
 }
 
 TEST_F(oled, a_damaged_file_is_refused)
@@ -135,18 +136,19 @@ TEST_F(oled, a_damaged_file_is_refused)
 		{ -PSF_BITMAPS, 'x', "table of characters is damaged", -EINVAL },
 		{ -PSF_BITMAPS - 4, 0xff, "goes on after the end", -EINVAL },
 	};
-	struct psf *psf = self->new;
+	struct psf *psf = new;
 
 	for (size_t i = 0; i < ARRAY_SIZE(damages); i++) {
-		__u8 *byte = &psf->bytes[(damages[i].offset + psf->size) % psf->size], sound = *byte;
+		__u8 *byte = &psf->bytes[(damages[i].offset + psf->size) % psf->size];
+		__u8 sound = *byte;
 
 		*byte = damages[i].value;
-		EXPECT_EQ(damages[i].error, refusal(self, psf->bytes, psf->size, damages[i].cause))
+		EXPECT_EQ(damages[i].error, refusal(psf->bytes, psf->size, damages[i].cause))
 			TH_LOG("damage %zu", i);
 		*byte = sound;
 	}
-	EXPECT_EQ(-EINVAL, refusal(self, "\x1f\x8b\x08", 3, "unpack it with zcat"));
-	EXPECT_EQ(-EINVAL, refusal(self, "Terminus16\n", 11, "not a console font"));
+	EXPECT_EQ(-EINVAL, refusal("\x1f\x8b\x08", 3, "unpack it with zcat"));
+	EXPECT_EQ(-EINVAL, refusal("Terminus16\n", 11, "not a console font"));
 }
 
 TEST_F(oled, a_font_that_is_too_large_is_refused)
@@ -154,27 +156,27 @@ TEST_F(oled, a_font_that_is_too_large_is_refused)
 	static __u8 endless[1024 * 1024 + 4096];
 	const struct psf *psf = make_psf(1, 8, 65, NULL);
 
-	EXPECT_EQ(-EFBIG, refusal(self, psf->bytes, psf->size, "larger than the panel"));
+	EXPECT_EQ(-EFBIG, refusal(psf->bytes, psf->size, "larger than the panel"));
 	psf = make_psf(2, 129, 8, NULL);
-	EXPECT_EQ(-EFBIG, refusal(self, psf->bytes, psf->size, "larger than the panel"));
+	EXPECT_EQ(-EFBIG, refusal(psf->bytes, psf->size, "larger than the panel"));
 
 	/* A long header, and then a table that has no end */
 	psf = make_psf(2, 1, 1, table);
 	memcpy(endless, psf->bytes, 32);
 	memcpy(endless + PSF2_FIELD(2), &(__u32){ 1024 * 1024 - 1000 }, sizeof(__u32));
-	EXPECT_EQ(-EFBIG, refusal(self, endless, sizeof(endless), "more than 1 MiB"));
+	EXPECT_EQ(-EFBIG, refusal(endless, sizeof(endless), "more than 1 MiB"));
 }
 
 TEST_F(oled, two_writers_at_once_both_fail)
 {
 	int first = open_font_file(O_WRONLY), second = open_font_file(O_WRONLY);
 
-	ASSERT_EQ(0, write_piece(first, self->new, 0, 4096));
-	ASSERT_EQ(0, write_piece(second, self->new, 0, 4096));
-	EXPECT_EQ(-EBUSY, write_piece(first, self->new, 4096, self->new->size));
-	EXPECT_EQ(-EBUSY, write_piece(second, self->new, 4096, self->new->size));
-	EXPECT_TRUE(is_unchanged(self));
-	EXPECT_STRNE("", vm_log_read(self->log, "one program must write one font"));
+	ASSERT_EQ(0, write_piece(first, new, 0, 4096));
+	ASSERT_EQ(0, write_piece(second, new, 0, 4096));
+	EXPECT_EQ(-EBUSY, write_piece(first, new, 4096, new->size));
+	EXPECT_EQ(-EBUSY, write_piece(second, new, 4096, new->size));
+	EXPECT_TRUE(is_unchanged());
+	EXPECT_STRNE("", vm_log_read(kernel_log, "one program must write one font"));
 }
 
 TEST_F(oled, fonts_come_and_go_under_writers_and_readers)
@@ -189,7 +191,7 @@ TEST_F(oled, fonts_come_and_go_under_writers_and_readers)
 			_exit(1);
 	}
 	for (int i = 0; i < 60; i++) {
-		load(i % 2 ? self->old : self->new);
+		load(i % 2 ? old : new);
 		usleep(i * 100);
 		rig_set(rig, "font", i % 2 ? "6x8" : "24x32");
 	}
@@ -203,8 +205,8 @@ TEST_F(oled, a_change_of_font_wakes_the_panel)
 	rig_set(rig, "sleep_after_s", "1");
 	rig_sleep(rig, 1500);
 	EXPECT_STREQ("", rig_glass(rig));
-	load(self->old);
-	EXPECT_TRUE(is_unchanged(self));
+	load(old);
+	EXPECT_TRUE(is_unchanged());
 }
 
 TEST(the_device_tree_gives_the_first_size)

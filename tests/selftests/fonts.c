@@ -93,7 +93,8 @@ FILE_OF(2, 20, 32);
 
 TEST_F(file, its_table_says_which_bitmap_shows_a_character)
 {
-	const struct psf *psf = make_psf(variant->version, variant->width, variant->height, letters);
+	const struct psf *psf = make_psf(variant->version, variant->width, variant->height,
+					 letters);
 
 	load(psf);
 	rig_replace(rig, "AВא℃B\nCΑ");
@@ -206,7 +207,7 @@ TEST_F(oled, an_open_writer_carries_on)
 	writer = rig_open(rig, O_APPEND);
 	rig_write(rig, writer, "\xc3");
 	rig_set(rig, "font", "24x32");
-	rig_write(rig, writer, "\xa9" "cdef");
+	rig_write(rig, writer, "\251cdef");
 	rig_close(rig, writer);
 	EXPECT_CAT("abécd\nef\n");
 }

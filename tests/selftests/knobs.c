@@ -32,14 +32,15 @@ TEST(attributes_exist_only_where_wired)
 		{ "c162-light-4", "backlight" },
 		{ "c162-rgb-4", "backlight color" },
 		{ "c162-full-4", "backlight color contrast max_contrast" },
-		{ "g12864e-spi", "contrast font font_file height invert max_contrast pixels width" },
+		{ "g12864e-spi",
+		  "contrast font font_file height invert max_contrast pixels rotation width" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
 		rig_start(rig, panels[i][0]);
 		EXPECT_EQ(0, shell("cd %s; [ \"$(echo $(ls %s 2>&-))\" = '%s' ]",
 				   vm_attribute(rig, ""),
-				   "backlight color *contrast font* height invert pixels width",
+				   "backlight color *contrast font* height invert pixels rot* width",
 				   panels[i][1])) TH_LOG("%s", panels[i][0]);
 		EXPECT_TRUE(rig_finish(rig));
 	}

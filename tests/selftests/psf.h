@@ -55,7 +55,8 @@ static inline struct psf *make_psf(int version, int width, int height, const __u
 	/* The bits past the width are noise too. */
 	for (int row = 0; row < PSF_BITMAPS * height; row++)
 		for (int x = 0; x < (width + 7) / 8 * 8; x++, psf->size += !(x % 8))
-			psf->bytes[psf->size] |= psf_dot(row / height, x, row % height) << (7 - x % 8);
+			if (psf_dot(row / height, x, row % height))
+				psf->bytes[psf->size] |= 0x80 >> x % 8;
 	for (; table && *table; listed += *table++ == NEXT)
 		psf_add_code(psf, version, *table);
 	for (; table && listed < PSF_BITMAPS; listed++)

@@ -4,7 +4,8 @@
 #include "view.h"
 
 /* Make a cell's dots dark. The last row and column take the dots that are left over. */
-static void clear_cell(const struct lcd_screen *screen, struct lcd_frame *frame, int row, int column)
+static void clear_cell(const struct lcd_screen *screen, struct lcd_frame *frame, int row,
+		       int column)
 {
 	int left = column * screen->font.width, top = row * screen->font.height;
 	int right = column == screen->columns - 1 ? LCD_MAX_WIDTH : left + screen->font.width;

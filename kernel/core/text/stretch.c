@@ -27,10 +27,13 @@ static void fill_corner(u64 *columns, struct span across, struct span down, int 
 {
 	int width = across.length, height = down.length;
 
-	for (int i = 0; i < width; i++)
-		for (int j = 0; (2 * i + 1) * height + (2 * j + 1) * width < 2 * width * height; j++)
-			columns[across.start + (dx < 0 ? i : width - 1 - i)] |=
-				BIT_ULL(down.start + (dy < 0 ? j : height - 1 - j));
+	for (int i = 0; i < width; i++) {
+		u64 *column = &columns[across.start + (dx < 0 ? i : width - 1 - i)];
+
+		/* The dots whose centres are on this side of the block's diagonal */
+		for (int j = 0; (2 * j + 1) * width < (2 * (width - i) - 1) * height; j++)
+			*column |= BIT_ULL(down.start + (dy < 0 ? j : height - 1 - j));
+	}
 }
 
 /* Where two lit dots touch only at a corner, their dark neighbour @x, @y gets a triangle. */

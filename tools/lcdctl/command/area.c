@@ -87,10 +87,11 @@ struct box area_box(const struct area *area, const struct target *target)
 
 static void read_screen(struct target *target, struct lcd_frame *screen)
 {
+	const struct lcd_glass *glass = &target->panel.glass;
 	u8 raster[LCD_MAX_RASTER_SIZE];
 
 	target->ops->get_dots(target, raster);
-	lcd_frame_from_raster(screen, raster, target->panel.glass.width, target->panel.glass.height);
+	lcd_frame_from_raster(screen, raster, glass->width, glass->height);
 }
 
 void box_read(struct box box, struct target *target, struct lcd_frame *frame)

@@ -61,7 +61,10 @@ static void show_big(struct target *target, const char *text, const void *reques
 {
 	if (!g_utf8_validate(text, -1, NULL) || strpbrk(text, "\n\r\f\033"))
 		die_usage("big takes one line of UTF-8, without escapes");
-	(lcd_glass_has_dots(&target->panel.glass) ? paint_text : print_signs)(target, text, request);
+	if (lcd_glass_has_dots(&target->panel.glass))
+		paint_text(target, text, request);
+	else
+		print_signs(target, text, request);
 }
 
 /* Returns the text, or NULL if there is none. */

@@ -13,7 +13,7 @@ int least_scale(const struct lcd_font *font)
 	return font->height < 2 * LCD_GLYPH_HEIGHT ? 2 : 1;
 }
 
-/* The gap after the last character, which need not fit. A font file's letters may fill their cells. */
+/* The gap after the last character need not fit. But a font file's letters may leave none. */
 static int gap_of(const struct lcd_font *font)
 {
 	return font->bitmaps ? 0 : font->width / (LCD_GLYPH_WIDTH + 1);
@@ -110,7 +110,8 @@ int enlarged_height(const struct lcd_frame *frame, const struct lcd_font *font, 
 
 	for (int scale = MAX_SCALE; scale > 1; scale--)
 		for (size_t i = 0; i < ARRAY_SIZE(heights); i++)
-			if (scale * heights[i] <= most && is_enlarged(frame, scale * heights[i], scale))
+			if (scale * heights[i] <= most &&
+			    is_enlarged(frame, scale * heights[i], scale))
 				return scale * heights[i];
 	return 0;
 }

@@ -124,7 +124,8 @@ static void append_row(GString *text, const struct layout *layout, unsigned int 
 }
 
 /* Add the layout's line to @text, and then its @ending, unless that is '\0'. */
-static void flow_line(GString *text, struct layout *layout, const struct target *target, char ending)
+static void flow_line(GString *text, struct layout *layout, const struct target *target,
+		      char ending)
 {
 	g_ptr_array_set_size(layout->rows, 0);
 	break_line(layout, target);
@@ -173,7 +174,8 @@ static void redraw_area(GString *text, const struct layout *layout)
 		g_string_append_c(text, '\n');
 }
 
-static void end_line(GString *text, struct layout *layout, const struct target *target, char ending)
+static void end_line(GString *text, struct layout *layout, const struct target *target,
+		     char ending)
 {
 	if (layout->placed)
 		place_line(layout, target, ending);

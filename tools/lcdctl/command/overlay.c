@@ -124,7 +124,7 @@ static bool can_express(const struct settings *settings)
 		obstacles++;
 	}
 	if (settings->font.file) {
-		warn("an overlay's font can only be a size; fonts.md has a udev rule for the others");
+		warn("an overlay's font can only be a size; for others, see fonts.md's udev rule");
 		obstacles++;
 	}
 	return !obstacles;

@@ -66,7 +66,8 @@ static const struct sign variants[] = {
 /* What each letter of the art stands for. The font has the private-use characters for this. */
 static const char *const blocks[][2] = {
 	{ "#", "█" }, { "T", "▀" }, { "m", "▄" }, { "_", "▂" }, { "*", "•" },
-	{ "l", "▌" }, { "r", "▐" }, { "p", "▛" }, { "q", "▜" }, { "b", "▙" }, { "d", "▟" },
+	{ "l", "▌" }, { "r", "▐" }, { "p", "▛" }, { "q", "▜" },
+	{ "b", "▙" }, { "d", "▟" },
 	{ "^", "\uf100" }, { "=", "\uf101" }, { "o", "\uf102" }, { "/", "\uf103" },
 	{ ".", "\uf104" }, { ",", "\uf105" },
 };

@@ -6,7 +6,8 @@
 
 #include "font.h"
 
-#define GZIP_OR_ZLIB_HEADER	32
+/* For inflateInit2(): the data is in gzip's wrapper. */
+#define GZIP_HEADER		16
 /* A gzip file ends with the CRC and the length of its contents. */
 #define GZIP_TRAILER_SIZE	8
 
@@ -84,7 +85,7 @@ static const char *unpack(char **bytes, size_t *size)
 
 	*bytes = g_malloc(stream.avail_out);
 	stream.next_out = (u8 *)*bytes;
-	status = inflateInit2(&stream, MAX_WBITS + GZIP_OR_ZLIB_HEADER) ?: inflate(&stream, Z_FINISH);
+	status = inflateInit2(&stream, MAX_WBITS + GZIP_HEADER) ?: inflate(&stream, Z_FINISH);
 	*size = stream.total_out;
 	inflateEnd(&stream);
 	if (status == Z_BUF_ERROR)
