@@ -3,8 +3,6 @@
 #
 # big-clock.sh [TARGET]: the time, in digits as large as the panel allows.
 
-lcdctl "$@" clear || exit
-while lcdctl "$@" big --center "$(date +%H:%M)"; do
+while date +%H:%M; do
 	sleep 1
-done
-exit 1
+done | lcdctl "$@" clear \; big --center

@@ -24,6 +24,12 @@ for page in /manual/*; do
 	umount /sys/bus/platform/devices /sys/bus/i2c/devices /sys/bus/spi/devices
 done
 
+code_reaches_the_glass() {
+	glass plug ssd1306-fast-i2c && /recipes/wifi-code.sh home password &&
+		prints "$(/recipes/wifi-code.sh home password --sim ssd1306)" glass
+}
+check "a QR code has the same dots through the driver" code_reaches_the_glass
+
 # showing EXPECTED COMMAND...: what the glass reads as while the command runs.
 showing() {
 	expected=$1
@@ -70,9 +76,9 @@ big_clock_ticks() {
 	glass plug "$1"
 	echo 'Some old text, which is long enough for two rows' >/dev/lcd0
 	date -s '2030-01-07 12:33:59' >/dev/null
-	/recipes/big-clock.sh >/dev/null 2>&1 &
+	setsid /recipes/big-clock.sh >/dev/null 2>&1 &
 	sleep 2.7
-	kill $! && prints "$(lcdctl --sim "$2" big --center 12:34)" glass
+	kill -- -$! && prints "$(lcdctl --sim "$2" big --center 12:34)" glass
 }
 check "the large clock ticks on a 16x2" big_clock_ticks c162-4 c162
 check "and on a 128x64" big_clock_ticks g12864e-8080 g12864e

@@ -11,7 +11,7 @@ set -eu
 . "${0%/*}/lib.sh"
 
 arch=${2:-arm64}
-programs="libgdk-pixbuf-2.0-0 libgpiod3 libdrm-tests"
+programs="libgdk-pixbuf-2.0-0 libgpiod3 libdrm-tests qrencode"
 headers="libgdk-pixbuf-2.0-dev libgio-2.0-dev libgpiod-dev zlib1g-dev"
 
 fetch_busybox() {
