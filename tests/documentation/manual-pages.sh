@@ -10,6 +10,8 @@ set -u
 . "${0%/*}/../lcdctl/drawing.sh"
 
 top=$PWD
+XDG_DATA_DIRS=$(tests/rig/userland.sh fonts)/usr/share:/usr/share
+export XDG_DATA_DIRS
 PATH=$top/build:$PATH
 export LC_ALL=C.UTF-8
 cd "$scratch" && lcdctl --version >/dev/null || exit
@@ -21,16 +23,53 @@ alike() {
 
 # Pictures
 
-# same_picture NAME: the one just made here, and the manual's
+# same_picture NAME: the one just made here, and the manual's. REDRAW=1 replaces the manual's.
 same_picture() {
+	[ -z "${REDRAW:-}" ] || cp "$1" "$top/Documentation/images"
 	pngtopnm "$1" >made.pnm && pngtopnm "$top/Documentation/images/$1" | cmp - made.pnm
 }
 
-grep -E '^(build/)?lcdctl --sim' "$top/README.md" | sed 's|^build/||' >readme.sh
-check "the README's commands for the simulator run" sh -ex readme.sh
-for name in big-16x2 big-20x4 big-128x64; do
-	check "$name.png is what its command makes" same_picture $name.png
-done
+# draw PAGE NAME PANEL: run the block of commands before that picture, as one run of the simulator.
+draw() (
+	# shellcheck disable=SC2317
+	lcdctl() {
+		for word; do
+			[ "$word" != - ] || { word=input && cat >input; }
+			printf '%s\0' "$word"
+		done
+		printf ';\0'
+	}
+	awk -v picture="$2" '/^```/ { if (inside = !inside) block = ""; next }
+		inside { block = block $0 "\n" }
+		index($0, picture) { printf "%s", block }' "$top/Documentation/$1" |
+		sed -E 's|^echo (.*) > /sys/.*/font$|lcdctl font \1|
+			s|^echo (.*) > /dev/lcd0$|lcdctl print \1|' >block
+	# shellcheck disable=SC1091
+	[ -s block ] && . ./block >words && xargs -0 lcdctl --sim "$3" --png "$2" <words
+)
+
+while read -r page name panel; do
+	draw "$page" "$name" "$panel"
+	check "$name is what its commands in $page make" same_picture "$name"
+done <<'END'
+lcdctl.md placing.png c162
+lcdctl.md big-16x2.png c162
+lcdctl.md big-20x4.png 20x4
+fonts.md font-size.png ssd1306
+fonts.md font-terminus.png ssd1306
+graphics.md qr.png ssd1306
+END
+
+three_panels() {
+	lcdctl --sim c162 --png 1.png print -e 'Hello, 21°C\nGrüße ♪ →' &&
+		lcdctl --sim ssd1306 --png 2.png font Terminus16 \; big -c 12:34 \; \
+			print -a -c Monday 21°C &&
+		pngtopnm 1.png | pnmpad -white -bottom 20 >1.pnm && pngtopnm big-20x4.png >3.pnm &&
+		pngtopnm 2.png | pnmpad -white -left 20 >2.pnm &&
+		pnmcat -white -tb 1.pnm 3.pnm | pnmcat -white -lr - 2.pnm | pnmtopng >panels.png &&
+		same_picture panels.png
+}
+check "the README's picture is the simulator's" three_panels
 
 # SIGNAL GPIO, from the overlay as it is built
 default_pins() {
@@ -61,13 +100,33 @@ check "the README gives lcdctl the same pins" alike \
 	"$(default_pins | sed 's/DB/d/; s/ /=/' | tr RSE rse | paste -sd,)" \
 	"$(grep -o -e '--pins [a-z0-9=,]*' "$top/README.md" | cut -d' ' -f2)"
 
-# Its last line has no newline, and is in a section for another model.
-appends_to_config_txt() {
-	printf '[cm4]\notg_mode=1' >config.txt
-	grep -e ^wiring= -e 'sudo tee' "$top/README.md" | sed 's|sudo ||; s|/boot/firmware/||' | sh &&
-		prints '[cm4] otg_mode=1 [all] dtoverlay=gpiolcd' sh -c 'cut -d, -f1 config.txt | xargs'
+readme_table_matches_the_picture() {
+	grep ^GPIO wires | while IFS='|' read -r pi header pin signal; do
+		grep -F "| $pin $signal | $pi: Pi pin $header |" "$top/README.md" || return
+	done
 }
-check "the README's line for config.txt stands by itself, for every model" appends_to_config_txt
+check "and its table has the picture's wires" readme_table_matches_the_picture
+
+# leads_to LINE DISPLAY: the README's steps, with a config.txt that ends in another model's section
+leads_to() {
+	printf '[cm4]\notg_mode=1' >config.txt
+	grep -F "'$2'" "$top/README.md" && grep 'sudo tee' "$top/README.md" |
+		sed 's|sudo ||; s|/boot/firmware/||' | display=$2 sh &&
+		prints "[cm4] otg_mode=1 [all] dtoverlay=$1" xargs -a config.txt
+}
+check "the README leads to a line for a 2004 with a backpack" \
+	leads_to gpiolcd-i2c,lcd2004 '--i2c 1:0x27 --panel lcd2004'
+check "for an SSD1306" leads_to gpiolcd-i2c,ssd1306 '--i2c 1:0x3c --panel ssd1306'
+check "and for a bare 1602" \
+	leads_to gpiolcd,lcd1602,pin_en=21,pin_rs=20,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26 \
+	'--panel lcd1602 --pins rs=20,e=21,d4=6,d5=13,d6=19,d7=26'
+
+readme_names_exist() {
+	# shellcheck disable=SC2016
+	sed -n '/^## Which display/,/^## An/p' "$top/README.md" | grep -o '`[a-z0-9]*`' | tr -d '`' |
+		grep . >names && xargs -I NAME lcdctl --sim NAME clear <names
+}
+check "each name in its table of displays is one" readme_names_exist
 
 sed -n '/^...console/,/^$/p' "$top/Documentation/lcdctl.md" >example
 check "lcdctl.md's example of overlay prints what it says" \
@@ -77,7 +136,8 @@ check "lcdctl.md's example of overlay prints what it says" \
 warns_first() {
 	grep -m 1 -E 'new_device|gpiolcd-i2c|--i2c|SDA and SCL up to 5 V' "$top/$1" | grep 'up to 5 V'
 }
-for page in README.md Documentation/wiring.md; do
+for page in README.md Documentation/wiring.md Documentation/i2c-lcd.md Documentation/lcdctl.md \
+	Documentation/oled.md Documentation/other-boards.md Documentation/overlays.md; do
 	check "$page warns of a 5 V backpack before its first I2C command" warns_first $page
 done
 
@@ -178,3 +238,29 @@ picture_of_scripts() {
 		sh -c "$(cat scripts.sh) --sim g12864e --png scripts.png" && same_picture scripts.png
 }
 check "scripts.png is what its command makes" picture_of_scripts
+
+# Links
+
+# anchors PAGE: as GitHub makes them of the headings
+anchors() {
+	awk '/^```/ { inside = !inside } !inside && sub(/^#+ /, "") { print tolower($0) }' "$1" |
+		LC_ALL=C sed 's/[^a-z0-9 _-]//g; s/ /-/g'
+}
+
+broken_links() {
+	cd "$top" && find README.md Documentation -name '*.md' | while read -r page; do
+		grep -o ']([^):]*)' "$page" | sed 's/^..//; s/.$//' | while IFS='#' read -r file anchor; do
+			file=$(dirname "$page")/${file:-${page##*/}}
+			[ -e "$file" ] && { [ -z "$anchor" ] || anchors "$file" | grep -qxF "$anchor"; } ||
+				echo "$page: $file#$anchor"
+		done
+	done
+}
+check "every link leads to its file and its heading" prints '' broken_links
+
+unused_pictures() {
+	cd "$top" && for file in Documentation/images/*; do
+		grep -rqF --include='*.md' "images/${file##*/}" README.md Documentation || echo "$file"
+	done
+}
+check "every picture is on a page" prints '' unused_pictures
