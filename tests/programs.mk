@@ -14,7 +14,7 @@ PEER_TESTS	:= mainline
 # These need what only the debug kernel has.
 DEBUG_TESTS	:= debug-kernel
 
-# Only recipes may use these: they may start a download.
+# Use these variables only in recipes, because expanding one may start a download.
 LINUX	= $(eval LINUX := $(shell tests/rig/source.sh))$(LINUX)
 SYSROOT	= $(eval SYSROOT := $(shell tests/rig/userland.sh libraries))$(SYSROOT)
 
@@ -27,7 +27,7 @@ HOST_RIG	:= $(patsubst %.c,build/host/%.o,$(RIG) tests/selftests/rig.c tests/hos
 			tools/lcdctl/target/port-sim.c)
 VM_RIG		:= $(patsubst %.c,build/arm64/%.o,$(RIG) tests/selftests/rig.c tests/selftests/vm.c)
 
-# The harness's macros take long to optimise, and the time goes in the rig anyway.
+# The harness's macros take long to optimise, and the tests spend their time in the rig anyway.
 harness = $(if $(shell grep -l TEST_HARNESS_MAIN $<),-O0 -isystem $(LINUX)/tools/testing/selftests \
 	-idirafter $(LINUX)/include/uapi -D__user=)
 

@@ -98,11 +98,11 @@ selftests = $(suite) tests/rig/boot.sh -a $(filter %/kselftest,$^) -a tests/rig/
 	'$(3) selftests.sh $(or $(TESTS),$(2))'
 programs = $(patsubst %,-t gpiolcd:%,$(1))
 
-# The other kernels are there for the kernel's interfaces, which the portable tests add nothing to.
+# Other kernels differ only in their interfaces, so they get only the driver's tests.
 build/results/vm-%.tap: modules-% build/kselftest
 	$(call selftests,$*,$(call programs,$(DRIVER_TESTS)))
 
-# Two VMs share the tests of a kernel that gets them all.
+# 6.12 gets all the tests, split between two VMs.
 build/results/vm-6.12.tap: peers build/kselftest
 	$(call selftests,6.12,-c peers $(call programs,$(DRIVER_TESTS)))
 build/results/vm-6.12-core.tap: modules-6.12 build/kselftest
@@ -111,10 +111,11 @@ build/results/vm-6.12-core.tap: modules-6.12 build/kselftest
 build/results/vm-6.12-long.tap: modules-6.12 build/kselftest
 	$(call selftests,6.12,$(call programs,floods),FLOOD_KIB=1024)
 
-# The debug kernel's calls are too slow to bunch up.
+# The test posted is left out: the debug kernel is too slow for GPIO writes to bunch up.
 build/results/vm-debug.tap: modules-debug build/kselftest
 	$(call selftests,debug,-c debug $(call programs,$(filter-out posted,$(DRIVER_TESTS))))
-# The host's sanitizers watch the portable code. These fill the buffers that the driver sizes.
+# The host's sanitizers already watch the portable tests. These three run here too, because they
+# fill buffers that the driver allocates.
 build/results/vm-debug-core.tap: modules-debug build/kselftest
 	$(call selftests,debug,$(call programs,fonts graphic sizes))
 

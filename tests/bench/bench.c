@@ -75,7 +75,7 @@ void connect_peer(const char *node)
 	vm_set_lines(rig, lines);
 }
 
-/* For as many bytes as a frame has, and as random */
+/* The mean time that another driver takes to send a frame's worth of random bytes */
 static double peer_ms(void (*send)(void), double *broken)
 {
 	const struct sim_counts *counts = &rig->sim.counts;
@@ -205,7 +205,7 @@ static double binding_kib(const char *name)
 	write_file(TRACING "/trace", "\n");
 	vm_bind(name);
 	rig_set(rig, "overflow", "marquee");
-	/* The way to that attribute has been cached, which is not the panel's memory. */
+	/* The kernel has cached that attribute's path. Do not count that as the panel's memory. */
 	write_file("/proc/sys/vm/drop_caches", "2");
 	rig_sleep(rig, 1000);
 	write_file(TRACING "/tracing_on", "0");
@@ -235,7 +235,7 @@ static void with_busy_flag(const char *chip, const char *timed, const char *poll
 	figure(format("%s timed, on the wire", chip), cost.wire_ms, "ms");
 	start(polled);
 	RIG_POKE(rig, model.oscillator_khz, 270);
-	/* It judges the flag anew at each initialisation or refresh. */
+	/* The driver tests the busy flag anew at each initialisation or refresh. */
 	rig_replace(rig, "\e[LI");
 	cost = measure(redraw);
 	figure(format("%s with read-back, on the wire", chip), cost.wire_ms, "ms");
@@ -278,7 +278,7 @@ static void character_panel(void)
 	judge("gpiolcd", measure_text("20x4-4", tick_clock).bytes, "bytes", '<', 2);
 }
 
-/* From the open to the glass, for so many lines that wrap, scroll and have escapes */
+/* The time from open() to the glass, for @count lines that wrap, scroll and have escapes */
 static double log_ms(int count)
 {
 	static const char line[] = "\e[1mGrüße\e[m, 21℃ in the\tkitchen              \r\n";
@@ -329,7 +329,7 @@ static void spi_controller(void)
 	judge("saving", banged.cpu_ms / ours.cpu_ms, "times", '>', 8);
 }
 
-/* A span with one refresh in it, less one as long with none */
+/* The CPU time of a span with one refresh in it, less that of an equal span with none */
 static double refresh_percent(const char *name)
 {
 	const int period_ms = 10000;

@@ -9,7 +9,7 @@
 
 struct cost {
 	double wire_ms, cpu_ms, bytes, i2c_bytes;
-	double bus_ms;	/* for which an I2C or SPI bus was held */
+	double bus_ms;	/* how long an I2C or SPI bus was held */
 };
 
 /* measure.c */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An empty program, but for lcdctl's libraries: the least that it could take to start. */
+/* An empty program with lcdctl's libraries. lcdctl cannot start faster than this does. */
 #include <glib.h>
 #include <gpiod.h>
 #include <zlib.h>

@@ -58,9 +58,9 @@ static void plate_at(int khz, const char *name)
 }
 
 /*
- * From the first of the 34 bytes to the last, in clocks. Between two there is nothing, a control
- * byte, or a new message: the first that outlasts the execution. Where that is nothing, each row
- * still needs a control byte for its text, and the second a new message.
+ * The least time from the first of a redraw's 34 bytes to the last. Between two bytes goes the
+ * shortest filler that outlasts the chip's execution: nothing, a control byte, or a new message.
+ * Even with no filler, each row's text needs a control byte, and the second row a new message.
  */
 static double control_byte_limit_ms(int khz, double execution_ms)
 {

@@ -16,7 +16,7 @@ silent() {
 	said=$("$@" 2>&1) && same '' "$said"
 }
 
-# complaints DTB: what the bindings have against its panels.
+# complaints DTB: print where the panels in DTB break the bindings.
 complaints() {
 	dt-validate -s "$scratch/schema.json" "$1" >"$scratch/said" 2>&1 || cat "$scratch/said"
 	grep -E ': ([a-z]*-?lcd(@[0-9a-f]+)?|wrong-[^ /]*): ' "$scratch/said" || true
@@ -34,7 +34,7 @@ overlay_is_valid() {
 		silent complaints "$scratch/board.dtb"
 }
 
-# is_refused NODE: one of the VM's wrong nodes.
+# is_refused NODE: the bindings reject NODE, one of the VM's deliberately wrong nodes.
 is_refused() {
 	grep -E ": wrong-$1(@[0-9a-f]+)?: " "$scratch/refused"
 }
@@ -46,7 +46,7 @@ for binding in "$bindings"/*/*.yaml; do
 		check "the example in ${binding##*/} is valid" example_is_valid "$binding"
 done
 
-# compile NAME: one of the rig's sets of nodes
+# compile NAME: compile one of the rig's sets of device-tree nodes.
 compile() {
 	{ echo '/dts-v1/;' && cpp -P -nostdinc -undef -x assembler-with-cpp "tests/rig/$1.dtsi"; } |
 		dtc -q -@ -o "$scratch/$1.dtb"

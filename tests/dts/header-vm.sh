@@ -9,7 +9,7 @@ set -u
 on="on $(uname -r)"
 lcd=/sys/class/gpiolcd/lcd0
 
-# load_for DEVICE...: as udev does.
+# load_for DEVICE...: load each device's driver, as udev does.
 load_for() {
 	for device; do
 		modprobe "$(sed -n 's/^MODALIAS=//p' "/sys/bus/$device/uevent")" || return
@@ -17,7 +17,7 @@ load_for() {
 	sleep 1
 }
 
-# comes_up PANEL DEVICE...: from no driver at all. PANEL names the simulator and its glass.
+# comes_up PANEL DEVICE...: the panel starts, from no loaded driver. PANEL is the one to simulate.
 comes_up() {
 	rmmod gpiolcd
 	[ ! -e /sys/module/gpiolcd ] && glass connect "$1" && shift && load_for "$@"
@@ -36,7 +36,7 @@ shows() {
 		echo "$text" >"$node" && sync "$node" && prints "$text" glass text
 }
 
-# pins_are LEVELS: of the light's pins, as a number with red in bit 0
+# pins_are LEVELS: the backlight's pins have these levels, given as a number with red in bit 0.
 pins_are() {
 	shows_line ", light $1\$" glass count
 }

@@ -14,7 +14,8 @@ on_header() {
 		"$kernel" "header-vm.sh $parts" || echo "not ok the VM runs to its end on $kernel"
 }
 
-# A bus for each module with I2C built in, with the node that its parameter gives; and a bare bus
+# Print an overlay with one empty bus, and a bus for each module that has I2C built in. Each module
+# gets the node that its overlay parameter would give it.
 modules_on_buses() {
 	bus='compatible = "test,lcdsim-i2c"; #address-cells = <1>; #size-cells = <0>;'
 	echo "/dts-v1/; /plugin/; &{/sim-backpack} { bare { $bus };"
@@ -35,7 +36,7 @@ for kernel in ${KERNELS:-6.12 6.1 newest}; do
 	on_header "$kernel" by_name -o "$scratch/modules.dtbo"
 done
 
-# What release 1.0's overlay made is as good as written by hand.
+# The nodes of release 1.0's overlay must go on working, as users may have written the same.
 release=$(tests/rig/release.sh dcb96eb) || exit
 env -u MAKEFLAGS make -s -C "$release" build/overlays/gpiolcd-plate.dtbo >/dev/null
 on_header 6.12 plate_on_kernel_drivers -o "$release/build/overlays/gpiolcd-plate.dtbo" \

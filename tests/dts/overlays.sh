@@ -42,8 +42,8 @@ changes() {
 	     }' "$before" "$scratch/after" | sort
 }
 
-# both_give OVERLAY PARAMETERS EXPECTED: as given, then backwards, on a running Pi and on the
-# Pi 5's variant.
+# both_give OVERLAY PARAMETERS EXPECTED: two runs give EXPECTED. The first is as given. The second
+# reverses the parameters, acts as a running Pi does, and takes the Pi 5's variant of the overlay.
 # shellcheck disable=SC2086
 both_give() {
 	reversed=
@@ -71,7 +71,7 @@ gives() {
 	done
 }
 
-# is OVERLAY LINE...: all that it holds without parameters.
+# is OVERLAY LINE...: without parameters, the overlay holds exactly these lines.
 is() {
 	overlay=$1
 	shift
@@ -93,7 +93,7 @@ soft() {
 	printf 'lcd-%s-pwm@%x gpios &gpio %s 0' "$1" "$2" "$2"
 }
 
-# light FLAGS COLOUR GPIO: a reference to it.
+# light FLAGS COLOUR GPIO: a reference to that software PWM.
 light() {
 	printf ' &lcd-%s-pwm@%x 0 5000000 %s' "$2" "$3" "$1"
 }
@@ -333,7 +333,7 @@ overlays=gpiolcd-plate
 gives sainsmart 'hit,backlight-pin 5'
 gives 'pin_bl=5 addr=0x21' 'hit,backlight-pin 5' 'reg 33'
 
-# backpacks PARAMETERS...: a line for each. Nodes of one name would merge in the tree.
+# backpacks PARAMETERS...: print each backpack's node and address. Nodes of one name would merge.
 # shellcheck disable=SC2086
 backpacks() {
 	for line; do
@@ -376,7 +376,7 @@ gives 'rotation=180 bias=7 ratio=3 booster=5 contrast=40 mirror_y' 'rotation 180
 gives font=24x32 'linux,font 24x32'
 gives 'pin_a0=7 pin_reset=8' 'a0-gpios &gpio 7 0' 'reset-gpios &gpio 8 1'
 
-# variant_gives OVERLAY PARAMETER LINE...: for what differs from tree to tree
+# variant_gives OVERLAY PARAMETER LINE...: like gives, for one variant of an overlay.
 variant_gives() {
 	overlay=$1 word=$2
 	shift 2
@@ -470,7 +470,8 @@ for file in "$scratch"/*.list; do
 		all_in "$scratch/documented" <"$scratch/words"
 done
 
-# A switch is a parameter that the manual lists without a value. It says that a bus's cannot obey.
+# A switch is a parameter that the manual lists without a value. The switches that choose an I2C bus
+# are left out: the manual says that =off does not cancel them.
 # shellcheck disable=SC2016
 grep -o '`[a-z0-9_]*`' "$scratch/names" | tr -d '`' | grep -vx 'i2c[0-6]' >"$scratch/switches"
 switches_obey_off() {

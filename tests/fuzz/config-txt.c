@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* For libFuzzer: a Pi's config.txt, as doctor judges it. A NUL parts it from a file to include. */
+/* For libFuzzer: a Pi's config.txt, as doctor judges it. After a NUL comes a file to include. */
 #include <unistd.h>
 
 #include "doctor/checks.h"
@@ -22,7 +22,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	size_t first = strnlen((const char *)data, size), rest = first + (first < size);
 
-	/* It may include no file but its own two. */
+	/* The input may include only the two files that were made from it. */
 	if (memmem(data, size, "..", 2))
 		return 0;
 	save_input("config.txt", data, first);

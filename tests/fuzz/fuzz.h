@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* For the fuzzers of lcdctl's parsers. The sanitizers are their judge, beside g_assert(). */
+/* For the fuzzers of lcdctl's parsers. The sanitizers and g_assert() detect the bugs. */
 #ifndef FUZZ_H
 #define FUZZ_H
 

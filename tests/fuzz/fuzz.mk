@@ -5,7 +5,7 @@
 FUZZERS		:= terminal config pins config-txt dtbo picture glyph psf state
 FUZZ_SEEDS	:= $(addprefix build/overlays/,gpiolcd.dtbo gpiolcd-i2c.dtbo)
 
-# All of both tools but their main() and their ways to end, and the host's rig
+# The sources of lcdctl and lcd-picture, without main() and die(); and the host's rig
 FUZZED		:= $(filter-out %/main.c %/base/error.c,$(sort $(LCDCTL) $(PICTURE))) \
 		   tests/fuzz/support.c tests/host/host.c $(addprefix tests/selftests/,rig.c reading.c)
 

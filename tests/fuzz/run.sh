@@ -14,7 +14,7 @@ corpora=build/fuzz/corpus random=0 status=0
 seconds=$1
 shift
 
-# What the other tests and the manual have that suits a fuzzer
+# Seeds that come from the other tests and the manual
 samples() {
 	case $1 in
 	config) echo tests/data/*.conf tools/lcdctl/lcdctl.conf ;;
@@ -43,7 +43,7 @@ for name; do
 	set -- -max_total_time="$seconds" -seed=$random -artifact_prefix="build/fuzz/$name-"
 	[ ! -e "tests/fuzz/$name.dict" ] || set -- "$@" -dict="tests/fuzz/$name.dict"
 	[ "$name" = dtbo ] || set -- "$@" -max_len=1024
-	# lcdctl frees nothing on its way out, and the fuzzers take that way many times.
+	# lcdctl frees nothing when it exits, and a fuzzer makes it exit many times.
 	[ "$name" = terminal ] || set -- "$@" -detect_leaks=0
 	if sow "$name" && TMPDIR=$scratch "build/fuzz/$name" "$@" -timeout=10 -verbosity=0 \
 		-close_fd_mask=3 -print_final_stats=1 "$corpora/$name" >"$scratch/said" 2>&1; then

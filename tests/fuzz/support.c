@@ -11,7 +11,7 @@ const char *help_topic;
 static jmp_buf refusal;
 static bool parsing;
 
-/* Each message is made, as its arguments may point anywhere. */
+/* Format each message though nobody reads it, so that a bad pointer in its arguments shows. */
 #define MAKE_MESSAGE(format) ({				\
 	va_list arguments;				\
 							\
@@ -47,13 +47,13 @@ G_NORETURN void __wrap_exit(int status)
 	longjmp(refusal, 1);
 }
 
-/* A complaint of GLib's is a bug of ours. Its own way to make one fatal leaves no report. */
+/* A warning from GLib means a bug of ours. GLib can make warnings fatal, but leaves no report. */
 static void take_complaint(const char *domain, GLogLevelFlags level, const char *text, void *unused)
 {
 	abort();
 }
 
-/* Run it as lcdctl would, with no settings yet; return false if lcdctl would have ended there. */
+/* Run @parse with no settings yet. Return false if lcdctl would have exited there. */
 bool takes(void (*parse)(void))
 {
 	g_log_set_default_handler(take_complaint, NULL);
@@ -97,7 +97,7 @@ void use_settings(void)
 		return;
 	settings_resolve(&settings, FOR_SIMULATOR);
 	settings_resolve(&settings, FOR_LCDCTL);
-	/* A chip would be opened to read its label. */
+	/* lcdctl would open a real GPIO chip to read its label. */
 	if (!settings.chip)
 		overlay_command(&settings);
 }

@@ -2,7 +2,7 @@
 /* For libFuzzer: the first byte picks the panel, and the rest is written to it. */
 #include "../host/host.h"
 
-/* Cuts the input; the byte after it picks a writer, and what happens before that one goes on. */
+/* This byte splits the input. The next one picks a writer, and an event before its write. */
 #define CUT	0xfe
 #define DEFAULT_FONT	7
 

@@ -22,7 +22,7 @@ static const enum lcd_module modules[] = {
 	[SIM_UC1701X] = LCD_MODULE_uc1701x,
 };
 
-/* The rig's names for these are their modules'. */
+/* For these panels, the rig's name is the module's name. */
 static void describe_by_name(struct rig_backend *host, const char *name)
 {
 	const struct lcd_panel *module = lcd_modules;
@@ -94,7 +94,7 @@ static void describe_character(struct rig_backend *host, const char *name)
 	lcd_panel_init(panel, &lcd_modules[modules[model->chip]]);
 	panel->glass.columns = model->columns;
 	panel->glass.rows = model->rows;
-	/* A chip that has a ROM of its own needs no telling. */
+	/* The ROM need not be set for a chip that has its own. */
 	if (model->rom <= SIM_ROM_0B)
 		panel->glass.rom = (enum lcd_rom)model->rom;
 	panel->glass.tall_font = has_option(name, "tall");
@@ -121,7 +121,7 @@ void host_update(struct rig *rig, enum lcd_update update)
 		host_update(rig, LCD_UPDATE_CHANGES);
 }
 
-/* The first step may be a rest. */
+/* Take two steps, because the marquee may rest during the first. */
 void host_move_marquee(struct rig *rig)
 {
 	for (int step = 0; step < 2; step++)

@@ -30,7 +30,7 @@ static void message(__u8 control, const char *bytes, size_t count)
 #define COMMANDS(bytes)	message(0x00, bytes, sizeof(bytes) - 1)
 #define DATA(bytes)	message(0x40, bytes, sizeof(bytes) - 1)
 
-/* Upright, blank and on, at the start of its RAM */
+/* Leave the chip upright, blank and on, with its address at the start of its RAM. */
 static void start(const char *name)
 {
 	power_on(name, SIM_I2C);

@@ -46,7 +46,7 @@ static void shift_in(const char *bytes, size_t count)
 	}
 }
 
-/* Blank, with graphics on, in the extended set */
+/* Leave the chip blank, with graphics on, in the extended instruction set. */
 static void start(void)
 {
 	power_on(SIM_6800);

@@ -118,7 +118,7 @@ fill_root 3>&1
 make_initramfs "$command"
 if [ -n "$pi_dtb" ]; then
 	cp "$pi_dtb" "$scratch/board.dtb"
-	# With a thread each, the parked CPUs slow the boot to minutes. The first
+	# If each CPU has its own thread, the parked ones slow the boot to minutes. The first
 	# UART belongs to Bluetooth.
 	set -- -M raspi3b -accel tcg,thread=single -serial null
 	console=ttyS1
@@ -134,7 +134,7 @@ else
 fi
 
 # New kernels put a proxy before each line that several nodes name, as ours do.
-# The console stays off the first frame buffer, as if that were a Pi's second.
+# The console stays off the first frame buffer, as on a Pi, where the panel's is the second.
 # A warning, a lock-up or a deadlock ends the run at once, and the panic prints the log.
 options="loglevel=1 log_buf_len=4M nokaslr suspend.pm_test_delay=0 sysrq_always_enabled
 	initcall_blacklist=gpio_shared_init fbcon=map:1 panic=-1 panic_print=0x20

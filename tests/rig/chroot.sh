@@ -28,7 +28,7 @@ root=$CACHE/$release-$(echo "$packages" | digest)
 bootstrap() {
 	say "ROOT    Debian $release; this takes a minute or two, once"
 	sources "$release" >"$root.list"
-	# It uses this machine's mirror, so it judges the age of its lists as this machine does.
+	# The root uses this machine's mirror, so copy apt's setting for outdated package lists.
 	apt-config dump Acquire::Check-Valid-Until >"$root.conf"
 	# In a namespace, so that an interrupted run leaves nothing mounted in the cache
 	logged "$root.log" as_root unshare --mount mmdebstrap --variant=apt --include="$packages" \

@@ -5,12 +5,12 @@
 #
 # A VM has stalled if it is silent for VM_SILENCE seconds, or runs for VM_TIMEOUT.
 
-# Not all of these make the kernel panic: lockdep's reports do not.
+# The kernel's complaints. Some, such as lockdep's reports, do not make it panic.
 COMPLAINTS='BUG|WARNING|Oops|UBSAN|KASAN|ODEBUG|INFO: |[Cc]all trace|suspected memory leak'
 # The kernel says this of any overlay that changes a property of the base tree.
 ROUTINE='OF: overlay: WARNING: memory leak will occur'
 
-# tell_qemu COMMAND...: through its monitor, which answers in the file monitor.out
+# tell_qemu COMMAND...: send commands to QEMU's monitor, which answers in the file monitor.out.
 tell_qemu() {
 	printf '%s\n' "$@" 1<>"$run/monitor.in"
 }

@@ -36,7 +36,7 @@ build() {
 	kmake $tuning Image modules
 	ln -s arch/arm64/boot/Image "$dir/Image"
 	mkdir "$dir/modules"
-	# Whoever builds on in a copy needs the same flags.
+	# A later build in a copy of this tree needs the same flags.
 	echo "$tuning" >"$dir/tuning"
 }
 

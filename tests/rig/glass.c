@@ -6,11 +6,11 @@
  *	glass posted NS		post the writes to its lines, at this pace
  *	glass keys MASK		hold these of its keys
  *	glass			draw that panel
- *	glass text		print what it reads as
+ *	glass text		print the text that the panel shows
  *	glass count		print how many Clears and resets it has had, and its light
  *	glass led		print how brightly its LED chip shines
  *
- * Looking fails if a limit has been broken, or a byte is half sent.
+ * A command that reads the panel fails if a chip's limit was broken, or a byte is half sent.
  */
 #include <stdlib.h>
 #include <unistd.h>

@@ -18,13 +18,13 @@ case $kernel in
 rt) suite=bookworm series=6.12. flavour=rt-$flavour ;;
 newest) suite=trixie-backports series='' ;;
 debug) exec "${0%/*}/debug-kernel.sh" ;;
-# tests/kernel/in-tree.sh makes it.
+# tests/kernel/in-tree.sh builds this kernel.
 built-in) echo "$PWD/build/in-tree/built-in" && exit ;;
 *) die "no kernel '$kernel'; choose 6.1, 6.12, rt, newest or debug" ;;
 esac
 
 # Debian's modpost knows the device tables' layout only for the machine that runs
-# it, and misreads a 32-bit module's. Built against the headers, it knows theirs.
+# it, and misreads a 32-bit module's. So build one against the 32-bit headers.
 rebuild_modpost() {
 	source=linux-source-$kernel
 	unpack "$suite" "$arch" "$dir/source" "$source"
@@ -76,7 +76,7 @@ exists() {
 	names "$1" | grep -qxF "$1"
 }
 
-# Not by the meta-packages: until a new kernel is signed, they name headers that have gone.
+# Avoid the meta-packages: until a new kernel is signed, they name headers that have gone.
 headers=$(names "linux-headers-$series" | grep -E "[-+](deb)?[0-9]+-$flavour\$" | tail -n 1)
 [ -n "$headers" ] || die "$suite has no headers for kernel $kernel on $arch"
 release=${headers#linux-headers-}

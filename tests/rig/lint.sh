@@ -43,16 +43,16 @@ say "LINT    checkpatch"
 status=0
 files '*.[ch]' '*.dtso' '*.dtsi' | grep -E '^(kernel|dts)/' |
 	grep -Ev 'compat.h|/spi.c|/link.h|/pages.h|/ssd1306.c' | checkpatch '' || status=1
-# Their macros stand for several rows of a table.
+# In these files, a macro stands for several rows of a table.
 echo kernel/core/bus/link.h kernel/core/chip/pages.h kernel/core/chip/ssd1306.c |
 	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE || status=1
-# Its table takes one column of the module list.
+# The table in spi.c uses only one column of the module list.
 echo kernel/transport/spi.c | checkpatch MACRO_ARG_UNUSED || status=1
 echo kernel/Kconfig | checkpatch '' || status=1
 echo kernel/compat.h | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON || status=1
 files '*.[ch]' | grep ^tools/ | grep -v 'setting/.*h$' | without_glib | checkpatch $user_space ||
 	status=1
-# Their for_each macros declare the variable that they are given.
+# The for_each macros in these headers declare the variable that they are given.
 files '*.h' | grep ^tools/lcdctl/setting/ | without_glib |
 	checkpatch $user_space,MACRO_ARG_PRECEDENCE,MACRO_ARG_REUSE || status=1
 files '*.[ch]' '*.dtsi' | grep ^tests/ | without_glib | checkpatch $user_space,$harness || status=1
@@ -76,7 +76,7 @@ say "LINT    kernel-doc"
 find kernel -name '*.[ch]' ! -name '*.mod.c' -exec "$source/scripts/kernel-doc" -none -Werror {} +
 
 say "LINT    ABI"
-# The kernel's checker only warns, and does not miss the fields that its README asks for.
+# get_abi.pl only warns, and does not notice if a field that ABI/README asks for is missing.
 ! perl "$source/scripts/get_abi.pl" validate --dir Documentation/ABI 2>&1 | grep . || exit
 awk -v RS= '!/\nDate:.*\nKernelVersion:.*\nContact:.*\nDescription:/ { print; bad = 1 }
 	END { exit bad }' Documentation/ABI/testing/* || die "those entries of the ABI lack a field"

@@ -3,7 +3,7 @@
 #
 # Inside the VM: for each line "CPU PC LINK-REGISTER", say where in the kernel that CPU is.
 
-# name ADDRESS: by the last symbol before it, within the same MiB
+# name ADDRESS: print the last symbol before ADDRESS, within the same MiB.
 name() {
 	grep "^${1%?????}" /proc/kallsyms | awk -v at="x$1" '
 		"x" $1 <= at && "x" $1 > best { best = "x" $1; name = $3 ($4 ? " " $4 : "") }

@@ -18,5 +18,5 @@ fetch() {
 
 debian=$CACHE/outside-$(echo "$packages" | digest)
 cached "$debian" fetch
-# As an archive, because boot.sh follows links.
+# An archive keeps the symbolic links, which boot.sh would follow.
 tar -cf "$1" -C "$debian" usr

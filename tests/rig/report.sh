@@ -17,7 +17,7 @@ tests_in() {
 	count "$1" | awk '{ print $1 + $3 }'
 }
 
-# Twice a minute, for as long as this script runs. It holds no pipe open while it sleeps.
+# Print the progress twice a minute while this script runs. The sleep must hold no pipe open.
 tell_progress() {
 	seconds=0
 	while sleep 1 >/dev/null 2>&1 && kill -0 $$ 2>/dev/null; do

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The rig is on trial here: each way for a VM to go wrong must fail, and say why.
+# Tests of the rig itself: each way for a VM to go wrong must fail the run, and say why.
 set -u
 # shellcheck source=tests/rig/tap.sh
 . "${0%/*}/tap.sh"
@@ -20,7 +20,7 @@ check "and one at shutdown" fails 1 'lcdsim was asked for a message' \
 	in_vm "echo 1 >$mischief/complain-at-shutdown"
 check "a soft lock-up fails" fails 1 'soft lockup' in_vm "echo 1 >$mischief/spin"
 
-# stalls COMMAND: the silence must outlast a boot, which is silent too.
+# stalls COMMAND: the VM is ended for its silence. VM_SILENCE must outlast the silent boot.
 stalls() {
 	VM_SILENCE=15 in_vm "$1" >"$scratch/said" 2>&1
 	same 'status 1' "status $?" && grep 'has been silent' "$scratch/said"

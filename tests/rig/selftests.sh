@@ -6,7 +6,7 @@
 leaks=/sys/kernel/debug/kmemleak
 [ ! -e $leaks ] || export SLOW_KERNEL=1
 
-# The runner obeys the settings' timeout only with GNU's program, in this place.
+# The runner obeys the timeout in the file settings only if GNU's timeout is at this path.
 mkdir -p /usr/bin && mv /timeout /usr/bin || exit
 /kselftest/run_kselftest.sh "$@" || exit
 

@@ -2,7 +2,7 @@
 /* Where the commands of the ST7567s and the UC1701s differ from the ST7565R's. */
 #include "chip.h"
 
-/* Its sheet forbids every code that it does not list. */
+/* The ST7567A's datasheet forbids every code that it does not list. */
 static bool st7567a_command(struct sim *sim, __u8 byte)
 {
 	struct sim_st7565r *chip = &sim->st7565r;
@@ -10,7 +10,7 @@ static bool st7567a_command(struct sim *sim, __u8 byte)
 	if (byte >= 0xfe) {
 		chip->second_table = byte & 1;
 	} else if (chip->second_table || (byte & 0xfe) == 0xac) {
-		/* Nothing in the second table is of use to a module that is wired as usual. */
+		/* A module with the usual wiring needs nothing from the second command table. */
 		sim_require(sim, SIM_BAD_COMMAND, false);
 	} else if (byte == 0x84) {
 		chip->n_line = false;
@@ -28,13 +28,16 @@ static bool uc1701x_command(struct sim *sim, __u8 byte)
 		return true;
 	if (byte < 0xfa)
 		return false;
-	/* The others are for the factory. */
+	/* The codes above 0xfa are for the factory's use. */
 	sim_require(sim, SIM_BAD_COMMAND, byte == 0xfa);
 	sim->st7565r.awaited = byte;
 	return true;
 }
 
-/* The plain chips take only what drivers send that work on them. The rest count as tests. */
+/*
+ * Of these extra commands, the plain ST7567 and UC1701 accept only those that drivers are known to
+ * send to them. The others count as factory test commands.
+ */
 bool sim_relative_command(struct sim *sim, __u8 byte)
 {
 	switch (sim->model.chip) {
