@@ -27,7 +27,7 @@ static inline bool cell_shows(const struct sim *sim, int row, int column, u32 c,
 {
 	struct lcd_glyph glyph;
 
-	if (!lcd_font_glyph(lcd_char_shape(c), &glyph))
+	if (!lcd_builtin_glyph(lcd_char_shape(c), &glyph))
 		fail("the font has no U+%04X", c);
 	if (!sim_is_graphic(sim)) {
 		struct sim_cell cell = sim_cell(sim, row, column);

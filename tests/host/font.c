@@ -23,7 +23,7 @@ TEST(every_promised_character_has_a_picture_of_its_own)
 	for (size_t range = 0; range < ARRAY_SIZE(promised); range++) {
 		for (u32 c = promised[range][0]; c <= promised[range][1]; c++, count++) {
 			shapes[count] = lcd_char_shape(c);
-			ASSERT_TRUE(lcd_font_glyph(shapes[count], &glyphs[count]))
+			ASSERT_TRUE(lcd_builtin_glyph(shapes[count], &glyphs[count]))
 				TH_LOG("U+%04X", c);
 			/* Five columns cannot tell all the eighths of a block apart. */
 			for (int i = 0; i < count && (c < 0x2580 || c > 0x259f); i++) {
@@ -61,12 +61,12 @@ TEST(a_spelling_is_never_drawn_whole_nor_cut_short)
 		u32 tail[LCD_MAX_TAIL];
 		struct lcd_glyph glyph;
 
-		EXPECT_FALSE(is_spelt(c) && lcd_font_glyph(c, &glyph))
+		EXPECT_FALSE(is_spelt(c) && lcd_builtin_glyph(c, &glyph))
 			TH_LOG("U+%04X", c);
 		EXPECT_FALSE(is_spelt(lcd_char_simpler(c)))
 			TH_LOG("U+%04X", c);
 		for (int i = lcd_char_tail(c, tail); i--;) {
-			EXPECT_TRUE(lcd_font_glyph(lcd_char_shape(tail[i]), &glyph))
+			EXPECT_TRUE(lcd_builtin_glyph(lcd_char_shape(tail[i]), &glyph))
 				TH_LOG("U+%04X", c);
 		}
 	}
@@ -81,8 +81,8 @@ TEST(a_letter_with_two_accents_keeps_the_one_that_the_font_has)
 		struct lcd_glyph glyph;
 
 		if (!lcd_char_decompose(c, &base, &second) ||
-		    !lcd_char_decompose(base, &letter, &first) || lcd_font_glyph(first, &glyph) ||
-		    !lcd_font_glyph(second, &glyph) || !lcd_char_compose(letter, second))
+		    !lcd_char_decompose(base, &letter, &first) || lcd_builtin_glyph(first, &glyph) ||
+		    !lcd_builtin_glyph(second, &glyph) || !lcd_char_compose(letter, second))
 			continue;
 		EXPECT_EQ(lcd_char_compose(letter, second), lcd_char_simpler(c));
 		count++;
@@ -97,7 +97,7 @@ TEST(the_font_has_every_code_of_rom_a00)
 	for (int code = ' '; code <= 0xff; code++) {
 		u32 shape = lcd_char_from_rom(code);
 
-		EXPECT_TRUE(lcd_font_glyph(shape, &glyph))
+		EXPECT_TRUE(lcd_builtin_glyph(shape, &glyph))
 			TH_LOG("code %02X", code);
 		EXPECT_EQ(code == ' ' || (code >= 0x80 && code <= 0xa0) || code == 0xfe,
 			  shape == ' ');

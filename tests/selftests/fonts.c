@@ -30,7 +30,7 @@ static int rounding_of(u32 c, int across, int down)
 	struct lcd_glyph glyph;
 	int extra = 0;
 
-	lcd_font_glyph(c, &glyph);
+	lcd_builtin_glyph(c, &glyph);
 	rig_look(rig);
 	for (int y = 0; y < 8 * down; y++) {
 		for (int x = 0; x < 6 * across; x++) {

@@ -37,7 +37,7 @@ static u32 recognise(const __u8 *rows)
 	for (size_t i = 0; i < count || next <= LAST_DRAWN; i++) {
 		while (i == count && next <= LAST_DRAWN) {
 			known[count].c = next;
-			count += lcd_font_glyph(next++, &known[count].glyph);
+			count += lcd_builtin_glyph(next++, &known[count].glyph);
 		}
 		if (i < count && !memcmp(known[i].glyph.rows, rows, LCD_GLYPH_HEIGHT))
 			return known[i].c;

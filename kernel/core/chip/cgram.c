@@ -27,7 +27,7 @@ static u32 wanted_shape(const struct cgram *cgram, u32 c)
 	if (lcd_char_user_glyph(c) >= 0)
 		return 0;
 	for (; lcd_char_to_rom(cgram->rom, shape) < 0; shape = lcd_char_simpler(shape))
-		if (lcd_font_glyph(shape, &glyph))
+		if (lcd_builtin_glyph(shape, &glyph))
 			return shape;
 	return 0;
 }
@@ -170,6 +170,6 @@ void lcd_cgram_glyph(const struct cgram *cgram, int slot, const struct lcd_glyph
 {
 	if (cgram->users & BIT(slot))
 		*glyph = user_glyphs[slot];
-	else if (!lcd_font_glyph(cgram->shapes[slot], glyph))
+	else if (!lcd_builtin_glyph(cgram->shapes[slot], glyph))
 		*glyph = (struct lcd_glyph) {};	/* the lower half of a 5x10 glyph */
 }

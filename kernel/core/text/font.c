@@ -74,7 +74,7 @@ void lcd_font_draw(const struct lcd_font *font, u32 c, u64 *columns, int top)
 		return;
 	for (shape = lcd_char_shape(c); !draw_bitmap(font, shape, columns, top);
 	     shape = lcd_char_simpler(shape)) {
-		if (lcd_font_glyph(shape, &glyph)) {
+		if (lcd_builtin_glyph(shape, &glyph)) {
 			lcd_stretch_glyph(font, &glyph, style_of(shape), columns, top);
 			return;
 		}

@@ -63,7 +63,7 @@ static void make_room_for_mark(struct lcd_glyph *glyph)
 }
 
 /* @shape is from lcd_char_shape(). Return false if the font lacks it. */
-bool lcd_font_glyph(u32 shape, struct lcd_glyph *glyph)
+bool lcd_builtin_glyph(u32 shape, struct lcd_glyph *glyph)
 {
 	struct lcd_glyph accent;
 	u32 base, mark, letter, first_mark;
@@ -79,7 +79,7 @@ bool lcd_font_glyph(u32 shape, struct lcd_glyph *glyph)
 
 	if (mark < FIRST_MARK_BELOW)
 		base = base == 'i' ? DOTLESS_I : base == 'j' ? DOTLESS_J : base;
-	if (!lcd_font_glyph(base, glyph))
+	if (!lcd_builtin_glyph(base, glyph))
 		return false;
 	if (mark < FIRST_MARK_BELOW)
 		make_room_for_mark(glyph);

@@ -13,6 +13,6 @@ struct lcd_glyph {
 	u8 rows[LCD_GLYPH_HEIGHT];
 };
 
-bool lcd_font_glyph(u32 shape, struct lcd_glyph *glyph);
+bool lcd_builtin_glyph(u32 shape, struct lcd_glyph *glyph);
 
 #endif

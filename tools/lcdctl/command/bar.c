@@ -34,7 +34,7 @@ static gunichar block_of(int dots)
 	struct lcd_glyph glyph;
 
 	for (gunichar c = FULL_BLOCK; c <= THINNEST_BLOCK; c++)
-		if (lcd_font_glyph(c, &glyph) && glyph.rows[0] == row)
+		if (lcd_builtin_glyph(c, &glyph) && glyph.rows[0] == row)
 			return c;
 	return ' ';
 }
