@@ -45,16 +45,16 @@ void gpiolcd_font_release(struct gpiolcd *lcd)
 	free_file(&lcd->font_file);
 }
 
-/* @file holds the font's data, or NULL. On success, it is swapped for the old font's. */
-static int use_font(struct gpiolcd *lcd, const struct lcd_font *font,
-		    struct gpiolcd_font_file **file)
+/* The upload, which holds @font's data or is NULL, takes the place of the old font's file. */
+static int use_font(struct gpiolcd *lcd, const struct lcd_font *font)
 {
 	int ret = gpiolcd_lock(lcd);
 
 	if (ret)
 		return ret;
 	lcd_screen_set_font(&lcd->screen, font);
-	swap(lcd->font_file, *file);
+	free_file(&lcd->font_file);
+	swap(lcd->font_file, lcd->font_upload);
 	gpiolcd_unlock_and_update(lcd);
 	return 0;
 }
@@ -76,7 +76,6 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 {
 	int ret, size = __sysfs_match_string(lcd_font_sizes, -1, buf);
 	struct gpiolcd *lcd = to_gpiolcd(dev);
-	struct gpiolcd_font_file *file = NULL;
 	struct lcd_font font;
 
 	if (size < 0)
@@ -84,8 +83,10 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 	font = lcd_builtin_font(size);
 	if (!lcd_font_fits(&font, &lcd->panel.glass))
 		return -EINVAL;
-	ret = use_font(lcd, &font, &file);
-	free_file(&file);
+	mutex_lock(&upload_lock);
+	free_file(&lcd->font_upload);
+	ret = use_font(lcd, &font);
+	mutex_unlock(&upload_lock);
 	return ret ?: count;
 }
 static DEVICE_ATTR_RW(font);
@@ -124,8 +125,7 @@ static int append(struct gpiolcd_font_file *file, const char *buf, size_t count)
 	return 0;
 }
 
-/* Returns -EINPROGRESS while the file is not yet whole. */
-static int use_upload(struct gpiolcd *lcd)
+static int use_upload_if_whole(struct gpiolcd *lcd)
 {
 	struct gpiolcd_font_file *file = lcd->font_upload;
 	const struct lcd_glass *glass = &lcd->panel.glass;
@@ -134,7 +134,7 @@ static int use_upload(struct gpiolcd *lcd)
 
 	fault = lcd_psf_parse(&font, glass, file->bytes, file->size, NULL);
 	if (fault == LCD_PSF_CUT_SHORT)
-		return -EINPROGRESS;
+		return 0;
 	if (fault) {
 		dev_warn_ratelimited(&lcd->dev, "font_file: %s\n", lcd_psf_faults[fault]);
 		return fault == LCD_PSF_TOO_LONG || fault == LCD_PSF_TOO_LARGE ? -EFBIG : -EINVAL;
@@ -143,7 +143,7 @@ static int use_upload(struct gpiolcd *lcd)
 	if (!file->index)
 		return -ENOMEM;
 	lcd_psf_parse(&font, glass, file->bytes, file->size, file->index);
-	return use_font(lcd, &font, &lcd->font_upload);
+	return use_font(lcd, &font);
 }
 
 /*
@@ -166,7 +166,7 @@ static int take_piece(struct gpiolcd *lcd, const struct file *writer, const char
 				     "font_file: one program must write one font, from its start\n");
 		return -EBUSY;
 	}
-	return append(*upload, buf, count) ?: use_upload(lcd);
+	return append(*upload, buf, count) ?: use_upload_if_whole(lcd);
 }
 
 static ssize_t font_file_write(struct file *writer, struct kobject *kobj, const_bin_attribute *attr,
@@ -177,11 +177,10 @@ static ssize_t font_file_write(struct file *writer, struct kobject *kobj, const_
 
 	mutex_lock(&upload_lock);
 	ret = take_piece(lcd, writer, buf, offset, count);
-	/* This frees a file that was refused, or the font that a good one has replaced. */
-	if (ret != -EINPROGRESS)
+	if (ret)
 		free_file(&lcd->font_upload);
 	mutex_unlock(&upload_lock);
-	return ret && ret != -EINPROGRESS ? ret : count;
+	return ret ?: count;
 }
 
 static const_bin_attribute bin_attr_font_file = __BIN_ATTR_RW(font_file, 0);
