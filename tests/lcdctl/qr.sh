@@ -14,9 +14,10 @@ cd "$scratch" || exit
 
 # scan PANEL COMMAND...: a lit dot is dark on an LCD and light on an OLED, as is the glass around it.
 scan() {
-	case $1 in ssd1306) shades=01 ground=-black ;; *) shades=10 ground=-white ;; esac
+	case $1 in g12864e) shades=10 ground=-white ;; *) shades=01 ground=-black ;; esac
+	case $1 in *32) height=32 ;; *) height=64 ;; esac
 	shift
-	"$@" >drawing && { echo P1 128 64 && dots 0 0 128 64 <drawing | tr '#.' $shades; } |
+	"$@" >drawing && { echo P1 128 $height && dots 0 0 128 $height <drawing | tr '#.' $shades; } |
 		pnmpad $ground -left 2 -right 2 -top 2 -bottom 2 | pamenlarge 4 | pnmtopng >photo.png &&
 		zbarimg --quiet --raw photo.png 2>/dev/null
 }
@@ -30,7 +31,7 @@ scans() {
 
 wifi='WIFI:T:WPA;S:home;P:a-password-of-ordinary-length;;'
 for panel in g12864e ssd1306; do
-	for length in 5 20 35 50 70 100 130 160 200; do
+	for length in 5 20 35 50 70 100 130 200 250; do
 		check "$panel: a code of $length characters scans" \
 			scans $panel "$(yes "$wifi" | tr -d '\n' | head -c $length)"
 	done
@@ -42,3 +43,4 @@ for panel in g12864e ssd1306; do
 	check "$panel: the recipe's code scans" prints 'WIFI:T:WPA;S:my\;home;P:a\\b\:c;;' \
 		scan $panel "$recipes/wifi-code.sh" 'my;home' 'a\b:c' --sim $panel
 done
+check "on a low OLED, the margin gives way" scans oled128x32 "$wifi"

@@ -79,6 +79,19 @@ static int block_size(const GdkPixbuf *image)
 	return size;
 }
 
+/* Whether all that lies outside the middle @width by @height pixels is of one colour */
+static bool is_margin_beyond(const GdkPixbuf *image, int width, int height)
+{
+	int across = gdk_pixbuf_get_width(image), down = gdk_pixbuf_get_height(image);
+
+	for (int y = 0; y < down; y++)
+		for (int x = 0; x < across; x++)
+			if ((abs(2 * x + 1 - across) > width || abs(2 * y + 1 - down) > height) &&
+			    !is_same(pixel_at(image, x, y), pixel_at(image, 0, 0)))
+				return false;
+	return true;
+}
+
 /* Each @block of pixels becomes @factor dots, each way. What is too large loses its edges. */
 static void place(struct picture *picture, int width, int height, const GdkPixbuf *image,
 		  int block, int factor)
@@ -114,6 +127,10 @@ void fit_picture(struct picture *picture, int width, int height, const GdkPixbuf
 		/* A fraction would make the strokes of pixel art uneven. */
 		block = most < 1 ? block_size(image) : 1;
 		scale = MIN(width / (across / block), height / (down / block));
+		/* A QR code still scans with a margin of one block, but not if it is shrunk. */
+		if (!scale && block > 1 &&
+		    is_margin_beyond(image, (width - 2) * block, (height - 2) * block))
+			scale = 1;
 	}
 	if (scale > 0) {
 		place(picture, width, height, image, block, scale);
