@@ -95,6 +95,8 @@ check "the setting is not for a character panel" fails 2 'font does not apply' \
 check "overlay passes a size on" prints 'dtoverlay=gpiolcd-i2c,ssd1306,font=12x16' \
 	lcdctl --i2c 1 --panel ssd1306 --set font=12x16 overlay
 check "and says where a name goes" fails 1 'udev rule' lcdctl --i2c 1 --config font.conf overlay
+check "as does overlay --udev" fails 1 'a rule of its own' \
+	lcdctl --i2c 1 --config font.conf overlay --udev
 
 check "print counts the font's columns" prints "$(oled font 12x16 \; print -e '\e[9G21')" \
 	oled font 12x16 \; print --right 21
@@ -109,6 +111,8 @@ check "and leaves the row below for a caption" prints \
 	oled font Terminus16 \; big 12:34 \; print -a Monday
 check "big takes the built-in font where that comes out much larger" prints "$(oled big 123456789)" \
 	oled font Terminus16 \; big 123456789
+check "a large font is used as it is" prints "$(oled font Terminus32x16 \; print 12:34)" \
+	oled font Terminus32x16 \; big 12:34
 check "a font of one row is big as it is" prints "$(oled font DejaVu59x32 \; print 1234)" \
 	oled font DejaVu59x32 \; big 1234
 check "a smaller size leaves nothing of a larger, in any font" \

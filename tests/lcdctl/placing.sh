@@ -78,7 +78,9 @@ check "a title scrolls beside it" draws '##########.. ##########..' 0 3 \
 	on g12864e image --at 1,1 logo.pbm \; print --at 1,3 --scroll ███████████████████x \; wait 1.8
 
 check "big reads standard input" prints "$(on 16x2 big -c 12:34)" fed '1\n\n12:34\r\n' on 16x2 big -c
-check "in any encoding" prints "$(on 16x2 big 5°)" fed '5\260' on 16x2 big
+check "and leaves other text where it is" prints "$(on g12864e print --at 5 Fan \; big 1234567)" \
+	fed '12\n1234567\n' on g12864e print --at 5 Fan \; big
+check "big takes any encoding" prints "$(on 16x2 big 5°)" fed '5\260' on 16x2 big
 check "bar reads it too" prints "$(on 16x2 bar -a 1 73)" fed '0%\r100%\r 73%' on 16x2 bar -a 1
 check "a bad line is an error" fails 2 "value is 'full'" fed '1\nfull\n' on 16x2 bar
 check "and so is no line at all" fails 2 'bar takes a number' fed '\n' on 16x2 bar

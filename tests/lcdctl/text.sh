@@ -200,7 +200,16 @@ check "but keeps the caption below it" prints "$(on g12864e big '1001 rpm' \; pr
 	on g12864e big '1000 rpm' \; print -a Motor \; big '1001 rpm'
 check "the caption of a larger size moves up" prints "$(on g12864e big '1000 rpm' \; print -a Motor)" \
 	on g12864e big 999 \; print -a Motor \; big '1000 rpm'
-check "but on a blank screen nothing is taken for one" \
+check "and down again" prints "$(on g12864e big 999 \; print -a Motor)" \
+	on g12864e big '1000 rpm' \; print -a Motor \; big 999
+check "unless that row is in use" prints "$(on g12864e big 999 \; bar --at 5 50)" \
+	on g12864e big '1000 rpm' \; print -a Motor \; bar --at 5 50 \; big 999
+check "a size that is given moves it too" prints "$(on g12864e big -s 2 12 \; print -a New)" \
+	on g12864e big 12 \; print -a Older \; big -s 2 12 \; print -a New
+check "two large texts leave each other alone" \
+	prints "$(on g12864e big -s 2 12 \; big -s 2 --at 3 34)" \
+	on g12864e big -s 2 11 \; big -s 2 --at 3 34 \; big -s 2 12
+check "on a blank screen, no row is taken for a caption" \
 	prints "$(on g12864e big '1000 rpm' \; print --at 5 Other)" \
 	on g12864e print --at 5 Other \; big '1000 rpm'
 check "with no row below, a caption goes beside the digits" shows 16x2 '█▂█ Kitchen\n  █' \

@@ -9,6 +9,7 @@ struct request {
 	struct area area;
 	unsigned int size;	/* in rows; 0 for the largest that fits */
 	bool centered;
+	bool moves_caption;	/* not in a stream, where the user has placed any caption */
 };
 
 static void print_signs(struct target *target, const char *text, const struct request *request)
@@ -31,6 +32,44 @@ static void print_signs(struct target *target, const char *text, const struct re
 		g_free(lines[row]);
 }
 
+/* The dots of one row of text in a @column, moved to the top */
+static u64 row_of(u64 column, int row, const struct lcd_font *font)
+{
+	return column >> row * font->height & lcd_column_dots(0, font->height);
+}
+
+static bool is_blank_row(const struct lcd_frame *frame, int row, const struct lcd_font *font)
+{
+	for (int x = 0; x < LCD_MAX_WIDTH; x++)
+		if (row_of(frame->columns[x], row, font))
+			return false;
+	return true;
+}
+
+/*
+ * A @frame of text that takes @rows is to replace the last one. Return how many rows to paint:
+ * what is left of a larger text must go, and the caption below it is added to @frame.
+ */
+static int replace_old_text(struct target *target, const struct request *request,
+			    struct lcd_frame *frame, int rows)
+{
+	const struct lcd_font *font = &target->font.core;
+	struct area below = request->area;
+	struct lcd_frame old;
+	int old_rows, last;
+
+	below.rows = target->rows - below.row;
+	box_read(area_box(&below, target), target, &old);
+	old_rows = enlarged_rows(&old, font, MIN(below.rows, SIGNS_LARGE));
+	last = MAX(rows, old_rows);
+	if (!request->moves_caption || !old_rows || last == below.rows ||
+	    (rows >= old_rows && !is_blank_row(&old, rows, font)))
+		return last;
+	for (int x = 0; x < LCD_MAX_WIDTH; x++)
+		frame->columns[x] |= row_of(old.columns[x], old_rows, font) << rows * font->height;
+	return last + 1;
+}
+
 static void paint_text(struct target *target, const char *text, const struct request *request)
 {
 	const struct lcd_font *font = &target->font.core;
@@ -39,20 +78,10 @@ static void paint_text(struct target *target, const char *text, const struct req
 	struct enlarged big = enlarge(text, font, box.width, box.height, request->size);
 	int indent = request->centered ? (box.width - big.width) / 2 : 0;
 	int rows = request->size ?: (unsigned int)(big.height + font->height - 1) / font->height;
-	struct lcd_frame old, frame = {};
-	int old_rows;
+	struct lcd_frame frame = {};
 
-	/* The area, and the row below it, where the last text's caption may be */
-	area.rows = MIN(area.rows + 1, target->rows - area.row);
-	box_read(area_box(&area, target), target, &old);
-	old_rows = (enlarged_height(&old, font, box.height) + font->height - 1) / font->height;
 	memcpy(frame.columns + indent, big.frame.columns, big.width * sizeof(*frame.columns));
-
-	/* If the last text was larger, the rest of it goes, and its caption moves up. */
-	for (int x = 0; rows < old_rows && old_rows < area.rows && x < box.width; x++)
-		frame.columns[x] |= (old.columns[x] >> old_rows * font->height &
-				     lcd_column_dots(0, font->height)) << rows * font->height;
-	area.rows = rows < old_rows ? MIN(old_rows + 1, area.rows) : rows;
+	area.rows = replace_old_text(target, request, &frame, rows);
 	box_paint(area_box(&area, target), target, &frame);
 	area_end(&area, target, rows, (indent + big.width + font->width - 1) / font->width);
 }
@@ -77,6 +106,7 @@ static char *parse_request(struct request *request, struct target *target, int a
 		{ "center", no_argument, NULL, 'c' },
 		{}
 	};
+	unsigned int least = least_scale(&target->font.core);
 	const char *letters = "a:w:s:c";
 	char *text = NULL;
 	int option;
@@ -87,8 +117,8 @@ static char *parse_request(struct request *request, struct target *target, int a
 		else if (option != 's')
 			area_take_option(&request->area, target, option);
 		else if (!parse_number(optarg, SIGNS_LARGE, &request->size) ||
-			 request->size < SIGNS_SMALL)
-			die_usage("the size is '%s'; use 2 to 4", optarg);
+			 request->size < least)
+			die_usage("the size is '%s'; use %u to 4", optarg, least);
 	}
 	return text;
 }
@@ -100,6 +130,7 @@ void big_command(struct target *target, int argc, char **argv)
 	g_autofree char *text = parse_request(&request, target, argc, argv);
 	int room, least;
 
+	request.moves_caption = text;
 	area_fit(area, target);
 	room = target->rows - area->row;
 	least = request.size ?: (unsigned int)least_scale(&target->font.core);

@@ -76,15 +76,16 @@ struct enlarged enlarge(const char *text, const struct lcd_font *font, int width
 			int size)
 {
 	const struct lcd_font usual = lcd_builtin_font(0);
-	int fitting = 0;
+	int fitting = 0, thirds;
 	struct enlarged own = try_font(text, font, width, height, !size, &fitting);
 	struct enlarged plain = try_font(text, &usual, width, height, !size, &fitting);
 
 	if (!own.height && !plain.height)
 		die("'%s' is too long: at size %d, %d characters fit", text,
 		    size ?: least_scale(font), fitting);
-	/* The panel's font has the finer shapes, which are worth a quarter of the height. */
-	return own.height && 4 * ink_height(&own) >= 3 * ink_height(&plain) ? own : plain;
+	/* In large text, the finer shapes of the panel's font are worth a third of the height. */
+	thirds = own.height > 2 * LCD_GLYPH_HEIGHT ? 2 : 3;
+	return own.height && 3 * ink_height(&own) >= thirds * ink_height(&plain) ? own : plain;
 }
 
 /* Enlarged text has each line of dots @scale times over, which ordinary text has not. */
@@ -103,15 +104,16 @@ static bool is_enlarged(const struct lcd_frame *frame, int height, int scale)
 	return lit;
 }
 
-/* The height, up to @most, of the text that enlarge() has left at the top of @frame; or 0 */
-int enlarged_height(const struct lcd_frame *frame, const struct lcd_font *font, int most)
+/* How many rows, up to @most, the text takes that enlarge() has left at the top of @frame; or 0 */
+int enlarged_rows(const struct lcd_frame *frame, const struct lcd_font *font, int most)
 {
-	const int heights[] = { font->height, LCD_GLYPH_HEIGHT };
+	for (int scale = MAX_SCALE; scale > 1; scale--) {
+		int plain = scale * LCD_GLYPH_HEIGHT;
 
-	for (int scale = MAX_SCALE; scale > 1; scale--)
-		for (size_t i = 0; i < ARRAY_SIZE(heights); i++)
-			if (scale * heights[i] <= most &&
-			    is_enlarged(frame, scale * heights[i], scale))
-				return scale * heights[i];
+		if (scale <= most && is_enlarged(frame, scale * font->height, scale))
+			return scale;
+		if (plain <= most * font->height && is_enlarged(frame, plain, scale))
+			return (plain + font->height - 1) / font->height;
+	}
 	return 0;
 }

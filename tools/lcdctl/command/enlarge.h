@@ -13,6 +13,6 @@ struct enlarged {
 int least_scale(const struct lcd_font *font);
 struct enlarged enlarge(const char *text, const struct lcd_font *font, int width, int height,
 			int size);
-int enlarged_height(const struct lcd_frame *frame, const struct lcd_font *font, int most);
+int enlarged_rows(const struct lcd_frame *frame, const struct lcd_font *font, int most);
 
 #endif

@@ -44,7 +44,7 @@ static const char *choose_name(const struct settings *settings)
 	if (!settings->on_i2c || settings->wired & BIT(LCD_RESET))
 		give_up("GPIO lines");
 	if (settings->font.file)
-		give_up("font");
+		die("a font needs a rule of its own, which fonts.md gives; leave font out here");
 	if (!has_usual_wiring(settings))
 		give_up("a backpack that is not the usual one");
 	if (glass->buffer_width && glass->buffer_width != glass->columns)

@@ -9,6 +9,8 @@
 #include "core/text/view.h"
 #include "target.h"
 
+#define FONT_TRIES	5
+
 struct driver {
 	struct target target;
 	char *attributes;
@@ -140,21 +142,20 @@ static void read_size(struct target *target)
 	target->rows = number(target, "rows");
 }
 
-/* A character panel, or an older driver, has no such attributes and keeps the default. */
-static void read_font(struct target *target)
+/* Returns false if the two attributes do not agree, because the font has just changed. */
+static bool read_font(struct target *target)
 {
 	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "font_file", NULL);
-	g_autofree char *size = driver_get(target, "font"), *file = NULL;
-	const char *complaint;
+	g_autofree char *size = driver_get(target, "font"), *file = NULL, *complaint = NULL;
 	size_t length;
 
+	/* A character panel, or an older driver, has no such attributes. */
 	target->font.core = lcd_builtin_font(0);
 	if (!size)
-		return;
+		return true;
 	file = read_input(path, LCD_PSF_MAX_SIZE, &length);
 	complaint = font_restore(&target->font, &target->panel.glass, size, file, length);
-	if (complaint)
-		die("%s: another program is changing the font (%s)", target->name, complaint);
+	return !complaint;
 }
 
 static void driver_set_font(struct target *target, const struct font *font)
@@ -279,6 +280,8 @@ struct target *driver_open(const char *device)
 	target->dialect = word(target, "dialect", lcd_dialect_names, 0);
 	target->overflow = word(target, "overflow", lcd_overflow_names, 0);
 	describe_panel(target);
-	read_font(target);
+	for (int tries = 1; !read_font(target); tries++)
+		if (tries == FONT_TRIES)
+			die("%s: another program keeps changing the font", device);
 	return target;
 }
