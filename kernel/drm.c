@@ -314,7 +314,7 @@ static int add_panel(COMPAT_INTERFACE_PARAMETERS)
 		return 0;
 	display = display_create(to_gpiolcd(dev));
 	if (IS_ERR(display)) {
-		dev_err(dev, "no DRM device: %pe\n", display);
+		dev_err(dev, "cannot create the DRM device: %pe\n", display);
 		return PTR_ERR(display);
 	}
 	dev_set_drvdata(dev, display);

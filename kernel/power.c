@@ -137,7 +137,8 @@ static void keep_for_good(struct gpiolcd *lcd)
 		return;
 	supply = regulator_get(lcd->dev.parent, "vdd");
 	if (IS_ERR(supply) || regulator_enable(supply))
-		dev_warn(lcd->dev.parent, "vdd-supply may go off\n");
+		dev_warn(lcd->dev.parent,
+			 "vdd-supply: cannot keep it on, so the text may vanish at shutdown\n");
 }
 
 void gpiolcd_shutdown(struct gpiolcd *lcd)

@@ -13,7 +13,8 @@ static int built_in_connect(struct gpiolcd *lcd)
 		lcd->light_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
 							      light->address);
 		if (IS_ERR(lcd->light_client))
-			dev_warn(&client->dev, "going on without the light: 0x%02x is taken\n",
+			dev_warn(&client->dev,
+				 "cannot control the backlight: its I2C address 0x%02x is in use\n",
 				 light->address);
 		else
 			lcd->transport_lights = light->chip->lights;
@@ -43,9 +44,9 @@ static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 
 static void built_in_explain_silence(struct gpiolcd *lcd)
 {
-	dev_warn(lcd->dev.parent,
-		 "such a module is usually at 0x%02x; some are too weak to answer against a Pi's pull-ups\n",
+	dev_warn(lcd->dev.parent, "check the wires, and the I2C address, which is usually 0x%02x\n",
 		 lcd->controller.bus.link->i2c_address);
+	dev_warn(lcd->dev.parent, "a Pi's I2C pull-up resistors are too strong for some LCDs\n");
 }
 
 const struct gpiolcd_transport gpiolcd_built_in_transport = {

@@ -78,7 +78,7 @@ int gpiolcd_i2c_open_stream(struct gpiolcd *lcd)
 	}
 	if (stream->size < LCD_SHORTEST_MESSAGE)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write two bytes at a time\n");
+				     "the I2C adapter cannot write two bytes at a time\n");
 	stream->clock_hz = bus_clock_hz(client) ?: LCD_I2C_FASTEST_HZ;
 	lcd->can_sleep = true;
 	stream->buffer = devm_kmalloc(&client->dev, stream->size, GFP_KERNEL);

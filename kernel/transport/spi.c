@@ -49,7 +49,8 @@ static int spi_connect(struct gpiolcd *lcd)
 	spi->bits_per_word = BITS_PER_BYTE;
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(&spi->dev, ret, "the controller refuses these settings\n");
+		return dev_err_probe(&spi->dev, ret,
+				     "the SPI controller refuses this mode or speed\n");
 
 	stream->send = spi_send;
 	stream->size = min_t(size_t, spi_max_transfer_size(spi), LONGEST_RUN);
