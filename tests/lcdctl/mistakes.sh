@@ -47,7 +47,7 @@ while IFS='|' read -r typed cause; do
 	check "'$typed' gets its cause" explains "$cause" $typed
 done <<END
 --i2c 0x27 clear|0x27 is an address; put the bus first, as in 1:0x27
---i2c 1:0x7e clear|0x7e is the 8-bit form of 0x3f; use 0x08 to 0x77
+--i2c 1:0x7e clear|0x7e is the 8-bit form of 0x3f; write 0x3f instead
 --sim hd44780x clear|no panel 'hd44780x'; the nearest is hd44780u
 --sim banana clear|no panel 'banana'; $any_name
 --sim 16x2y clear|no panel '16x2y'; $any_name
@@ -64,7 +64,7 @@ done <<END
 --sim c162 color 255|color is '255'; use R G B, each from 0 to 255, or RRGGBB
 --sim 128x32 --set st7920 clear|height must be 64 for this chip
 --sim st7920 --set contrast=9 clear|contrast does not apply to a st7920
---i2c 1 --panel st7920 clear|a st7920 cannot be an I2C device; give its pins
+--i2c 1 --panel st7920 clear|a st7920 cannot be an I2C device; give its pins with --pins
 --sim 20x4 doctor|doctor looks at real wiring; leave out --sim
 END
 check "the 8-bit form of 0x27 gets a warning" \

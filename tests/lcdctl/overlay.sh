@@ -202,7 +202,10 @@ done <<END
 2|panel=16x2,addr=0x27|give its bus with i2c
 2|i2c=1:0x27,addr=0x3f|the I2C address is given twice
 2|i2c=1,addr=27|with the 0x
-2|i2c=1,rgb|rgb does not apply to a backpack
+2|i2c=1,rgb|rgb does not apply to an I2C panel
+2|i2c=1,ssd1306,rgb|rgb does not apply to an I2C panel
+2|i2c=1,ssd1306,chip=0|chip does not apply to an I2C panel
+2|ssd1306,addr=0x3c|addr is for an I2C panel
 2|i2c=1,pin_rom=a02|no pin or setting 'pin-rom'
 END
 for sign in chip=pinctrl-bcm2711 bl=41; do

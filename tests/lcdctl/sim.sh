@@ -164,7 +164,7 @@ refuses ":8: pin cs has no use" "panel = c162\n${wiring}cs = 4\n"
 refuses ":1: a 40x4 wired this way needs pin e2" "panel = 40x4\n$wiring"
 refuses ":8: font-5x10 is for panels of one row" "panel = c162\n${wiring}font-5x10 = yes\n"
 refuses ":3: bias must be 7 or 9" 'panel = g12864e\npins = a0=1,reset=2,sck=3,mosi=4\nbias = 8\n'
-refuses ": it names no panel" "$wiring"
+refuses ": the file names no panel" "$wiring"
 
 help_examples() {
 	shows_line '^  lcdctl --sim' lcdctl --help >examples && sh -e examples
@@ -204,7 +204,8 @@ done <<END
 i2c=|use BUS or BUS:ADDRESS
 i2c=one|use BUS or BUS:ADDRESS
 i2c=999:27|with the 0x
-i2c=999:0x78|use 0x08 to 0x77
+i2c=999:0x78|write 0x3c instead
+i2c=999:0x79|use 0x08 to 0x77
 i2c=999:0x00|use 0x08 to 0x77
 i2c=999,rs=8|the expander's bit, 0 to 7
 i2c=999,e=none|the expander's bit, 0 to 7

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What gdk-pixbuf's loaders overlook. Above all, they gladly show half of a file. */
+/* Checks and repairs that gdk-pixbuf's loaders lack. Above all, they accept a truncated file. */
 #include "base/encoding.h"
 #include "lcd-picture.h"
 
@@ -14,7 +14,7 @@
 
 #define BMP_SIZE_AT		2
 
-/* Of @size bytes. One that lies past the end is 0. */
+/* Read a number of @size bytes. Past the end of the file, the result is 0. */
 static u32 number_at(const struct image_file *file, u64 at, int size, int byte_order)
 {
 	u32 number = 0;
@@ -56,7 +56,7 @@ static void prepare_png(struct image_file *file)
 	die_cut_short(file);
 }
 
-/* An application's segment may hold a thumbnail, with an end of its own. */
+/* Skip the APPn segments: one may hold a thumbnail, which has its own end-of-image marker. */
 static void prepare_jpeg(struct image_file *file)
 {
 	size_t size = file->bytes->len, at = 2;
@@ -73,13 +73,13 @@ static void prepare_bmp(struct image_file *file)
 		die_cut_short(file);
 }
 
-/* Some programs leave out the trailer after the last frame. A second one does no harm. */
+/* Some programs leave out the trailer after the last frame. A second trailer does no harm. */
 static void prepare_gif(struct image_file *file)
 {
 	g_string_append_c(file->bytes, ';');
 }
 
-/* The loader knows only LF as the end of a comment, and takes no number until something follows. */
+/* The PNM loader ends a comment only at LF, and drops a last number that nothing follows. */
 static void prepare_plain_pnm(struct image_file *file)
 {
 	g_strdelimit(g_string_append_c(file->bytes, '\n')->str, "\r", '\n');

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How much a picture may ask of the machine. graphics.md gives the same figures. */
+/* Limits on a picture's size, memory and CPU time. graphics.md gives the same figures. */
 #include <sys/resource.h>
 
 #include "lcd-picture.h"
@@ -7,12 +7,12 @@
 #define MAX_FILE_SIZE	(256 * MIB)
 #define MAX_MEGAPIXELS	250
 #define MAX_SIDE	65535
-/* Enough for that many pixels with transparency, and a copy to turn them */
+/* Enough for MAX_MEGAPIXELS with transparency, and for a rotated copy */
 #define MAX_MEMORY	(2047 * (u64)MIB)
-/* And a second for each MiB of the file */
+/* Each MiB of the file adds one second to this. */
 #define CPU_SECONDS	10
 
-/* A limit that is lower already stays. */
+/* If the limit is already lower than @most, it stays as it is. */
 static void lower_limit(int resource, rlim_t most)
 {
 	struct rlimit limit;
@@ -31,12 +31,12 @@ static u64 available_memory(void)
 	return line ? strtoull(strchr(line, ':') + 1, NULL, 10) * 1024 : MAX_MEMORY;
 }
 
-/* From here on, the limits hold for this process and those that it starts. */
+/* Set the limits, for this process and its children, and read the file. */
 GString *read_within_limits(const char *path)
 {
 	GString *bytes = g_new(GString, 1);
 
-	/* Where a cgroup's limit comes first, the kernel should end us and not the caller. */
+	/* If a cgroup runs out of memory first, the kernel should kill this helper, not lcdctl. */
 	g_file_set_contents_full("/proc/self/oom_score_adj", "1000", -1, 0, 0, NULL);
 	lower_limit(RLIMIT_CORE, 0);
 	lower_limit(RLIMIT_DATA, MIN(MAX_MEMORY, available_memory()));
@@ -50,6 +50,6 @@ void check_size(const struct image_file *file, int width, int height)
 {
 	if (width > MAX_SIDE || height > MAX_SIDE ||
 	    (gint64)width * height > MAX_MEGAPIXELS * 1000000)
-		die("%s: it is %dx%d pixels; the limits are %d megapixels and %d a side",
+		die("%s: the picture is %dx%d pixels; the limits are %d megapixels and %d a side",
 		    file->path, width, height, MAX_MEGAPIXELS, MAX_SIDE);
 }

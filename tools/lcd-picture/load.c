@@ -2,10 +2,10 @@
 /* Reading a picture through gdk-pixbuf. */
 #include "lcd-picture.h"
 
-/* The most by which libjpeg shrinks a picture as it decodes, and from what size that is asked */
+/* libjpeg can shrink a picture by up to 8 as it decodes. Only a large JPEG is shrunk so. */
 #define JPEG_REDUCTION		8
 #define JPEG_LARGE_PIXELS	25000000
-/* The GIF loader moves all that it holds for each block that it reads. */
+/* The GIF loader moves its whole buffer for each block that it reads, so feed it small pieces. */
 #define GIF_PIECE		4096
 #define FIRST_WITH_SANDBOX	44
 
@@ -51,19 +51,19 @@ G_NORETURN static void explain(const struct image_file *file, const GError *erro
 	const char *cause;
 
 	if (g_error_matches(error, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY))
-		die("%s: there is not enough memory for it", file->path);
+		die("%s: there is not enough memory for this picture", file->path);
 	if (g_error_matches(error, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INCOMPLETE_ANIMATION))
 		die_cut_short(file);
-	/* A sandboxed loader puts the places in its source before the cause. */
+	/* A sandboxed loader's message starts with source locations, and ends with the cause. */
 	cause = g_strrstr(error->message, ": ");
 	cause = cause ? cause + strlen(": ") : error->message;
-	/* Nor can it tell a broken file from its own end at one of our limits. */
+	/* Such a loader reports a broken file and being killed at one of our limits alike. */
 	die("%s: the file is broken%s: %s", file->path,
 	    gdk_pixbuf_minor_version < FIRST_WITH_SANDBOX ? "" : ", or memory or time ran out",
 	    cause);
 }
 
-/* Upright, as a camera's orientation tag asks. If it @may_shrink, it stays larger than a panel. */
+/* Load a picture and turn it upright. @may_shrink reduces a large JPEG, but not to panel size. */
 GdkPixbuf *load_image(const char *path, bool may_shrink)
 {
 	struct loading loading = { .file.path = path, .may_shrink = may_shrink };
@@ -88,7 +88,7 @@ GdkPixbuf *load_image(const char *path, bool may_shrink)
 	image = gdk_pixbuf_loader_get_pixbuf(loader);
 	if (!image)
 		die("%s: the file is broken: it has no picture", path);
-	/* A PNM has no mark at its end. */
+	/* A PNM has no end marker, so only its count of rows shows that it is truncated. */
 	if (is(file, "pnm") && loading.rows < gdk_pixbuf_get_height(image))
 		die_cut_short(file);
 	g_string_free(file->bytes, true);
@@ -98,6 +98,6 @@ GdkPixbuf *load_image(const char *path, bool may_shrink)
 	gdk_pixbuf_set_option(image, "orientation", orientation);
 	image = gdk_pixbuf_apply_embedded_orientation(image);
 	if (!image)
-		die("%s: there is not enough memory for it", path);
+		die("%s: there is not enough memory for this picture", path);
 	return image;
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * XBM, which is C source. gdk-pixbuf's loader for it needs a temporary file,
- * and tells the size only once it has taken the memory.
+ * and tells the picture's size only after it has allocated the memory.
  */
 #include "lcd-picture.h"
 
-/* Past space and comments */
+/* Skip white space and comments. */
 static const char *skip_blanks(const char *text)
 {
 	for (;;) {

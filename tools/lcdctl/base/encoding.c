@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text files as they are saved. The terminal itself copes with UTF-8 and Windows-1252. */
+/* Decoding UTF-16 and UTF-32 input. The core's terminal reads UTF-8 and Windows-1252 itself. */
 #include "base.h"
 #include "core/text/utf8.h"
 #include "encoding.h"
@@ -16,7 +16,7 @@ static bool lacks_a_mark(const GString *start)
 	       ((s[0] && !s[1] && s[2] && !s[3]) || (!s[0] && s[1] && !s[2] && s[3]));
 }
 
-/* Leaves the unit at 0 while the start could still become a byte-order mark. */
+/* Find the encoding. decoder->unit stays 0 while the bytes could still become a byte-order mark. */
 static void detect(struct decoder *decoder, bool last)
 {
 	static const struct {
@@ -98,7 +98,7 @@ GString *decode(struct decoder *decoder, const char *bytes, size_t count, bool l
 	return text;
 }
 
-/* Valid UTF-8, from bytes as a writer would read them, and without byte-order marks */
+/* Decode @bytes as /dev/lcdN would, and return valid UTF-8 without byte-order marks. */
 GString *to_utf8(const GString *bytes)
 {
 	GString *text = g_string_new(NULL);

@@ -6,10 +6,10 @@
 
 #include "base.h"
 
-/* The largest that lcdctl looks at is modules.dep, at about one. */
+/* The largest system file that lcdctl reads is modules.dep, at about 1 MiB. */
 #define MAX_SYSTEM_FILE		(16 * MIB)
 
-/* All that @fd gives, with a NUL after it; or NULL, and errno, which is EFBIG past the @limit. */
+/* Read @fd to its end and add a NUL. On failure, return NULL; errno is EFBIG past @limit. */
 char *read_all(int fd, size_t limit, size_t *size)
 {
 	g_autoptr(GString) bytes = g_string_new(NULL);
@@ -36,7 +36,7 @@ char *read_all(int fd, size_t limit, size_t *size)
 	return g_string_free(g_steal_pointer(&bytes), false);
 }
 
-/* As read_all() */
+/* Open @path, and return what read_all() does. */
 char *read_file(const char *path, size_t limit, size_t *size)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -49,7 +49,7 @@ char *read_file(const char *path, size_t limit, size_t *size)
 	return bytes;
 }
 
-/* A file that the user has named, or standard input for "-". It does not return for an error. */
+/* Read a file that the user has named, or standard input for "-". An error ends the program. */
 char *read_input(const char *path, size_t limit, size_t *size)
 {
 	char *bytes = strcmp(path, "-") ? read_file(path, limit, size) :
@@ -62,13 +62,13 @@ char *read_input(const char *path, size_t limit, size_t *size)
 	return bytes;
 }
 
-/* An attribute, a property or the like; or NULL */
+/* Read a sysfs attribute, a device tree property or the like. Returns NULL on failure. */
 char *read_system_file(const char *path, size_t *size)
 {
 	return read_file(path, MAX_SYSTEM_FILE, size);
 }
 
-/* The text of such a file, without its last newline; or NULL */
+/* A system file's text without its last newline, or NULL on failure */
 char *read_text_of(const char *directory, const char *name)
 {
 	g_autofree char *path = g_build_filename(directory, name, NULL);

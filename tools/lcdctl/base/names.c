@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which name was meant by one that is mistyped. */
+/* Suggesting the right name for a mistyped one. */
 #include "base.h"
 
 /* How many letters are wrong, missing or extra in @typed, if @name was meant */
@@ -34,7 +34,7 @@ static bool have_same_digits(const char *one, const char *other)
 	}
 }
 
-/* A name with other digits is another size, pin or bus, and so is never near. */
+/* A name with other digits is another size, pin or bus, so it is never suggested. */
 void guess_consider(struct guess *guess, const char *name)
 {
 	int slips = count_slips(guess->typed, name);
@@ -47,13 +47,13 @@ void guess_consider(struct guess *guess, const char *name)
 	guess->slips = slips;
 }
 
-/* The one name that is nearest, if it is near; or NULL */
+/* The nearest name; NULL if none is near, or if two are equally near */
 const char *guess_result(const struct guess *guess)
 {
 	return guess->tied ? NULL : guess->best;
 }
 
-/* To end a message with: that name, or else the text @otherwise */
+/* The end of an error message: it suggests the nearest name, or else is @otherwise. */
 const char *guess_hint(const struct guess *guess, const char *otherwise)
 {
 	const char *nearest = guess_result(guess);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The words of a command line. */
+/* Parsing a command line's options and numbers. */
 #include "base.h"
 
 /* Decimal, or hexadecimal after 0x */
@@ -37,7 +37,7 @@ G_NORETURN static void explain_unknown(const char *word, const struct option *op
 	die_usage("unknown option %s%s", word, guess.slips ? guess_hint(&guess, "") : "");
 }
 
-/* getopt_long() that stops at the first operand, and does not return for a mistake */
+/* Like getopt_long(), but it stops at the first operand, and a mistake ends the program. */
 int parse_options(int argc, char **argv, const char *letters, const struct option *options)
 {
 	g_autofree char *specification = g_strconcat("+:", letters, NULL);
@@ -51,7 +51,7 @@ int parse_options(int argc, char **argv, const char *letters, const struct optio
 	return option;
 }
 
-/* Unlike -5, -> or a row of dashes, which are text */
+/* -x, --word and -- look like options. -5, -> and a row of dashes are text. */
 bool looks_like_option(const char *word)
 {
 	return g_regex_match_simple("^(--|-[[:alpha:]]\\S*|--[[:alpha:]]\\S*)$", word, 0, 0);
@@ -63,7 +63,7 @@ int parse_options_around(int argc, char **argv, const char *letters, const struc
 {
 	bool all_is_text = false;
 
-	/* It is the first call that makes getopt_long() start afresh. */
+	/* getopt_long() resets itself only when it is called with optind at 0. */
 	if (!optind)
 		getopt_long(1, argv, "+", options, NULL);
 	for (; optind < argc; optind++) {

@@ -25,7 +25,7 @@ void hold_signals(void)
 	for (size_t i = 0; i < ARRAY_SIZE(fatal_signals); i++)
 		sigaddset(&held, fatal_signals[i]);
 	sigprocmask(SIG_BLOCK, &held, &usual_mask);
-	/* One that is ignored, as under nohup, stays so. */
+	/* A signal that is ignored, as under nohup, stays ignored. */
 	for (size_t i = 0; i < ARRAY_SIZE(fatal_signals); i++)
 		if (signal(fatal_signals[i], note_signal) == SIG_IGN)
 			signal(fatal_signals[i], SIG_IGN);
@@ -40,7 +40,7 @@ bool interrupted(void)
 	return caught;
 }
 
-/* It returns at @end, a g_get_monotonic_time(), or sooner. @fd may be negative. */
+/* Wait for input, at most until @end, a g_get_monotonic_time(). A negative @fd only waits. */
 bool is_readable_by(int fd, gint64 end)
 {
 	gint64 us = CLAMP(end - g_get_monotonic_time(), 0, G_TIME_SPAN_HOUR);
@@ -59,7 +59,7 @@ bool await_input(int fd)
 	return false;
 }
 
-/* Die of the signal after all, so that a shell's loop ends too. */
+/* Raise the caught signal again, so that a shell loop around lcdctl ends too. */
 void exit_if_interrupted(void)
 {
 	if (!interrupted())

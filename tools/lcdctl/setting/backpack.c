@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Where a panel is on an I2C bus, and which of its backpack's bits goes where. */
+/* An I2C panel's bus and address, and the pinout of its backpack if it has one. */
 #include <unistd.h>
 
 #include "entries.h"
@@ -43,7 +43,8 @@ static const struct board_preset *choose_board(const struct settings *settings,
 	const char *chosen = NULL;
 
 	if (address && !i2c)
-		reject(address->origin, "addr is for a backpack; give its bus with i2c");
+		reject(address->origin,
+		       "addr is for an I2C panel; give its bus with i2c, as in i2c=1");
 	for (int i = 0; i < BOARDS; i++) {
 		const char *key;
 
@@ -52,8 +53,8 @@ static const struct board_preset *choose_board(const struct settings *settings,
 			continue;
 		key = setting_of(settings, &settings->boards[i])->key;
 		if (!i2c)
-			reject(find_entry(key)->origin, "%s is a backpack; give its bus with i2c",
-			       key);
+			reject(find_entry(key)->origin,
+			       "%s is a backpack; give its bus with i2c, as in i2c=1", key);
 		if (chosen)
 			reject(find_entry(key)->origin, "a backpack is %s or %s, but not both",
 			       chosen, key);
@@ -70,13 +71,13 @@ bool is_usual_address(unsigned int address)
 	       address / PCF8574_ADDRESSES == PCF8574A_FIRST / PCF8574_ADDRESSES;
 }
 
-/* Datasheets, and some boards, print an address with the bit for reading or writing after it. */
+/* Datasheets and some boards print the address doubled, because they count the R/W bit. */
 bool is_eight_bit_address(unsigned int address)
 {
 	return address % 2 == 0 && is_usual_address(address >> 1);
 }
 
-/* A bare 27 could be decimal, or as i2cdetect prints it, so 0x is required. */
+/* A bare 27 could be decimal, or hexadecimal as i2cdetect prints it, so 0x is required. */
 static void parse_address(struct settings *settings, const char *origin, const char *address)
 {
 	unsigned int number = 0;
@@ -85,8 +86,8 @@ static void parse_address(struct settings *settings, const char *origin, const c
 	    number >= FIRST_I2C_ADDRESS && number <= LAST_I2C_ADDRESS)
 		settings->i2c_address = number;
 	else if (is_eight_bit_address(number))
-		reject(origin, "%s is the 8-bit form of 0x%02x; use 0x%02x to 0x%02x", address,
-		       number >> 1, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
+		reject(origin, "%s is the 8-bit form of 0x%02x; write 0x%02x instead", address,
+		       number >> 1, number >> 1);
 	else
 		reject(origin, "the I2C address is '%s'; use 0x%02x to 0x%02x, with the 0x",
 		       address, FIRST_I2C_ADDRESS, LAST_I2C_ADDRESS);
@@ -141,7 +142,7 @@ static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *
 	const char *number = entry->value + (g_ascii_tolower(entry->value[0]) == 'p');
 	u32 *bit = backpack_pin(backpack, pin);
 
-	/* Only a plate has colours. */
+	/* Only the RGB plates have pins for red, green and blue. */
 	if (!bit || (pin >= PIN_RED && *bit == LCD_NO_PIN))
 		reject(entry->origin, "pin %s has no use on this backpack", pin_name(pin));
 	if ((pin == LCD_RW || pin == PIN_BL) && !g_ascii_strcasecmp(entry->value, "none"))
@@ -151,14 +152,15 @@ static void set_bit(struct lcd_backpack *backpack, int pin, const struct entry *
 		       pin_name(pin), entry->value, lcd_expander_pins(backpack) - 1);
 }
 
-/* For a chip that takes no backpack */
+/* For a chip that takes no backpack: check that it has I2C built in, and use its address. */
 static void take_link(struct settings *settings, const struct entry *i2c)
 {
 	const struct lcd_link *link = lcd_panel_link_on(&settings->panel, LCD_ON_I2C);
 	static struct board_preset no_board = { .overlay = "gpiolcd-i2c" };
 
 	if (!link)
-		reject(i2c->origin, "a %s cannot be an I2C device; give its pins", settings->name);
+		reject(i2c->origin, "a %s cannot be an I2C device; give its pins with --pins",
+		       settings->name);
 	for_each_entry(entry) {
 		const struct setting *setting = entry->setting;
 
@@ -180,19 +182,19 @@ void warn_of_address(const struct settings *settings)
 		[0x28] = "one of Newhaven's serial modules, which lcdctl cannot drive",
 		[0x3c] = "an OLED; give --panel ssd1306, or sh1106 for a 1.3 inch one",
 		[LCD_BUILT_IN_ADDRESS] =
-			"a module with I2C built in; name it, or give --panel st7032 or aip31068",
+			"an LCD with I2C built in; give --panel st7032, aip31068 or a module name",
 	};
 
 	if (is_eight_bit_address(settings->i2c_address))
-		warn("0x%02x may be the 8-bit form of 0x%02x, which is the form that Linux uses",
-		     settings->i2c_address, settings->i2c_address >> 1);
-	/* A backpack can be here too, so believe a user who has named a board or a module. */
+		warn("0x%02x may be the 8-bit form of 0x%02x; if nothing answers, use 0x%02x",
+		     settings->i2c_address, settings->i2c_address >> 1, settings->i2c_address >> 1);
+	/* A backpack can have these addresses too, so trust a user who names a board or module. */
 	if (!others[settings->i2c_address] || settings->board != &boards[BOARD_USUAL] ||
 	    lcd_panel_has_size(find_module(settings->panel.name)))
 		return;
-	warn("what is at 0x%02x is mostly %s", settings->i2c_address,
+	warn("a device at 0x%02x is usually %s", settings->i2c_address,
 	     others[settings->i2c_address]);
-	warn("if yours is the usual backpack, say so by a name such as --panel lcd1602");
+	warn("if yours is an LCD with a backpack, --panel lcd1602 or lcd2004 stops this warning");
 }
 
 /* The board gives a pinout, and pins that the user gives override it. @i2c may be NULL. */
@@ -207,9 +209,10 @@ void choose_backpack(struct settings *settings, const struct entry *i2c)
 	if (!settings_have_backpack(settings))
 		take_link(settings, i2c);
 	if (settings->chip && !find_entry("reset"))
-		reject(find_entry("chip")->origin, "chip does not apply to a backpack");
+		reject(find_entry("chip")->origin,
+		       "chip does not apply to an I2C panel that uses no GPIO pin");
 	if (settings->rgb || settings->bus8)
-		reject(i2c->origin, "%s does not apply to a backpack",
+		reject(i2c->origin, "%s does not apply to an I2C panel",
 		       settings->rgb ? "rgb" : "bus8");
 	settings->i2c_address = settings->board->address;
 	set_address(settings, i2c);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl.conf: lines of "key = value", however an editor has saved them. */
+/* lcdctl.conf: lines of "key = value", in any common encoding and with any line ending. */
 #include "base/encoding.h"
 #include "settings.h"
 
@@ -33,5 +33,5 @@ void config_read(const char *path)
 		settings_add(origin, line, unquote(equals + 1));
 	}
 	if (!settings_have_panel())
-		die("%s: it names no panel; add a line such as: panel = 16x2", path);
+		die("%s: the file names no panel; add a line such as: panel = 16x2", path);
 }

@@ -6,11 +6,11 @@
 
 struct entry *entries;
 
-/* During settings_try(), where a mistake leads instead of ending the program */
+/* During settings_try(), reject() jumps here instead of ending the program. */
 static jmp_buf *trial;
 static char *verdict;
 
-/* A mistake on the command line is a usage error. */
+/* @origin is the config file's line, or NULL for the command line, which makes a usage error. */
 void reject(const char *origin, const char *format, ...)
 {
 	va_list arguments;
@@ -181,7 +181,7 @@ void settings_add_list(const char *origin, const char *list)
 	}
 }
 
-/* Likewise, but only those that have not been given. Each must have its key and a value. */
+/* Add each "key=value" of @list whose key has not been given. A key alone is not allowed. */
 void settings_add_defaults(const char *origin, const char *list)
 {
 	g_auto(GStrv) words = g_strsplit_set(list, ",=", 0);

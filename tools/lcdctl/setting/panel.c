@@ -17,7 +17,7 @@ const struct lcd_panel *find_module(const char *name)
 
 		if (!strcmp(module->name, wanted))
 			return module;
-		/* A chip often goes without the last letter of its part number. */
+		/* People often leave out a chip's last letter, as in hd44780 for hd44780u. */
 		if (!strcmp(module->name, chip) && !strncmp(chip, wanted, length) &&
 		    g_ascii_isalpha(chip[length]) && !chip[length + 1])
 			found = module;
@@ -42,8 +42,8 @@ void panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 
 /*
  * Sellers run a size's numbers together, with two digits for the second: 1602 is 16x2. A letter
- * after the digits is only a revision on a character module. On a graphic module it tells the chip,
- * so that name is not just a size.
+ * after the digits is only a revision on a character module (1602A). On a graphic module the letter
+ * tells which chip it has (12864B), so such a name is not read as a size.
  */
 static bool read_size(const char *name, u32 *across, u32 *down)
 {
@@ -69,7 +69,7 @@ bool panel_of_size(struct lcd_panel *panel, const char *name, enum lcd_carrier c
 
 	if (!read_size(name, &across, &down))
 		return false;
-	/* No character panel has more than four rows, so 2x16 has its rows first. */
+	/* No character panel has more than four rows, so 2x16 means 16x2. */
 	return lcd_panel_of_size(panel, across, down, carrier) ||
 	       (down <= LCD_MAX_COLUMNS && lcd_panel_of_size(panel, down, across, carrier));
 }
@@ -104,7 +104,7 @@ static void take_name(struct settings *settings, const struct entry *entry)
 					 glass->rows ?: glass->height);
 }
 
-/* A module named by a @flag, as in an overlay, may take its size from the @panel entry. */
+/* @flag names a module as an overlay does (--set ssd1306). @panel may then give the size. */
 void choose_panel(struct settings *settings, const struct entry *panel, const struct entry *flag)
 {
 	const struct lcd_panel *named = find_module(panel->value), *module;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which pin goes where. */
+/* Which GPIO line, or which bit of a backpack, each of the panel's pins is wired to. */
 #include "entries.h"
 
 #define MAX_LINE_NUMBER	1023
@@ -11,7 +11,7 @@ bool settings_have_backpack(const struct settings *settings)
 	return settings->on_i2c && lcd_panel_i2c_carrier(&settings->panel) == LCD_ON_BACKPACK;
 }
 
-/* @number is a GPIO line's, or a backpack's bit. */
+/* @number is a GPIO number, or on a backpack a bit number. */
 void wire_pin(struct settings *settings, int pin, unsigned int number)
 {
 	bool has_bits = settings_have_backpack(settings);
@@ -25,7 +25,7 @@ void wire_pin(struct settings *settings, int pin, unsigned int number)
 		entry = find_entry(pin_name(pin)) ?: find_entry(pin_name(other));
 		reject(entry->origin, "%s and %s are both %s %u%s", pin_name(other), pin_name(pin),
 		       has_bits ? "bit" : "GPIO", number,
-		       has_bits ? "; give each its own, or rw=none or bl=none" : "");
+		       has_bits ? "; change one, or free a bit with rw=none or bl=none" : "");
 	}
 	settings->pins[pin] = number;
 	settings->wired |= BIT(pin);
@@ -79,7 +79,7 @@ G_NORETURN static void reject_pins(const struct settings *settings, const char *
 	       __builtin_popcount(useless) > 1 ? "have" : "has", missing ? "; " : "", needs);
 }
 
-/* The core knows what each bus needs. This adds the light's pins, and those that a flag demands. */
+/* The core checks the bus's pins. Check the backlight's too, and rgb, bus8, no-cs and no-reset. */
 void check_pins(const struct settings *settings, const char *origin)
 {
 	unsigned int wired = settings->wired, insisted = settings->bus8 ? LCD_LOW_DATA : 0;
@@ -117,7 +117,7 @@ unsigned int settings_lights(const struct settings *settings)
 	return chip ? chip->lights : settings->wired >> PIN_BL;
 }
 
-/* Describe the chip's last 8-bit link, wired for reading too; or else its only link. */
+/* The simulator's port: the chip's last 8-bit link, wired for reading too, or else its first. */
 void describe_ideal_port(const struct lcd_panel *panel, struct lcd_port *port)
 {
 	const struct lcd_link *link = panel->chip->links;
