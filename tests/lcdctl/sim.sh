@@ -178,6 +178,13 @@ check "bash completes commands" prints 'clear contrast color' completes --sim c8
 check "bash completes panels" prints 'g12864e' completes --panel g1
 check "bash completes patterns" prints frame completes test f
 check "bash completes settings" prints 'mirror-x mirror-y' completes --set mi
+mkdir -p share/consolefonts && touch share/consolefonts/Lat2-Tiny8.psf.gz share/consolefonts/Uni2-Tiny8.psf
+with_fonts() { XDG_DATA_DIRS=/nowhere:$PWD/share completes "$@"; }
+check "bash completes font sizes" prints '12x8 12x16 12x24 12x32' with_fonts font 12
+check "and installed fonts" prints Tiny8 with_fonts font T
+check "and those of one character set" prints Lat2-Tiny8 with_fonts font L
+check "and the setting font" prints Tiny8 with_fonts --set font = T
+check "which it does not take for the command" prints print with_fonts --set font = 12x16 pr
 check "bash completes lcdctl's options" prints '--set --sim' completes --s
 check "and a command's" prints '--scale' completes image --s
 

@@ -3,13 +3,33 @@
 #
 # Bash completion for lcdctl. Commands, options, settings and modules come from its help.
 
+# The built-in font's sizes, and the installed fonts. There are hundreds of full names such as
+# Uni2-Terminus16, so those are offered only once $1, the word so far, is not empty.
+_lcdctl_fonts() {
+	local places place file
+
+	echo {6,12,18,24}x{8,16,24,32}
+	IFS=: read -ra places <<<"${XDG_DATA_DIRS:-/usr/local/share:/usr/share}"
+	for place in "${places[@]}"; do
+		for file in "$place"/{,kbd/}consolefonts/*.psf*; do
+			[[ -e $file ]] || continue
+			file=${file##*/}
+			file=${file%.psf*}
+			printf '%s\n' "${file#*-}" ${1:+"$file"}
+		done
+	done | sort -u
+}
+
 _lcdctl() {
 	local lcdctl=${COMP_WORDS[0]} current=${COMP_WORDS[COMP_CWORD]}
 	local previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands word command='' words=''
+	local commands i word command='' words=''
 
 	commands=$("$lcdctl" help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\).*/\1/p' | xargs)
-	for word in "${COMP_WORDS[@]:1:COMP_CWORD - 1}"; do
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		word=${COMP_WORDS[i]}
+		# Bash splits font=12x16 into three words, and that font is not the command.
+		[[ ${COMP_WORDS[i + 1]} != = ]] || continue
 		[[ -n $command || " $commands " != *" $word "* ]] || command=$word
 		[[ $word != '\;' ]] || command=''
 	done
@@ -24,6 +44,8 @@ _lcdctl() {
 	*:--chip) words=$(compgen -G '/dev/gpiochip*') ;;
 	*:--i2c) words=$(compgen -G '/dev/i2c-*' | sed 's/.*-//') ;;
 	*:--config | *:--png) ;;
+	*:=) [[ ${COMP_WORDS[COMP_CWORD - 2]} != ?(*,)font ]] || words=$(_lcdctl_fonts "$current") ;;
+	font:font) words=$(_lcdctl_fonts "$current") ;;
 	:*) words=$commands ;;
 	help:*) words="$commands settings" ;;
 	backlight:*) words='on off' ;;
