@@ -8,19 +8,20 @@ static const char introduction[] =
 	"Usage: lcdctl [TARGET] COMMAND [\\; COMMAND]...\n"
 	"Control a character LCD, or a small graphic LCD or OLED.\n"
 	"\n"
-	"Targets (with none: /dev/lcdN, or else the wiring in " CONFIG_PATH "):\n"
-	"  --device PATH             a panel of the kernel driver\n"
-	"  --panel NAME --pins LIST  drive it through libgpiod; LIST is like rs=20,e=21\n"
-	"  --i2c BUS[:ADDRESS]       drive it over I2C; a 16x2 backpack unless --panel says\n"
-	"  --config FILE             either, with the wiring in FILE\n"
-	"  --sim NAME                a simulated panel, drawn in the terminal\n"
-	"NAME is a size such as 20x4, 1602 or 128x64, or a chip or module such as ssd1306.\n"
+	"TARGET says which display. Without it, lcdctl uses the first /dev/lcdN, or else\n"
+	"the wiring in " CONFIG_PATH ".\n"
+	"  --i2c BUS[:ADDRESS]       an I2C LCD or OLED; add --panel unless it is a 16x2\n"
+	"  --panel NAME --pins LIST  a display on GPIO pins; LIST is like rs=20,e=21\n"
+	"  --device PATH             a display of the kernel driver, such as /dev/lcd1\n"
+	"  --config FILE             the display whose wiring is in FILE\n"
+	"  --sim NAME                a simulated display, drawn in the terminal\n"
+	"NAME is a size (20x4, 1602, 128x64), a chip (ssd1306) or a module (grove).\n"
 	"\n"
-	"Options, which like the target may stand anywhere but in print's text:\n"
-	"  --chip CHIP      the GPIO chip, if it is not the Raspberry Pi's header\n"
-	"  --set KEY=VALUE  such as rom=a02; 'lcdctl help settings' lists them\n"
-	"  --hold           keep the lines, and the panel refreshed, until interrupted\n"
-	"  --png FILE       draw into FILE instead of the terminal; - is standard output\n"
+	"Options and the target may go anywhere, but must come before print's text:\n"
+	"  --set KEY=VALUE  a setting, such as rom=a02; 'lcdctl help settings' lists them\n"
+	"  --hold           keep running until Ctrl-C, so that long lines keep scrolling\n"
+	"  --png FILE       save the screen as a picture; - is standard output\n"
+	"  --chip CHIP      the GPIO chip, if the pins are not on a Raspberry Pi's header\n"
 	"  --help, --version\n"
 	"\n"
 	"Commands; 'lcdctl help COMMAND' tells more:\n";
@@ -30,8 +31,10 @@ static const char examples[] =
 	"Examples:\n"
 	"  lcdctl print -e 'Hello,\\nworld'\n"
 	"  lcdctl --i2c 1:0x3f --panel 20x4 print Hello\n"
-	"  lcdctl --sim c162 big 21°C\n"
-	"  lcdctl --sim g12864e --png glass.png test frame\n"
+	"  lcdctl --i2c 1 --panel ssd1306 font Terminus16 \\; print Hello\n"
+	"  lcdctl --sim 16x2 big 21°C\n"
+	"  lcdctl --sim ssd1306 font 12x16 \\; print --at 2 --center 12:34\n"
+	"  lcdctl --sim 128x64 --png screen.png test frame\n"
 	"  date | lcdctl --panel 16x2 --pins rs=20,e=21,d4=6,d5=13,d6=19,d7=26 print\n";
 
 static char *usage_of(const struct command *command)
@@ -67,7 +70,7 @@ static void show_settings(void)
 {
 	static const char *const headings[] = {
 		[GROUP_PLACE] = "The panel and where it is",
-		[GROUP_PIN] = "Pins, by GPIO number or by a backpack's bit",
+		[GROUP_PIN] = "Pins, as GPIO (BCM) numbers, or a backpack's bit numbers",
 		[GROUP_ANY_PANEL] = "Any panel",
 		[GROUP_CHARACTER] = "Character panels",
 		[GROUP_GRAPHIC] = "Graphic panels",
@@ -80,13 +83,13 @@ static void show_settings(void)
 				show_setting(setting);
 		putchar('\n');
 	}
-	puts("Chips and modules, which change the defaults to their own:");
+	puts("Chips and modules for --panel and --sim; each brings its own defaults:");
 	for (int i = 0; i < LCD_MODULES; i++)
 		printf("  %s%s", lcd_modules[i].name,
-		       i % 6 == 5 || i == LCD_MODULES - 1 ? "\n" : "");
+		       i % 5 == 4 || i == LCD_MODULES - 1 ? "\n" : "");
 }
 
-/* A NULL @topic is the summary. */
+/* With a NULL @topic, show the summary. */
 void show_help(const char *topic)
 {
 	const struct command *command;

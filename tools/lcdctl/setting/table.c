@@ -16,100 +16,111 @@
 
 /* 'lcdctl overlay' prints parameters in this order. */
 const struct setting setting_table[] = {
-	[LCD_E] = { "e", PIN("E."), .parameter = "pin_en" },
-	[LCD_E2] = { "e2", PIN("The second E of a 40x4."), .parameter = "pin_en2" },
-	[LCD_CS] = { "cs", PIN("The chip select, unless that is grounded.") },
-	[LCD_WR] = { "wr", PIN("/WR of an 8080 bus.") },
-	[LCD_RD] = { "rd", PIN("/RD of an 8080 bus, unless that is tied high.") },
-	[LCD_SCK] = { "sck", PIN("SCL of 4-SPI.") },
-	[LCD_RW] = { "rw", PIN("R/W, unless that is grounded.") },
+	[LCD_E] = { "e", PIN("Enable, marked E or EN."), .parameter = "pin_en" },
+	[LCD_E2] = { "e2", PIN("The second enable pin of a 40x4."), .parameter = "pin_en2" },
+	[LCD_CS] = { "cs", PIN("Chip select. Leave it out if CS is grounded.") },
+	[LCD_WR] = { "wr", PIN("/WR of an 8080 parallel bus.") },
+	[LCD_RD] = { "rd", PIN("/RD of an 8080 parallel bus. Leave it out if /RD is tied high.") },
+	[LCD_SCK] = { "sck", PIN("SPI clock, marked SCK, SCL or CLK.") },
+	[LCD_RW] = { "rw", PIN("Read/write. Leave it out if R/W is grounded.") },
 	[LCD_RS] = { "rs", PIN("RS of a character panel or an ST7920.") },
 	[LCD_A0] = { "a0", PIN("A0 of a graphic panel, also marked DC or RS.") },
-	[LCD_MOSI] = { "mosi", PIN("SI of 4-SPI.") },
-	[LCD_RESET] = { "reset", PIN("/RES of a graphic panel.") },
-	[PIN_D0] = { "d0", PIN("DB0.") }, { "d1", PIN("DB1.") },
+	[LCD_MOSI] = { "mosi", PIN("SPI data, marked MOSI, SI, SDA or DIN.") },
+	[LCD_RESET] = { "reset", PIN("A graphic panel's reset, marked RES or RST.") },
+	[PIN_D0] = { "d0", PIN("DB0. Only an 8-bit bus needs d0 to d3.") }, { "d1", PIN("DB1.") },
 	{ "d2", PIN("DB2.") }, { "d3", PIN("DB3.") },
 	[PIN_D4] = { "d4", PIN("DB4.") }, { "d5", PIN("DB5.") },
 	{ "d6", PIN("DB6.") }, { "d7", PIN("DB7.") },
-	[PIN_BL] = { "bl", PIN("The backlight.") },
-	[PIN_RED] = { "red", PIN("Its red."), .parameter = "pin_r" },
-	{ "green", PIN("Its green."), .parameter = "pin_g" },
-	{ "blue", PIN("Its blue."), .parameter = "pin_b" },
+	[PIN_BL] = { "bl", PIN("Switches the backlight.") },
+	[PIN_RED] = { "red", PIN("An RGB backlight's red LED."), .parameter = "pin_r" },
+	{ "green", PIN("An RGB backlight's green LED."), .parameter = "pin_g" },
+	{ "blue", PIN("An RGB backlight's blue LED."), .parameter = "pin_b" },
 
-	{ "panel", GROUP_PLACE, TEXT("NAME"), "As --panel. A backpack's is a 16x2 by default." },
-	{ "pins", GROUP_PLACE, TEXT("LIST"), "Several settings, joined with commas." },
-	{ "chip", GROUP_PLACE, TEXT("CHIP"), "The GPIO chip, if it is not a Pi's header." },
-	{ "i2c", GROUP_PLACE, TEXT("BUS[:ADDRESS]"), "Where the backpack or the I2C module is." },
-	{ "addr", GROUP_PLACE, TEXT("0x08 to 0x77"), "Its address, if i2c gives none.",
+	{ "panel", GROUP_PLACE, TEXT("NAME"),
+	  "The display's size, chip or module, such as 20x4 or ssd1306." },
+	{ "pins", GROUP_PLACE, TEXT("LIST"), "Several pins at once, such as rs=20,e=21,d4=6." },
+	{ "chip", GROUP_PLACE, TEXT("CHIP"),
+	  "The GPIO chip, if the pins are not on a Raspberry Pi's header." },
+	{ "i2c", GROUP_PLACE, TEXT("BUS[:ADDRESS]"),
+	  "An I2C display's bus and address, such as 1:0x27." },
+	{ "addr", GROUP_PLACE, TEXT("0x08 to 0x77"), "Another way to give the I2C address.",
 	  "the board's" },
 
 	{ "bl-low", GROUP_ANY_PANEL, FLAG(bl_low), .help =
-	  "The light is on while its pins are low. Some backpacks imply it." },
+	  "The backlight is on while its pin is low. Some backpacks set this." },
 	{ "read-back", GROUP_ANY_PANEL, FLAG(panel.read_back), .help =
-	  "Read the panel. Safe only at 3.3 V, with level shifters, or on a backpack." },
+	  "Read the panel too. Safe only at 3.3 V, with level shifters or a backpack." },
 	{ "overflow", GROUP_ANY_PANEL, WORD(overflow, lcd_overflow_names), .help =
-	  "A long line takes more rows, is cut off, or scrolls while lcdctl runs.", "wrap" },
+	  "Whether a long line wraps, is cut off, or scrolls while lcdctl runs.", "wrap" },
 	{ "dialect", GROUP_ANY_PANEL, WORD(dialect, lcd_dialect_names), .help =
-	  "charlcd follows the rules of mainline's /dev/lcd.", "terminal" },
+	  "Choose charlcd for text written for /dev/lcd, Linux's own LCD driver.", "terminal" },
 	{ "backlight", GROUP_ANY_PANEL, NUMBER(brightness, "0 to 255"),
-	  "The light at the start; any value but 0 is on.", "255", .most = G_MAXUINT8 },
+	  "The backlight at the start: 0 is off, and any other value is on.", "255",
+	  .most = G_MAXUINT8 },
 	{ "refresh-ms", GROUP_ANY_PANEL, NUMBER(refresh_ms, "N"),
-	  "Milliseconds between repairs of the panel while lcdctl runs; 0 for none.", "10000" },
+	  "While lcdctl runs, redraw every N ms to repair garbage; 0 for never.", "10000" },
 	{ "sleep-after-s", GROUP_ANY_PANEL, NUMBER(sleep_after_s, "N"),
-	  "Idle seconds until panel and light go off, while lcdctl runs; 0 for never.", "0" },
-	{ "rgb", GROUP_ANY_PANEL, FLAG(rgb), .help = "Insist on red, green and blue." },
-	{ "bus8", GROUP_CHARACTER, FLAG(bus8), .help = "Insist on d0 to d3." },
-	{ "no-cs", GROUP_GRAPHIC, FLAG(no_cs), .help = "Refuse the pin cs." },
-	{ "no-reset", GROUP_GRAPHIC, FLAG(no_reset), .help = "Refuse the pin reset." },
+	  "While lcdctl runs, switch the display off after N idle seconds; 0 for never.", "0" },
+	{ "rgb", GROUP_ANY_PANEL, FLAG(rgb), .help =
+	  "Report an error unless the pins red, green and blue are given." },
+	{ "bus8", GROUP_CHARACTER, FLAG(bus8), .help =
+	  "Report an error unless the pins d0 to d3 are given." },
+	{ "no-cs", GROUP_GRAPHIC, FLAG(no_cs), .help = "Report an error if the pin cs is given." },
+	{ "no-reset", GROUP_GRAPHIC, FLAG(no_reset), .help =
+	  "Report an error if the pin reset is given." },
 
 	{ "columns", GROUP_CHARACTER, NUMBER(panel.glass.columns, "1 to 40"),
 	  "Characters in a row.", "the panel's", "display_width" },
 	{ "rows", GROUP_CHARACTER, NUMBER(panel.glass.rows, "1 to 4"),
 	  "Rows of characters.", "the panel's", "display_height" },
 	{ "internal-buffer-width", GROUP_CHARACTER, NUMBER(panel.glass.buffer_width, "N"),
-	  "How far the third row starts after the first, in the chip's memory.", "as columns" },
+	  "Row 3's address in the chip's memory. Set it if rows 3 and 4 are shifted.",
+	  "as columns" },
 	{ "execution-time-us", GROUP_CHARACTER, NUMBER(panel.execution_us, "1 to 10000"),
-	  "Microseconds for an instruction; raise it for a slow clone.", "62", "exec_us" },
+	  "Microseconds to wait per instruction. Raise it if characters go missing.",
+	  "62", "exec_us" },
 	{ "linear-row", GROUP_CHARACTER, FLAG(panel.glass.linear_row), .help =
-	  "This 16x1 is one line of 16, not two lines of 8 side by side." },
+	  "Set it if the right half of a 16x1 stays blank." },
 	{ "font-5x10", GROUP_CHARACTER, FLAG(panel.glass.tall_font), .help =
-	  "This one-row panel has cells of 5x10 dots." },
+	  "Set it for a one-row panel whose characters have 5x10 dots." },
 	{ "rom", GROUP_CHARACTER, WORD(panel.glass.rom, lcd_rom_names), .help =
-	  "The built-in character set; 'lcdctl test rom' tells which it is.", "the chip's" },
+	  "The panel's character set. To find yours, run 'lcdctl test rom'.", "the chip's" },
 	{ "mjkdz", GROUP_CHARACTER, FLAG(boards[BOARD_MJKDZ]), .help =
-	  "A PCF8574 backpack with rs=6, rw=5, e=4, d4=0 to d7=3, bl=7 and bl-low." },
+	  "An mjkdz backpack. For all pinouts, see i2c-lcd.md#backpacks." },
 	{ "electrofun", GROUP_CHARACTER, FLAG(boards[BOARD_ELECTROFUN]), .help =
-	  "A PCF8574 backpack with rs=4, rw=5, e=6, d4=0 to d7=3, bl=7 and bl-low." },
+	  "An ElectroFun backpack." },
 	{ "adafruit", GROUP_CHARACTER, FLAG(boards[BOARD_ADAFRUIT]), .help =
-	  "An MCP23008 backpack with rs=1, rw=none, e=2, d4=3 to d7=6 and bl=7." },
+	  "Adafruit's MCP23008 backpack." },
 	{ "ep0045", GROUP_CHARACTER, FLAG(boards[BOARD_EP0045]), .help =
-	  "An MCP23017 board with rs=0, rw=1, e=2, d4=3 to d7=6 and bl=7." },
+	  "The MCP23017 board from 52Pi (EP-0045) or Banana Pi." },
 	{ "plate", GROUP_CHARACTER, FLAG(boards[BOARD_PLATE]), .help =
-	  "Adafruit's RGB plate. Its keys need the driver." },
+	  "Adafruit's RGB LCD plate. Its buttons need the kernel driver." },
 	{ "sainsmart", GROUP_CHARACTER, FLAG(boards[BOARD_SAINSMART]), .help =
-	  "A clone of that plate, with bl=5." },
+	  "SainSmart's clone of Adafruit's plate." },
 
 	{ "font", GROUP_GRAPHIC, WORD(panel.font, lcd_font_sizes), .values = "SIZE|NAME|FILE",
 	  "The font at the start, such as 12x16 or Terminus16.", "6x8" },
-	{ "width", GROUP_GRAPHIC, NUMBER(panel.glass.width, "6 to 132"), "In dots.", "128" },
-	{ "height", GROUP_GRAPHIC, NUMBER(panel.glass.height, "8 to 64"), "In dots.", "64" },
+	{ "width", GROUP_GRAPHIC, NUMBER(panel.glass.width, "6 to 132"), "Dots across.", "128" },
+	{ "height", GROUP_GRAPHIC, NUMBER(panel.glass.height, "8 to 64"), "Dots down.", "64" },
 	{ "mirror-x", GROUP_GRAPHIC, FLAG(panel.drive.mirror_x), .help =
-	  "The glass is wired right to left." },
+	  "Flip the picture left to right." },
 	{ "mirror-y", GROUP_GRAPHIC, FLAG(panel.drive.mirror_y), .help =
-	  "The glass is wired bottom to top." },
+	  "Flip the picture top to bottom." },
 	{ "column-offset", GROUP_GRAPHIC, NUMBER(panel.drive.column_offset, "N"),
-	  "The column of the chip's memory at the left edge; mirror-x usually needs 4.", "0" },
+	  "Corrects a picture that is shifted sideways. mirror-x usually needs 4.", "0" },
 	{ "start-line", GROUP_GRAPHIC, NUMBER(panel.drive.start_line, "0 to 63"),
-	  "Some glass needs 32, or its halves are swapped.", "0" },
+	  "Try 32 if the picture's top and bottom halves are swapped.", "0" },
 	{ "rotation", GROUP_GRAPHIC, NUMBER(panel.rotation, "0|180"),
-	  "180 turns the picture over.", "0" },
-	{ "bias", GROUP_GRAPHIC, NUMBER(panel.drive.bias, "7|9"), "For 1/7 or 1/9.", "9" },
+	  "180 turns the picture upside down.", "0" },
+	{ "bias", GROUP_GRAPHIC, NUMBER(panel.drive.bias, "7|9"),
+	  "The LCD's bias, 1/7 or 1/9, from its datasheet.", "9" },
 	{ "resistor-ratio", GROUP_GRAPHIC, NUMBER(panel.drive.resistor_ratio, "0 to 7"),
-	  "The regulator's ratio, from 3.0 to 6.5 in halves.", "5", "ratio" },
+	  "An LCD's coarse contrast: the regulator's ratio, from 3.0 (0) to 6.5 (7).",
+	  "5", "ratio" },
 	{ "booster", GROUP_GRAPHIC, NUMBER(panel.drive.booster, "2 to 6"),
-	  "The multiple that the capacitors are wired for; 5 at most on an ST7567A.", "4" },
+	  "The voltage multiplier that the LCD is wired for; at most 5 on an ST7567A.", "4" },
 	{ "contrast", GROUP_ANY_PANEL, NUMBER(panel.contrast, "0 to 255"),
-	  "Higher is stronger. An LCD goes up to 63, or less with a high ratio.",
+	  "Higher is stronger. An LCD goes to 63, or less with a high resistor-ratio.",
 	  "the panel's" },
 
 	{ "node", DRIVER_ONLY("") }, { "hello", DRIVER_ONLY("") }, { "goodbye", DRIVER_ONLY("") },
@@ -126,7 +137,7 @@ const struct setting setting_table[] = {
 	{}
 };
 
-/* What modules' boards and other programs call some of them */
+/* Other names for some settings, as printed on modules or used by other programs */
 static const struct {
 	const char *name, *key;
 } aliases[] = {
@@ -137,7 +148,7 @@ static const struct {
 	{ "address", "addr" }, { "cols", "columns" }, { "lines", "rows" },
 };
 
-/* Case does not matter in a name, and neither does what parts its words. */
+/* @name in lower case, with @separator in place of each '-', '_' or space */
 char *spell_with(char separator, const char *name)
 {
 	return g_strdelimit(g_strstrip(g_ascii_strdown(name, -1)), "-_ ", separator);
@@ -152,7 +163,7 @@ char *parameter_of(const struct setting *setting)
 	return spell_with('_', setting->key);
 }
 
-/* A pin's names count with PIN_PREFIX and without. */
+/* A pin's name matches with or without PIN_PREFIX. */
 static bool is_called(const struct setting *setting, const char *name)
 {
 	g_autofree char *key = spell_with('_', setting->key), *parameter = parameter_of(setting);
@@ -163,7 +174,7 @@ static bool is_called(const struct setting *setting, const char *name)
 	return !strcmp(name, key) || !strcmp(name, parameter + skip);
 }
 
-/* By its key, its parameter or an alias; NULL if there is none */
+/* Find a setting by its key, its overlay parameter or an alias. Returns NULL if there is none. */
 const struct setting *find_setting(const char *name)
 {
 	g_autofree char *wanted = spell_with('_', name);
@@ -178,7 +189,7 @@ const struct setting *find_setting(const char *name)
 	return NULL;
 }
 
-/* Of any type but TYPE_TEXT */
+/* @setting must not be of TYPE_TEXT. */
 u32 value_of(const struct setting *setting, const struct settings *settings)
 {
 	const void *member = (const char *)settings + setting->offset;
