@@ -232,13 +232,13 @@ check "overlay stands alone" fails 2 'cannot follow' lcdctl --sim c162 clear \; 
 configure() {
 	wiring=$(default_wiring "$overlay")
 	case $overlay:$1 in
-	gpiolcd:rotation | gpiolcd:pin_reset | gpiolcd:st7920) panel=st7920 ;;
+	gpiolcd:rotation | gpiolcd:pin_reset | gpiolcd:font | gpiolcd:st7920) panel=st7920 ;;
 	gpiolcd-spi*:exec_us | gpiolcd-spi*:st7920) panel=st7920 wiring=cs=4,sck=19,mosi=26 ;;
 	*:no_reset) panel=ssd1306 wiring=$(echo "$wiring" | sed 's/reset=5,//') ;;
 	gpiolcd-i2c:*)
 		panel=hd44780u
 		case $1 in width | height | mirror_? | column_offset | start_line | rotation | bias | \
-			ratio | booster | pin_reset) panel=st7567a ;;
+			ratio | booster | pin_reset | font) panel=st7567a ;;
 		esac
 		;;
 	gpiolcd:* | gpiolcd-plate:*) panel=hd44780u ;;
@@ -282,6 +282,7 @@ example() {
 	*:font_5x10) echo font_5x10,display_height=1 ;;
 	*:column_offset) echo column_offset=3,width=100 ;;
 	*:addr) echo addr=0x3f ;;
+	*:font) echo font=12x16 ;;
 	*:rom) echo rom=a02 ;;
 	*:overflow) echo overflow=marquee ;;
 	*:dialect) echo dialect=charlcd ;;
