@@ -103,13 +103,13 @@ static void backpack_explain_silence(struct gpiolcd *lcd)
 	else if (client->addr == 0x3f)
 		others = "0x27 or 0x20";
 	dev_warn(&client->dev,
-		 "if not at 0x%02x, the backpack is likely at %s, else in 0x20-0x27 or 0x38-0x3f\n",
+		 "if 0x%02x is the wrong address, try %s; backpacks use 0x20-0x27 and 0x38-0x3f\n",
 		 client->addr, others);
 	if (client->addr == LCD_BUILT_IN_ADDRESS)
 		dev_warn(&client->dev,
 			 "a display at 0x3e usually has I2C built in; try st7032 or aip31068\n");
 	if (client->addr != 0x20)
-		dev_warn(&client->dev, "an mjkdz board with a multi-turn trimmer comes at 0x20\n");
+		dev_warn(&client->dev, "if your mjkdz board has a multi-turn trimmer, try 0x20\n");
 }
 
 const struct gpiolcd_transport gpiolcd_backpack_transport = {

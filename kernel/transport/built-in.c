@@ -37,7 +37,7 @@ static void built_in_set_light(struct gpiolcd *lcd, const u8 levels[LCD_LIGHTS])
 	lcd->panel.light.chip->show(&wire, levels);
 	if (wire.error && !lcd->light_failed)
 		dev_warn(lcd->dev.parent,
-			 "the light at 0x%02x does not answer (error %d); is it another module?\n",
+			 "the light at 0x%02x does not answer (error %d); check the module's name\n",
 			 lcd->panel.light.address, wire.error);
 	lcd->light_failed = wire.error;
 }

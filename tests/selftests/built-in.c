@@ -103,7 +103,7 @@ TEST_F(light, that_does_not_answer_costs_no_text_and_is_repaired)
 	rig_sleep(rig, 1000);
 	EXPECT_GLASS("still here");
 	EXPECT_STREQ(format("gpiolcd %s: the light at 0x%02x does not answer (error -121); %s\n",
-			    vm_device(rig->name), light.address, "is it another module?"),
+			    vm_device(rig->name), light.address, "check the module's name"),
 		     vm_log_read(log, "answer"));
 
 	light = fresh_light(rig->name);

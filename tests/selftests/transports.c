@@ -259,10 +259,11 @@ TEST(a_wrong_address_is_reported_with_the_likely_ones)
 	fd = rig_open(rig, O_APPEND);
 	rig_sleep(rig, 3000);
 	EXPECT_EQ(-1, fsync(fd));
-	EXPECT_STREQ(format("gpiolcd %s: if not at 0x3f, the backpack is likely at %s\n",
-			    vm_device(rig->name), "0x27 or 0x20, else in 0x20-0x27 or 0x38-0x3f"),
+	EXPECT_STREQ(format("gpiolcd %s: if 0x3f is the wrong address, try %s\n",
+			    vm_device(rig->name),
+			    "0x27 or 0x20; backpacks use 0x20-0x27 and 0x38-0x3f"),
 		     vm_log_read(log, "backpack"));
-	EXPECT_NE(NULL, strstr(vm_log_read(again, "mjkdz"), "comes at 0x20"));
+	EXPECT_NE(NULL, strstr(vm_log_read(again, "mjkdz"), "trimmer, try 0x20"));
 	EXPECT_TRUE(rig_finish(rig));
 }
 

@@ -8,7 +8,7 @@
 
 const struct command commands[] = {
 	{ "print", print_command, "[OPTION]... [TEXT]...", "show the text, or standard input",
-	  "The text replaces the screen. A long line wraps, and may push others off the top.\n"
+	  "The text replaces the screen. A long line wraps, and may push others out.\n"
 	  "      --clip             cut a long line off at the right edge\n"
 	  "      --scroll           scroll a long line; without the driver, add --hold\n"
 	  "  -w, --words            wrap or cut a long line between its words\n"
@@ -21,16 +21,17 @@ const struct command commands[] = {
 	  "Every word after -- is text, even if it looks like an option.\n" },
 	{ "big", big_command, "[OPTION]... [TEXT]", "show large digits, as in 12:34",
 	  "Without TEXT, big shows each line of standard input as it comes.\n"
-	  "A character panel has digits and : . , + - ° % C F AM PM. A graphic panel has all text.\n"
+	  "A character panel has digits and : . , + - ° % C F AM PM.\n"
+	  "A graphic panel has all text.\n"
 	  AREA_HELP
-	  "  -s, --size N           its height in rows, 2 to 4; default: the largest that fits\n"
+	  "  -s, --size N           its height, 2 to 4 rows; default: the largest that fits\n"
 	  "  -c, --center           put it in the middle of its width\n" },
 	{ "bar", bar_command, "[OPTION]... [PERCENT]", "show a bar, by default on the last row",
 	  "Without PERCENT, bar shows each line of standard input as it comes.\n"
 	  AREA_HELP
 	  "  -t, --text             draw it in characters, even on a graphic panel\n" },
 	{ "font", font_command, "[SIZE|NAME|FILE]", "print or set a graphic panel's font",
-	  "SIZE enlarges the built-in font: 6, 12, 18 or 24 by 8, 16, 24 or 32, as in 12x16.\n"
+	  "SIZE, such as 12x16, is 6, 12, 18 or 24 dots by 8, 16, 24 or 32.\n"
 	  "NAME is a font in /usr/share/consolefonts, such as Terminus16 or Hebrew-VGA16.\n"
 	  "FILE is a PSF font, gzipped or not. To go back to the default: font 6x8\n" },
 	{ "clear", clear_command, "", "blank the screen", "" },
