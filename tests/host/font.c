@@ -81,8 +81,9 @@ TEST(a_letter_with_two_accents_keeps_the_one_that_the_font_has)
 		struct lcd_glyph glyph;
 
 		if (!lcd_char_decompose(c, &base, &second) ||
-		    !lcd_char_decompose(base, &letter, &first) || lcd_builtin_glyph(first, &glyph) ||
-		    !lcd_builtin_glyph(second, &glyph) || !lcd_char_compose(letter, second))
+		    !lcd_char_decompose(base, &letter, &first) ||
+		    lcd_builtin_glyph(first, &glyph) || !lcd_builtin_glyph(second, &glyph) ||
+		    !lcd_char_compose(letter, second))
 			continue;
 		EXPECT_EQ(lcd_char_compose(letter, second), lcd_char_simpler(c));
 		count++;

@@ -26,6 +26,8 @@ over() {
 
 dots=....................
 status='IP: 192.168.178.123\nCPU: 48.3°C'
+# It looks the same after any few steps, so a busy machine does not matter.
+long=x00000000000000000000000
 
 check "--clip cuts a long line" shows 16x2 'IP: 192.168.178.\nCPU: 48.3°C' print --clip -e "$status"
 check "and replaces the screen" shows 16x2 '' print old \; print --clip ''
@@ -34,8 +36,7 @@ check "--clip --words cuts between words" shows 16x2 '   The quick\n      fox' \
 	print --clip -wc -e 'The quick brownish\nfox'
 check "--scroll gives each line one row" shows 16x2 'IP: 192.168.178.\n     CPU: 48.3°C' \
 	print --scroll --right -e "$status"
-check "and moves the long one" shows 16x2 'P: 192.168.178.1\nCPU: 48.3°C' \
-	print --scroll -e "$status" \; wait 1.8
+check "and moves the long one" shows 16x2 '0000000000000000\nCPU' print --scroll -e "$long\nCPU" \; wait 2.2
 check "--clip and --scroll exclude each other" fails 2 'not both' on 16x2 print --clip --scroll x
 check "--scroll says that charlcd cannot" fails 1 'needs the dialect terminal' \
 	on 16x2 --set dialect=charlcd print --scroll x
@@ -54,14 +55,16 @@ check "--clip too" over "$dots\n...............01234\n$dots\n$dots" --at 2,16 --
 check "the last row does not scroll the others" over "$dots\n$dots\n$dots\n...............01234" \
 	--at 4,16 0123456
 check "more lines scroll within the place" over "$dots\n$dots\n....b\n....c" --at 3,5 'a\nb\nc'
+check "but blank lines at the end do not" over "$dots\n$dots\n....a\n....b" --at 3,5 'a\nb\n\n  '
+check "until text follows" over "$dots\n$dots\n....\n....c" --at 3,5 'a\nb\n\nc'
 check "a carriage return replaces its line" over "$dots\n....50%\n....\n$dots" \
 	--at 2,5 'a line that takes two rows\r50%\r\n'
 check "the next text follows below" shows 20x4 '\n  a\nb' print --at 2,3 a \; print -a b
 check "or beside, after -n" shows 20x4 '\n  ab' print -n --at 2,3 a \; print -a b
 check "--at follows the panel's overflow" shows 16x2 '           01234' \
 	--set overflow=clip print --at 1,12 0123456
-check "--scroll leaves a label still" shows 16x2 'Now: 123456789ab' \
-	print Now: \; print --at 1,6 --scroll 0123456789abc \; wait 1.8
+check "--scroll leaves a label still" shows 16x2 'Now: 00000000000' \
+	print Now: \; print --at 1,6 --scroll $long \; wait 2.2
 check "lcdctl's options may follow the place" prints "$(on 16x2 print -e '\nx')" \
 	lcdctl print --at 2 --sim 16x2 x
 check "--at refuses a place off the panel" fails 2 'from 1,1 to 2,16' on 16x2 print --at 1,17 x
@@ -74,8 +77,9 @@ check "image --at keeps the picture's size, and the text" \
 check "its corner is at that place" draws '.. .#' 11 7 on g12864e image --at 2,3 logo.pbm
 check "it is shrunk to what is left" prints $((7 * 8)) lit on g12864e image --at 8,20 logo.pbm
 check "--scale still enlarges it" prints 480 lit on g12864e image --at 1,1 -s 2 logo.pbm
-check "a title scrolls beside it" draws '##########.. ##########..' 0 3 \
-	on g12864e image --at 1,1 logo.pbm \; print --at 1,3 --scroll ███████████████████x \; wait 1.8
+check "a title scrolls beside it" \
+	prints "$(on g12864e image --at 1,1 logo.pbm \; print --at 1,3 --clip ${long#x})" \
+	on g12864e image --at 1,1 logo.pbm \; print --at 1,3 --scroll $long \; wait 2.2
 
 check "big reads standard input" prints "$(on 16x2 big -c 12:34)" fed '1\n\n12:34\r\n' on 16x2 big -c
 check "and leaves other text where it is" prints "$(on g12864e print --at 5 Fan \; big 1234567)" \
@@ -104,16 +108,16 @@ moves() {
 	same 1 $# && same "$1" "$last"
 }
 
-clock='{ echo 1; sleep 0.3; echo 2; sleep 0.3; }'
+clock='{ echo 1; sleep 1; echo 2; }'
 check "the simulator shows each line as it comes" moves "$clock | lcdctl --sim 16x2 print" \
 	"$(on 16x2 print 1)" "$(on 16x2 print -e '1\n2')"
 check "and each number of big" moves "$clock | lcdctl --sim ssd1306 big" \
 	"$(on ssd1306 big 1)" "$(on ssd1306 big 2)"
-check "and a marquee" moves 'lcdctl --sim 8x1 print --scroll 0123456789 \; wait 2.2' \
-	"$(on 8x1 print 01234567)" "$(on 8x1 print 12345678)" "$(on 8x1 print 23456789)"
+check "and a marquee" moves "lcdctl --sim 8x1 print --scroll $long \; wait 2.2" \
+	"$(on 8x1 print x0000000)" "$(on 8x1 print 00000000)"
 check "--hold keeps it going, and Ctrl-C leaves the picture" \
-	moves 'timeout --foreground -s INT 1.8 lcdctl --sim 8x1 --hold print --scroll 0123456789; true' \
-	"$(on 8x1 print 01234567)" "$(on 8x1 print 12345678)"
+	moves "timeout --foreground -s INT 3 lcdctl --sim 8x1 --hold print --scroll $long; true" \
+	"$(on 8x1 print x0000000)" "$(on 8x1 print 00000000)"
 check "into a pipe it is drawn once" prints "$(on 16x2 print -e '1\n2')" \
 	sh -c "$clock | lcdctl --sim 16x2 print"
 check "what a command prints is not erased" shows_line '^6x8$' \

@@ -93,6 +93,11 @@ static void add_row(struct layout *layout, const char *text, struct piece piece)
 	g_ptr_array_add(layout->rows, g_string_append_len(row, text, piece.size));
 }
 
+static void add_blank_row(struct layout *layout)
+{
+	add_row(layout, "", (struct piece) { 0, layout->area.columns });
+}
+
 /* Add the rows of the layout's line. An empty line has none. */
 static void break_line(struct layout *layout, const struct target *target)
 {
@@ -140,13 +145,20 @@ static void place_line(struct layout *layout, const struct target *target, char 
 	unsigned int room = layout->area.rows;
 	GPtrArray *rows = layout->rows;
 
+	/* As on the whole screen, blank lines scroll nothing away until text follows them. */
+	if (layout->finished == room && strspn(layout->line->str, " ") == layout->line->len) {
+		layout->blank_lines = MIN(layout->blank_lines + (ending == '\n'), room);
+		return;
+	}
+	for (; layout->blank_lines; layout->blank_lines--, layout->finished++)
+		add_blank_row(layout);
 	if (layout->line->len) {
 		g_ptr_array_set_size(rows, layout->finished);
 		break_line(layout, target);
 		g_ptr_array_set_size(rows, MIN(rows->len, layout->finished + room));
 	}
 	if (rows->len == layout->finished && (ending == '\n' || !rows->len))
-		add_row(layout, "", (struct piece) { 0, layout->area.columns });
+		add_blank_row(layout);
 	for (; rows->len > room; layout->finished--)
 		g_ptr_array_remove_index(rows, 0);
 	if (ending == '\n')

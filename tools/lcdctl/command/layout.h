@@ -18,6 +18,7 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @line: the start of a line whose end has yet to come
  * @rows: each a GString with its escapes. If @placed, all that shows; otherwise the last line's.
  * @finished: how many of @rows have had their newline. The next line replaces the others.
+ * @blank_lines: those that have come since @rows filled @area
  * @used: the most @rows that there have been, which must all be kept clear
  */
 struct layout {
@@ -27,7 +28,7 @@ struct layout {
 	struct area area;
 	GString *line;
 	GPtrArray *rows;
-	unsigned int finished, used;
+	unsigned int finished, blank_lines, used;
 };
 
 void layout_start(struct layout *layout, const struct target *target);
