@@ -3,9 +3,6 @@
 #
 # now-playing.sh [TARGET]: MPD's song or radio station, with a bar for how far a song has got.
 
-# Long lines scroll, and go on from where they are when the same text is written again.
-marquee=$(printf '\033[?4478h')
-
 line() {
 	printf '%s\n' "$status" | sed -n "$1p" | tr -d '\000-\037'
 }
@@ -20,14 +17,14 @@ while status=$(mpc --format '[%title%|%name%|%file%]\n[%artist%|%name%]' status)
 	'[paused]'*) sign=⏸ ;;
 	*) sign=⏹ title=Stopped source='' progress=stopped ;;
 	esac
-	text="$marquee$sign $title
+	text="$sign $title
 $source"
 
-	# Without the driver, lines scroll only while lcdctl runs, so it does the waiting:
-	# long enough for three steps.
+	# Without the driver, lines scroll only while lcdctl runs, so lcdctl does the waiting. A line
+	# that is printed again goes on scrolling from where it was.
 	case $progress in
-	stopped | */0:00\ *) lcdctl "$@" print "$text" \; wait 1.3 ;;
-	*) lcdctl "$@" print "$text" \; bar --text "${percent%)}" \; wait 1.3 ;;
+	stopped | */0:00\ *) lcdctl "$@" print --scroll -- "$text" \; wait 1.3 ;;
+	*) lcdctl "$@" print --scroll -- "$text" \; bar --text "${percent%)}" \; wait 1.3 ;;
 	esac || exit
 done
 exit 1
