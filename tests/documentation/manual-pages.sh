@@ -45,7 +45,7 @@ draw() (
 		sed -E 's|^echo (.*) > /sys/.*/font$|lcdctl font \1|
 			s|^echo (.*) > /dev/lcd0$|lcdctl print \1|' >block
 	# shellcheck disable=SC1091
-	[ -s block ] && . ./block >words && xargs -0 lcdctl --sim "$3" --png "$2" <words
+	[ -s block ] && . ./block >words && xargs -0 "$top/build/lcdctl" --sim "$3" --png "$2" <words
 )
 
 while read -r page name panel; do
@@ -101,17 +101,17 @@ check "the README gives lcdctl the same pins" alike \
 	"$(grep -o -e '--pins [a-z0-9=,]*' "$top/README.md" | cut -d' ' -f2)"
 
 readme_table_matches_the_picture() {
-	grep ^GPIO wires | while IFS='|' read -r pi header pin signal; do
-		grep -F "| $pin $signal | $pi: Pi pin $header |" "$top/README.md" || return
-	done
+	while IFS='|' read -r pi header pin signal; do
+		grep -F "| $pin $signal | $pi: Pi pin $header" "$top/README.md" || return
+	done <wires
 }
 check "and its table has the picture's wires" readme_table_matches_the_picture
 
 # leads_to LINE DISPLAY: the README's steps, with a config.txt that ends in another model's section
 leads_to() {
 	printf '[cm4]\notg_mode=1' >config.txt
-	grep -F "'$2'" "$top/README.md" && grep 'sudo tee' "$top/README.md" |
-		sed 's|sudo ||; s|/boot/firmware/||' | display=$2 sh &&
+	grep -F "'$2'" "$top/README.md" && grep -B 1 'sudo tee' "$top/README.md" |
+		sed 's| && sudo reboot||; s|sudo ||; s|/boot/firmware/||' | display=$2 sh &&
 		prints "[cm4] otg_mode=1 [all] dtoverlay=$1" xargs -a config.txt
 }
 check "the README leads to a line for a 2004 with a backpack" \

@@ -139,9 +139,9 @@ advise_overlay() {
 	name=gpiolcd symbols=$device_tree/__symbols__
 	[ ! -e $symbols/rp1_gpio ] || [ -e $symbols/gpio ] || name=gpiolcd-rp1
 
-	echo "To switch the panel on, add this line to $boot/config.txt and reboot:"
+	echo "Next, follow README.md: test your display with lcdctl, and add its line to"
+	echo "$boot/config.txt. For a 16x2 LCD on the default GPIO pins, that line is:"
 	echo "    dtoverlay=$name"
-	echo "That is for a 16x2 LCD on GPIO pins. For an I2C or graphic panel, see README.md."
 	custom=/etc/default/raspi-firmware-custom
 	! grep -qsF $custom "$boot/config.txt" ||
 		echo "config.txt is generated: to keep the line, add it to $custom too."

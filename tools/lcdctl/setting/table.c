@@ -118,7 +118,7 @@ const struct setting setting_table[] = {
 	  "An LCD's coarse contrast: the regulator's ratio, from 3.0 (0) to 6.5 (7).",
 	  "5", "ratio" },
 	{ "booster", GROUP_GRAPHIC, NUMBER(panel.drive.booster, "2 to 6"),
-	  "The voltage multiplier that the LCD is wired for; at most 5 on an ST7567A.", "4" },
+	  "The voltage multiplier that the LCD is wired for; at most 5 on an ST7567.", "4" },
 	{ "contrast", GROUP_ANY_PANEL, NUMBER(panel.contrast, "0 to 255"),
 	  "Higher is stronger. An LCD goes to 63, or less with a high resistor-ratio.",
 	  "the panel's" },
