@@ -18,7 +18,7 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-/* Within long work: let other tasks run. The caller keeps its lock, which is a mutex. */
+/* Let other tasks run during long work. The caller keeps its lock, which is a mutex. */
 #define lcd_yield()		cond_resched()
 
 static inline void lcd_sort(void *base, size_t count, size_t size, cmp_func_t compare)

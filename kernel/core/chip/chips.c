@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The table of modules, which is made from module-list.h. A chip's row is with its family. */
+/* The table of modules, made from module-list.h. Each chip's row is in its family's file. */
 #include "chips.h"
 
 #define CELLS(across, down)	.glass.columns = across, .glass.rows = down
 #define DOTS(across, down)	.glass.width = across, .glass.height = down
 #define ROM(name)		.glass.rom = LCD_ROM_##name
 
-/* A 3.3 V PWM then gives V0 = 0.5 V, as a 5 V module wants, or 0 V for a 3.3 V one. */
+/* With a 3.3 V PWM, these settings give V0 = 0.5 V for a 5 V module, and 0 V for a 3.3 V module. */
 #define CONTRAST_5V		.contrast = 216
 #define CONTRAST_3V3		.contrast = LCD_MAX_PWM_CONTRAST
 
@@ -15,8 +15,9 @@
 	.contrast = volume
 
 /*
- * An ST7032's V0 is the supply times (contrast + 36) / 100, times 2 for ratio 4 or 1.25 for
- * ratio 1. These start at 4.75 V and 4.5 V, and stay under 7 V at any contrast.
+ * An ST7032's V0 is the supply times (contrast + 36) / 100, times 2 for ratio 4 or 1.25 for ratio
+ * 1. V0 starts at 4.75 V on a 3.3 V supply and at 4.5 V on a 5 V supply, and stays under 7 V at any
+ * contrast.
  */
 #define ST7032_3V3	.drive.booster = 2, .drive.resistor_ratio = 4, .contrast = 36, ROM(0D)
 #define ST7032_5V	.drive.booster = 1, .drive.resistor_ratio = 1, .contrast = 36, ROM(0D)
@@ -41,7 +42,7 @@ const struct lcd_panel lcd_modules[LCD_MODULES] = {
 #include "module-list.h"
 };
 
-/* On I2C, a size in dots is most likely an SSD1306's. Its modules stand together in the list. */
+/* A graphic panel on I2C is most likely an SSD1306, whose modules are adjacent in the list. */
 static enum lcd_module graphic_module_of_size(u32 width, u32 height, enum lcd_carrier carrier)
 {
 	if (carrier != LCD_ON_I2C)
@@ -56,7 +57,7 @@ static enum lcd_module graphic_module_of_size(u32 width, u32 height, enum lcd_ca
 /**
  * lcd_panel_of_size() - start a panel of which only the size is known
  * @panel: the result
- * @across: its width; in dots, if that is more than any row of characters has
+ * @across: its width in characters, or in dots if above LCD_MAX_COLUMNS
  * @down: its height
  * @carrier: how it is connected, which hints at its chip
  *

@@ -5,7 +5,7 @@
 #include "dots.h"
 #include "hd44780.h"
 
-/* Room for what any chip holds */
+/* Room for the state of any family's chip */
 union lcd_chip_state {
 	struct hd44780 hd44780;
 	struct lcd_dots dots;

@@ -6,7 +6,7 @@
 /* The start line moves by whole bytes of a column, which suits fonts 8, 16, 24 or 32 dots high. */
 #define SCROLL_STEP		8
 #define SCROLL_POSITIONS	(LCD_MAX_HEIGHT / SCROLL_STEP)
-/* In bytes: one character of the default font */
+/* A scroll must save more bytes than this, which is one character of the default font. */
 #define LEAST_SAVING		6
 
 /* Where a column of the glass goes in RAM, if the picture is scrolled by @scroll steps */
@@ -65,7 +65,10 @@ static void draw(const struct lcd_controller *controller, const struct lcd_scree
 
 	lcd_render(screen, frame);
 	lcd_render_cursor(screen, frame);
-	/* Some chips could turn it too, but how far that shifts it depends on the glass. */
+	/*
+	 * Some chips can rotate by themselves, but that shifts the picture by an amount that
+	 * depends on the glass.
+	 */
 	if (screen->rotated)
 		lcd_frame_rotate(frame, glass->width, glass->height);
 	if (screen->inverted && !dots_family(controller)->inverts)
@@ -78,7 +81,7 @@ void lcd_dots_plan(struct lcd_controller *controller, const struct lcd_screen *s
 	const struct lcd_dots_family *family = dots_family(controller);
 	const struct lcd_panel *panel = controller->panel;
 	struct lcd_dots *dots = to_dots(controller);
-	/* Each column of the new frame is read before its place is needed for changes. */
+	/* The new frame and its changes share memory. Each column is read before it is reused. */
 	u64 *columns = dots->changes.columns;
 
 	draw(controller, screen, &dots->changes);

@@ -18,14 +18,14 @@ struct lcd_dots_registers {
  * struct lcd_dots - what a graphic chip holds, and how far its update has got
  * @ram: what its RAM holds once the update is over, from the glass's left edge
  * @changes: for each column of units, the lines in which @ram is new
- * @registers: its other state
- * @wanted: the plan for @registers
+ * @registers: the state of the chip's registers
+ * @wanted: what @registers are to be after the update
  * @scroll: the line of @ram that shows at the top, in steps of eight
- * @band: the chip's address, or -1
- * @unit: likewise, within the band
+ * @band: the band that the chip's address points to, or -1 if unknown
+ * @unit: the unit within that band, or -1 if unknown
  * @stage: what is to be done once @script is over
- * @next_band: the band that this deals with
- * @next_unit: how far along it, from the glass's left edge
+ * @next_band: the band that @stage is working on
+ * @next_unit: how far @stage has got in that band, from the glass's left edge
  * @script: what is being sent
  */
 struct lcd_dots {
@@ -39,22 +39,22 @@ struct lcd_dots {
 
 /**
  * struct lcd_dots_family - what the planner needs of a family
- * @common: as for any family; its plan and step are the planner's
- * @unit_width: in dots
- * @unit_height: likewise
+ * @common: the hooks of any family; plan and step are lcd_dots_plan() and lcd_dots_step()
+ * @unit_width: the width of a unit, in dots
+ * @unit_height: the height of a unit, in dots
  * @ram_height: lines of RAM. Those past a frame's 64 are kept blank.
  * @seek_cost: how many bytes an address within a band takes
- * @scrolls: it has a start line, so a picture can move without being sent again
- * @inverts: it can show the negative; otherwise the planner sends that
- * @recover: leave whatever state a stray bit can have put the chip in, without a reset;
- *	NULL if @set_up does
+ * @scrolls: the chip has a start line, so a picture can move without being sent again
+ * @inverts: the chip can show the negative; otherwise the planner inverts the frame
+ * @recover: bring the chip out of any state that a stray bit can cause, without a reset; NULL if
+ *	@set_up already does so
  * @set_up: send every setting that no screen changes. A healthy panel must not flicker.
- * @seek: go from the state's band and unit to these
- * @send_registers: take the state's registers to the wanted ones
+ * @seek: move the chip's address to the given band and unit
+ * @send_registers: send the registers that differ from the wanted ones
  * @holds: read a band from the present address, and compare; only with read-back
- * @answers: whether the chip's status reflects what it has been sent; likewise
+ * @answers: whether the chip's status reflects what it has been sent; only with read-back
  *
- * The last two use the bus at once. The other hooks add to the script.
+ * @holds and @answers use the bus at once. The other hooks add to the script.
  */
 struct lcd_dots_family {
 	struct lcd_family common;

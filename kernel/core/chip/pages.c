@@ -44,7 +44,7 @@ void lcd_pages_send_contrast(struct lcd_controller *controller)
 	dots->registers.contrast = dots->wanted.contrast;
 }
 
-/* All but whether the display is on */
+/* Send every changed register except display on/off. */
 void lcd_pages_send_picture_registers(struct lcd_controller *controller)
 {
 	const struct lcd_dots *dots = to_dots(controller);

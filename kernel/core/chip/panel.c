@@ -2,7 +2,7 @@
 /* What can be asked of any panel. */
 #include "panel.h"
 
-/* Clear against an ordinary instruction, at any clock */
+/* Clear takes this many times as long as an ordinary instruction, at any clock. */
 #define SLOW_FACTOR	41
 
 /* Start from one of lcd_modules[]; the user's settings then go on top. */
@@ -12,7 +12,7 @@ void lcd_panel_init(struct lcd_panel *panel, const struct lcd_panel *module)
 	panel->execution_us = module->chip->execution_us;
 }
 
-/* Where nobody need give a size, a panel that has none gets the commonest. */
+/* For callers that do not require a size: a panel without one becomes 16x2, the commonest. */
 void lcd_panel_assume_size(struct lcd_panel *panel)
 {
 	if (lcd_panel_has_size(panel))
@@ -59,7 +59,7 @@ long lcd_panel_slowest_ns(const struct lcd_panel *panel)
 	return max(panel->execution_us * SLOW_FACTOR, panel->chip->clear_us) * NSEC_PER_USEC;
 }
 
-/* A blank screen, as the panel starts. @panel outlives it. */
+/* Make the blank screen that the panel starts with. @panel must outlive @screen. */
 void lcd_panel_init_screen(const struct lcd_panel *panel, struct lcd_screen *screen)
 {
 	struct lcd_font font = lcd_builtin_font(panel->font);

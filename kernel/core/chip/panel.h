@@ -32,8 +32,8 @@ struct lcd_property {
 
 /**
  * struct lcd_mistake - why a panel cannot be driven as it is described
- * @member: the member of its struct lcd_panel that is wrong; NULL if the wiring is
- * @text: what is right, to follow the user's name for @member; NULL if all is well
+ * @member: the wrong member of struct lcd_panel; NULL if the mistake is in the wiring
+ * @text: the rule, which a message prints after the name of @member; NULL if all is well
  */
 struct lcd_mistake {
 	const void *member;
@@ -45,9 +45,9 @@ struct lcd_mistake {
 
 /**
  * struct lcd_family - what chips with one instruction set have in common
- * @properties: those that describe a panel; the last has no name
- * @check: what lcd_panel_check() asks, apart from the wiring
- * @max_contrast: if a panel's settings can lower its chip's limit; or NULL
+ * @properties: the device-tree properties that describe a panel; the last has no name
+ * @check: the family's part of lcd_panel_check(), which leaves out the wiring
+ * @max_contrast: the top of the contrast scale, if a panel's settings can lower it; or NULL
  * @plan: see lcd_controller_plan()
  * @step: see lcd_controller_step()
  */
@@ -59,7 +59,7 @@ struct lcd_family {
 	long (*step)(struct lcd_controller *controller);
 };
 
-/* A repair starts it from any state, even at power-on. The other traits are its family's. */
+/* A repair starts the chip from any state, even at power-on. Families define the other traits. */
 #define LCD_CHIP_STARTS_BY_REPAIR	BIT(0)
 
 /**
@@ -67,12 +67,12 @@ struct lcd_family {
  * @name: its part number
  * @family: the chips that share its instruction set
  * @links: the ways to reach it
- * @variant: its own steps, in its family's terms
+ * @variant: the steps that are special to this chip; the family defines their type
  * @traits: LCD_CHIP_* flags
  * @power_up_ms: how long it needs after it has got power; at most 510
  * @reset_us: how long it needs after a reset pulse
  * @execution_us: the longest that an ordinary byte may take; 0 if it keeps up with its bus
- * @poll_after_us: how soon after a byte its busy flag is worth reading, and may be
+ * @poll_after_us: how soon after a byte it is allowed, and worthwhile, to read the busy flag
  * @clear_us: the longest that Clear or Home may take
  * @ram_width: columns of dots in a graphic chip's RAM
  * @max_contrast: the top of its scale; 0 if a potentiometer or a PWM sets the contrast
@@ -94,11 +94,11 @@ struct lcd_chip {
  * @mirror_x: the glass is wired right to left
  * @mirror_y: the glass is wired bottom to top
  * @bias: 7 or 9, for 1/7 or 1/9
- * @resistor_ratio: 0 to 7; for 3.0 to 6.5 in the ST7565R's family
+ * @resistor_ratio: 0 to 7; in the ST7565R's family, these mean 3.0 to 6.5
  * @booster: how many times the supply is multiplied
- * @precharge: an OLED chip's register of that name
- * @vcomh: likewise
- * @reference: likewise, for its current; 0 if it has no such register
+ * @precharge: the value for an OLED chip's precharge register
+ * @vcomh: the value for an OLED chip's VCOMH register
+ * @reference: the value for an OLED chip's reference current register; 0 if it has none
  */
 struct lcd_drive {
 	u32 column_offset, start_line;
@@ -120,8 +120,8 @@ struct lcd_light {
  * @chip: its controller
  * @glass: what shows
  * @drive: for a chip that makes its own voltages
- * @light: if the module brings one
- * @execution_us: the chip's, unless the user knows better
+ * @light: the module's own LED chip, if it has one
+ * @execution_us: the chip's execution time, unless the user has set another
  * @contrast: at the start; electronic volume, or the setting of a PWM
  * @rotation: at the start; 0 or 180
  * @font: at the start; a place in lcd_font_sizes[]
@@ -138,13 +138,13 @@ struct lcd_panel {
 	bool read_back;
 };
 
-/* A bare character chip has none. */
+/* A panel that is named only by its character chip has no size. */
 static inline bool lcd_panel_has_size(const struct lcd_panel *panel)
 {
 	return panel->glass.rows || panel->glass.height;
 }
 
-/* Otherwise a potentiometer or a PWM does. */
+/* Whether the chip sets the contrast. If not, a potentiometer or a PWM sets it. */
 static inline bool lcd_panel_sets_own_contrast(const struct lcd_panel *panel)
 {
 	return panel->chip->max_contrast;
@@ -168,14 +168,14 @@ unsigned int lcd_panel_wrong_wires(const struct lcd_panel *panel, enum lcd_carri
 struct lcd_mistake lcd_panel_check_wiring(const struct lcd_panel *panel,
 					  const struct lcd_port *port);
 
-/* The chip can be, on some bus, and its family knows how. */
+/* Whether the chip has a link on GPIO lines, and its family supports read-back */
 static inline bool lcd_panel_can_be_read(const struct lcd_panel *panel)
 {
 	return lcd_panel_link_on(panel, LCD_ON_LINES) &&
 	       lcd_panel_property_name(panel, &panel->read_back);
 }
 
-/* What is between an I2C bus and such a panel */
+/* How @panel is reached on I2C: through a backpack, or directly */
 static inline enum lcd_carrier lcd_panel_i2c_carrier(const struct lcd_panel *panel)
 {
 	return lcd_panel_link_on(panel, LCD_ON_BACKPACK) ? LCD_ON_BACKPACK : LCD_ON_I2C;

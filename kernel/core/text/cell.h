@@ -6,7 +6,7 @@
 
 /* A cell is a Unicode code point, as it was written, and these flags. */
 #define LCD_CELL_CHAR		0x1fffffu
-#define LCD_CELL_FIELD		((u32)BIT(25))	/* a marquee leaves the cells before it still */
+#define LCD_CELL_FIELD		((u32)BIT(25))	/* a marquee scrolls from this cell on */
 #define LCD_CELL_REVERSE	((u32)BIT(26))
 #define LCD_CELL_MARQUEE	((u32)BIT(27))	/* past the edge, it makes its row scroll */
 #define LCD_CELL_PICTURE	((u32)BIT(28))	/* no text: the picture shows */

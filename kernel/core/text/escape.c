@@ -81,7 +81,7 @@ static enum lcd_token feed_csi(struct lcd_escape *escape, u32 c)
 	return LCD_TOKEN_NONE;
 }
 
-/* Any number of x<digits> and y<digits>, then ';'. Here @count is the one being read. */
+/* Any number of x<digits> and y<digits>, then ';'. escape->count is 0 in x, and 1 in y. */
 static enum lcd_token feed_position(struct lcd_escape *escape, u32 c)
 {
 	int *number = &escape->params[escape->count];
@@ -99,7 +99,7 @@ static enum lcd_token feed_position(struct lcd_escape *escape, u32 c)
 	return LCD_TOKEN_NONE;
 }
 
-/* The glyph's number, two hex digits for each row, then ';'. Here @count is of digits. */
+/* The glyph's number, two hex digits for each row, then ';'. escape->count counts the digits. */
 static enum lcd_token feed_glyph(struct lcd_escape *escape, u32 c)
 {
 	int digit = lcd_hex_digit(c);
@@ -157,7 +157,7 @@ static enum lcd_token feed_palette(struct lcd_escape *escape, u32 c)
 	return enter(escape, escape->length < PALETTE_LENGTH ? LCD_IN_PALETTE : LCD_IN_TEXT);
 }
 
-/* Take one character. The members describe a sequence once its token is returned. */
+/* Take one character. When a sequence's token is returned, @escape describes that sequence. */
 enum lcd_token lcd_escape_feed(struct lcd_escape *escape, u32 c)
 {
 	if (c == LCD_ESC) {

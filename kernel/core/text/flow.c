@@ -12,7 +12,7 @@ enum need {
 	NEED_CELL,	/* for a character */
 };
 
-/* A row below the last is pending, unless the last does not scroll. */
+/* Move the cursor. Rows past the last row become pending, if the last row scrolls. */
 static void place(struct lcd_flow *flow, int row, int column)
 {
 	struct lcd_grid *grid = &flow->grid;
@@ -53,7 +53,7 @@ static void go_down(struct lcd_flow *flow, int count)
 	if (scroll <= 0 || floor != grid->bottom)
 		return;
 	lcd_grid_scroll(grid, grid->top, scroll);
-	/* If the saved position waited for one of these rows, it has it now. */
+	/* A saved position in a pending row moves up, since that row has now scrolled in. */
 	if (flow->saved.row > floor && floor == grid->rows - 1)
 		flow->saved.row = max(flow->saved.row - scroll, floor);
 }
@@ -63,7 +63,7 @@ static void wrap(struct lcd_flow *flow, int blanks, bool insert)
 {
 	struct lcd_grid *grid = &flow->grid;
 
-	/* If the saved position waited for this wrap, it must not scroll again. */
+	/* A saved position that waits for this same wrap must not cause a second scroll. */
 	if (grid->cursor.row == grid->bottom && flow->saved.row == grid->bottom &&
 	    flow->saved.column >= grid->columns) {
 		flow->saved.column = min(flow->saved_blanks, grid->columns);
@@ -78,8 +78,9 @@ static void wrap(struct lcd_flow *flow, int blanks, bool insert)
 }
 
 /*
- * Do as much of what was put off as is needed. Blanks that fill no row wrap only
- * for a character, which is to be put by @layout and wants @room cells in one row.
+ * Do as much of the pending wrapping and scrolling as @need calls for. Blanks that do not fill a
+ * row wrap only for NEED_CELL. @layout and @room are for NEED_CELL too: the character needs @room
+ * cells in one row.
  */
 static void resolve(struct lcd_flow *flow, enum need need, const struct lcd_layout *layout,
 		    int room)
@@ -102,13 +103,13 @@ static void resolve(struct lcd_flow *flow, enum need need, const struct lcd_layo
 	flow->pending.blanks = due.blanks;
 }
 
-/* Before a move is reckoned from lcd_flow_position() */
+/* Call this before working out a move from lcd_flow_position(). */
 void lcd_flow_begin_move(struct lcd_flow *flow)
 {
 	resolve(flow, NEED_PADDING, NULL, 0);
 }
 
-/* Before cells or rows are moved about: the position is then the grid's cursor. */
+/* Call this before moving cells or rows. Afterwards, the position is the grid's cursor. */
 void lcd_flow_begin_edit(struct lcd_flow *flow)
 {
 	resolve(flow, NEED_ROW, NULL, 0);
@@ -122,14 +123,14 @@ void lcd_flow_end_text(struct lcd_flow *flow)
 	flow->pending.rows = min(flow->pending.rows, 1);
 }
 
-/* To the nearest place in the window, its right edge and the pending rows included */
+/* Move to the nearest place in the window. Its right edge and the pending rows count as inside. */
 void lcd_flow_move(struct lcd_flow *flow, int row, int column)
 {
 	place(flow, min(row, flow->grid.rows - 1 + flow->pending.rows),
 	      min(column, flow->grid.columns));
 }
 
-/* An edit: one row down or up. At the region's edge, the text moves instead. */
+/* An edit: go one row down or up. At the region's edge, the text scrolls instead. */
 void lcd_flow_index(struct lcd_flow *flow, bool down)
 {
 	struct lcd_grid *grid = &flow->grid;
@@ -162,7 +163,7 @@ void lcd_flow_set_direction(struct lcd_flow *flow, bool right_to_left)
 	grid->right_to_left = right_to_left;
 }
 
-/* Whatever a program has left, the next text gets the whole screen. */
+/* Undo any shift or region that a program has left, so the next text gets the whole screen. */
 void lcd_flow_home(struct lcd_flow *flow)
 {
 	flow->grid.shift = 0;
@@ -183,20 +184,20 @@ void lcd_flow_resize(struct lcd_flow *flow, int columns, int rows, int dropped)
 	flow->saved_blanks = 0;
 }
 
-/* Save @at, which is the position or near it, as it will be once the padding has its rows. */
+/* Save @at, which is at or near the position, as it will be after the padding has wrapped. */
 void lcd_flow_save(struct lcd_flow *flow, struct lcd_position at)
 {
 	const struct lcd_grid *grid = &flow->grid;
 	int rows = flow->pending.blanks / grid->columns;
 
-	/* Only the screen's last row has pending ones below it. */
+	/* Rows can be pending only below the screen's last row. */
 	if (grid->bottom < grid->rows - 1)
 		rows = min(rows, lcd_grid_floor(grid) - at.row);
 	flow->saved = (struct lcd_position) { at.row + rows, at.column };
 	flow->saved_blanks = flow->pending.blanks - rows * grid->columns;
 }
 
-/* A move */
+/* This counts as a move: call lcd_flow_begin_move() first. */
 void lcd_flow_restore(struct lcd_flow *flow)
 {
 	place(flow, flow->saved.row, flow->saved.column);
@@ -208,7 +209,7 @@ static void add_pending_blanks(struct lcd_flow *flow, int count)
 	const struct lcd_grid *grid = &flow->grid;
 
 	flow->pending.blanks += count;
-	/* Once there are enough to fill the screen, another row of them changes nothing. */
+	/* Once the blanks fill the screen, another row of them changes nothing. */
 	if (flow->pending.blanks >= (grid->rows + 1) * grid->columns)
 		flow->pending.blanks -= grid->columns;
 	flow->line_end = 0;
@@ -285,7 +286,7 @@ int lcd_flow_last_char(const struct lcd_flow *flow, u32 *cell)
 	return flow->line_end - at.column;
 }
 
-/* Make the last @count cells put into one character, if they read from the left in one row. */
+/* Join the last @count cells into one character, if they are in one row and run left to right. */
 void lcd_flow_rewrite(struct lcd_flow *flow, const u32 *cells, int count)
 {
 	struct lcd_grid *grid = &flow->grid;
@@ -308,7 +309,7 @@ void lcd_flow_return(struct lcd_flow *flow)
 	flow->line_end = end;
 }
 
-/* It erases the rest of the row from the line's end, so that CR LF does the same. */
+/* A newline erases the row from line_end on, not from the cursor, so that CR LF acts as LF does. */
 void lcd_flow_newline(struct lcd_flow *flow, const struct lcd_layout *layout)
 {
 	struct lcd_grid *grid = &flow->grid;
@@ -338,7 +339,7 @@ void lcd_flow_backspace(struct lcd_flow *flow)
 		place(flow, at.row, at.column - 1);
 }
 
-/* At the end of a row it stays, and among pending blanks it is more of them. */
+/* At the end of a row, a tab does nothing. Among pending blanks, a tab adds more blanks. */
 void lcd_flow_tab(struct lcd_flow *flow, const struct lcd_layout *layout)
 {
 	int columns = flow->grid.columns, indent = flow->pending.blanks % columns;

@@ -12,7 +12,7 @@
  * struct lcd_pending - white space that has been written, and has not been given room
  * @rows: newlines on the last row. Each will scroll in a row, and the cursor's
  *	column is a column of the last of those.
- * @blanks: then, blanks past the end of the row, which will wrap
+ * @blanks: blanks that follow those newlines and lie past the end of the row; they will wrap
  * @shown: how many rows of lcd_flow_padding() the view already shows
  *
  * A wrap that is put off needs no member: the cursor stands after the row's last cell.
@@ -29,7 +29,7 @@ struct lcd_pending {
  * @line_end: the column up to which text has just been put, or 0. Moving the
  *	cursor forgets it; a carriage return does not.
  * @saved: a position, as lcd_flow_position() gives one
- * @saved_blanks: and the blanks that were pending there
+ * @saved_blanks: the blanks that were pending at @saved
  */
 struct lcd_flow {
 	struct lcd_grid grid;
@@ -50,11 +50,11 @@ enum lcd_edge {
 /**
  * struct lcd_layout - how one writer's text runs
  * @capacity: how many cells a row takes
- * @edge: and what happens then
+ * @edge: what happens to a character when the row is full
  * @insert: a character pushes the rest of the row along
  * @insert_limit: the column past which nothing can be pushed
  * @blanks_wait: blanks do not wrap until text follows them
- * @empty_lines_wait: nor do blanks and newlines scroll until then
+ * @empty_lines_wait: blanks and newlines do not scroll until text follows them
  */
 struct lcd_layout {
 	int capacity;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Drawing a character in a font: from its file if that has the character, or else from ours. */
+/* Drawing a character: from the font's file if it is there, or else from the built-in font. */
 #include "font.h"
 
 #define SYMBOLS_FIRST		0x2190

@@ -52,7 +52,7 @@ void lcd_font_draw(const struct lcd_font *font, u32 c, u64 *columns, int top);
 /* stretch.c */
 enum lcd_stretch {
 	LCD_STRETCH_PLAIN,	/* each dot becomes a block of dots */
-	LCD_STRETCH_ROUNDED,	/* and the steps of a diagonal are filled in */
+	LCD_STRETCH_ROUNDED,	/* plain, and the steps of a diagonal are filled in */
 	LCD_STRETCH_JOINED,	/* plain, and the last column runs on to the next cell */
 };
 

@@ -10,10 +10,10 @@
 
 /**
  * struct lcd_glass - what a reader sees of a panel
- * @width: dots in a row; 0 unless each dot can be set
- * @height: rows of dots; likewise
+ * @width: dots in a row; 0 for a character panel
+ * @height: rows of dots; 0 for a character panel
  * @glows: a lit dot is bright, as on an OLED, and not dark
- * @columns: characters in a row; this and the rest are for a glass of character cells
+ * @columns: characters in a row; this member and those below are for a character panel
  * @rows: rows of characters
  * @buffer_width: how far row 3 starts after row 1 in the chip's memory; 0 for
  *	right after it
@@ -30,7 +30,7 @@ struct lcd_glass {
 	bool linear_row, tall_font;
 };
 
-/* Such a glass shows pictures, and the core draws its text and its cursor. */
+/* A glass with dots shows pictures, and the core draws its text and its cursor. */
 static inline bool lcd_glass_has_dots(const struct lcd_glass *glass)
 {
 	return glass->width;

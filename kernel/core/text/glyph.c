@@ -34,7 +34,7 @@ static bool find_drawing(u32 c, struct lcd_glyph *glyph)
 	return drawing;
 }
 
-/* How much a letter suffers if it loses a row: least in the longest run of equal rows. */
+/* How much a letter's shape suffers without @row. The longest run of equal rows costs least. */
 static int loss(const struct lcd_glyph *glyph, int row)
 {
 	int dots = 0, run = 0;

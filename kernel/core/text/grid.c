@@ -2,7 +2,7 @@
 /* The cells in memory. Each function does at once what it is asked to, and nothing else. */
 #include "grid.h"
 
-/* Between a column counted in the direction of writing and one counted from the left */
+/* Convert a column counted in the direction of writing to one counted from the left, or back. */
 int lcd_grid_mirror(const struct lcd_grid *grid, int column)
 {
 	if (!grid->right_to_left || column >= LCD_RING_LENGTH)
@@ -10,7 +10,7 @@ int lcd_grid_mirror(const struct lcd_grid *grid, int column)
 	return (LCD_RING_LENGTH + grid->columns - 1 - column) % LCD_RING_LENGTH;
 }
 
-/* To the nearest place on the grid */
+/* Move the cursor to the nearest place on the grid. */
 void lcd_grid_move(struct lcd_grid *grid, int row, int column)
 {
 	grid->cursor.row = clamp(row, 0, grid->rows - 1);
@@ -32,7 +32,7 @@ u32 lcd_grid_read(const struct lcd_grid *grid, struct lcd_position at)
 	return grid->lines[at.row].cells[lcd_grid_mirror(grid, at.column)];
 }
 
-/* What one cell of a character is without the others */
+/* What one cell of a character becomes when it is cut off from the character's other cells */
 static u32 left_alone(u32 cell)
 {
 	u32 flags = cell & ~(LCD_CELL_CHAR | LCD_CELL_TAIL | LCD_CELL_HALF);
@@ -43,7 +43,7 @@ static u32 left_alone(u32 cell)
 	return flags | (cell & LCD_CELL_TAIL ? c : lcd_char_first_letter(c));
 }
 
-/* The cells on either side of @column are to part, so a character that spans it falls apart. */
+/* The row is about to be split at @column, so break up any character that spans the split. */
 static void cut(struct lcd_grid *grid, int row, int column)
 {
 	u32 *cells = grid->lines[row].cells;
@@ -66,7 +66,7 @@ void lcd_grid_write(struct lcd_grid *grid, struct lcd_position at, const u32 *ce
 		*cell_at(grid, at.row, at.column + i) = cells[i];
 }
 
-/* Up to, but without, @to. What is not on the grid is passed over. */
+/* Erase from column @from up to, but not including, @to. Cells off the grid are skipped. */
 void lcd_grid_erase(struct lcd_grid *grid, int row, int from, int to)
 {
 	to = min(to, LCD_LINE_LENGTH);
@@ -76,7 +76,7 @@ void lcd_grid_erase(struct lcd_grid *grid, int row, int from, int to)
 	cut(grid, row, to);
 	for (; grid->right_to_left && from < min(to, LCD_RING_LENGTH); from++)
 		*cell_at(grid, row, from) = ' ';
-	/* The rest is not mirrored. Most of a log's time is spent here. */
+	/* The other cells are not mirrored. A scrolling log spends most of its time here. */
 	for (u32 *cells = grid->lines[row].cells; from < to; from++)
 		cells[from] = ' ';
 }
@@ -87,7 +87,7 @@ void lcd_grid_erase_rows(struct lcd_grid *grid, int from, int to)
 		lcd_grid_erase(grid, row, 0, LCD_LINE_LENGTH);
 }
 
-/* Towards the line's end. In insert mode each character does this, to up to 255 cells. */
+/* Move cells towards the line's end. In insert mode, each character moves up to 255 cells. */
 static void move_cells(struct lcd_grid *grid, int row, int to, int from, int count)
 {
 	u32 *cells = grid->lines[row].cells;
@@ -149,7 +149,7 @@ void lcd_grid_uncover_picture(struct lcd_grid *grid)
 				grid->lines[row].cells[column] |= LCD_CELL_PICTURE;
 }
 
-/* Move dots as lcd_grid_scroll() moves text. Those below the last row belong to it. */
+/* Move dots as lcd_grid_scroll() moves text. The dots below the last row move with that row. */
 void lcd_grid_scroll_frame(const struct lcd_grid *grid, struct lcd_frame *frame, int top, int up)
 {
 	int height = grid->row_height, distance = min(abs(up) * height, LCD_MAX_HEIGHT - 1);

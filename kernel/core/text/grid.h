@@ -40,7 +40,7 @@ struct lcd_text_line {
  * @row_height: in dots, so that @picture can scroll with the text
  * @cursor: where the next character goes, if there is room
  * @top: the first row that scrolls
- * @bottom: the last
+ * @bottom: the last row that scrolls
  * @shift: how far the window is moved along each ring
  * @right_to_left: the direction of writing
  * @lines: the text; cells count from the left

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sleep while nothing changes. The same text again is no change, nor is a marquee's step. */
+/*
+ * The panel sleeps while nothing changes. Neither the same text again nor a marquee's step counts
+ * as a change.
+ */
 #include "idle.h"
 
 #define HASH_PRIME	16777619u
-/* No timer need run for longer. */
+/* A longer wait is split into parts, so that no timer runs for longer than this. */
 #define LONGEST_WAIT_MS	(60 * 60 * 1000)
 
 static u32 mix(u32 hash, u32 value)

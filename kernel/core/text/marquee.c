@@ -24,7 +24,7 @@ int lcd_marquee_start(const struct lcd_screen *screen, const struct lcd_text_lin
 	return 0;
 }
 
-/* Not digits, signs or symbols, which are what counters, spinners and bars are made of */
+/* Digits, signs and symbols are not letters: counters, spinners and bars are made of them. */
 static bool is_letter(u32 c)
 {
 	if (c < 0xc0)
@@ -46,17 +46,17 @@ static u32 hash_letters(const struct lcd_text_line *line, u32 unwanted)
 	return hash;
 }
 
-/* A line with other letters than before starts from its beginning. */
+/* If a line's letters have changed, its marquee starts again from the beginning. */
 static void notice_line(struct lcd_text_line *line)
 {
 	u32 fresh = hash_letters(line, LCD_CELL_STALE), before = line->marquee.letters;
 
-	/* With the old text that still shows, it may be the same one, half rewritten. */
+	/* Check with the stale cells too: the line may be the same text, only half rewritten. */
 	if (fresh != before && hash_letters(line, 0) != before)
 		line->marquee = (struct lcd_marquee) { .letters = fresh };
 }
 
-/* After a write */
+/* Call this after each write. */
 void lcd_marquee_notice_text(struct lcd_screen *screen)
 {
 	for (int row = 0; row < screen->rows; row++) {
@@ -90,7 +90,7 @@ static void step(struct lcd_marquee *marquee, int length, unsigned int step_ms)
 	marquee->offset = (marquee->offset + 1) % (length + LCD_MARQUEE_GAP);
 }
 
-/* Every @step_ms */
+/* Call this every @step_ms. */
 void lcd_marquee_step(struct lcd_screen *screen, unsigned int step_ms)
 {
 	for (int row = 0; row < screen->rows; row++) {

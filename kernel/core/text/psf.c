@@ -21,7 +21,10 @@
 #define PSF2_HAS_TABLE		BIT(0)
 #define PSF2_SEQUENCE		0xfe
 
-/* A table has these two beside characters. In either format, their codes follow one another. */
+/*
+ * A table holds these two markers as well as characters. In both formats, the markers' codes are
+ * consecutive.
+ */
 #define SEQUENCE		0x110000
 #define END_OF_BITMAP		(SEQUENCE + 1)
 
@@ -219,7 +222,7 @@ enum lcd_psf_fault lcd_psf_parse(struct lcd_font *font, const struct lcd_glass *
 	reader = (struct reader) { bytes + table_start, bytes + size };
 	if (header.has_table)
 		fault = read_table(font, &header, &reader, index);
-	/* Without a table the code page is unknown, but all of them begin with ASCII. */
+	/* Without a table the code page is unknown, but every code page begins with ASCII. */
 	for (u32 c = ' '; !header.has_table && c <= '~' && c < header.bitmaps; c++)
 		add_entry(font, index, c, c);
 	if (fault || reader.at != reader.end)

@@ -10,7 +10,7 @@
 
 enum lcd_psf_fault {
 	LCD_PSF_SOUND,
-	LCD_PSF_CUT_SHORT,	/* more bytes could still make it sound */
+	LCD_PSF_CUT_SHORT,	/* more bytes could still complete the file */
 	LCD_PSF_COMPRESSED,
 	LCD_PSF_OTHER_FORMAT,
 	LCD_PSF_BAD_HEADER,

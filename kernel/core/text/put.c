@@ -91,7 +91,10 @@ void lcd_put_char(struct lcd_writer *writer, u32 c)
 	}
 }
 
-/* Once the screen and a marquee's line are full, only the column where it ends matters. */
+/*
+ * Repeat the last character. Once the screen and a marquee's line are full, more repeats change
+ * only the column in which the text ends.
+ */
 void lcd_put_again(struct lcd_writer *writer, int count)
 {
 	if (count > LCD_LINE_LENGTH)

@@ -25,7 +25,7 @@ static int rows_to_drop(const struct lcd_grid *grid, int rows)
 /**
  * lcd_screen_set_font() - draw the text of a graphic panel in another font
  * @screen: writers may have it open
- * @font: one that fits the glass. What it points to must last until the next change.
+ * @font: must fit the glass. Its bitmaps and index must last until the next change of font.
  *
  * The part of a line that no longer fits is kept out of sight, as with overflow=clip.
  */

@@ -36,7 +36,7 @@ static void draw_cell(const struct lcd_screen *screen, struct lcd_frame *frame, 
 	int right = is_last ? (int)screen->glass->width : left + screen->font.width;
 	u32 c = cells[column] & LCD_CELL_CHAR;
 
-	/* ℃ may have been written as two cells, before a font came that has it in one. */
+	/* ℃ may have been written as two cells, when the font had no bitmap for it. */
 	if (!is_last && (cells[column + 1] & (LCD_CELL_TAIL | LCD_CELL_HALF)) == LCD_CELL_TAIL)
 		c = lcd_char_first_letter(c);
 	/* Most cells are blank, and need no search of the font. */

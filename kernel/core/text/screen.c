@@ -46,7 +46,7 @@ static bool is_grid_of(const struct lcd_grid *grid, const struct lcd_screen *scr
 	       up_to(grid->shift, LCD_SHIFT_PERIOD - 1);
 }
 
-/* Take content that anybody may have written, unless a number in it is out of range. */
+/* Load untrusted @content. Returns false, and loads nothing, if a number in it is out of range. */
 bool lcd_screen_load(struct lcd_screen *screen, const struct lcd_content *content)
 {
 	const struct lcd_flow *flow = &content->flow;

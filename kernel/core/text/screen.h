@@ -25,13 +25,13 @@ extern const char *const lcd_overflow_names[], *const lcd_dialect_names[];
 /**
  * struct lcd_content - all that a writer leaves behind for the next
  * @flow: the text and the cursor
- * @glyphs: the user's own
+ * @glyphs: the glyphs that the user can define
  * @glyphs_defined: BIT(n) once the user has defined glyph n
  * @cursor_style: an enum lcd_cursor_style
  * @hidden_style: the style that showing the cursor brings back
  * @shift_on_write: the text moves and the cursor stays
  * @two_lines: a character panel's controller drives both of its lines
- * @tall_font: if it drives one, it uses the 5x10 font
+ * @tall_font: the controller uses the 5x10 font, if it drives only one line
  * @display: the user wants the display on
  *
  * lcdctl saves this structure to a file, and reads it back. So it holds no pointer, and
@@ -47,17 +47,17 @@ struct lcd_content {
 
 /**
  * struct lcd_screen - what the panel should show
- * @glass: that panel's
- * @font: for a graphic panel; only lcd_screen_set_font() changes it, and the next two
+ * @glass: the panel's visible area
+ * @font: for a graphic panel; only lcd_screen_set_font() changes it, @columns and @rows
  * @columns: the width in characters
  * @rows: the height in characters
- * @content: what writers have made of it; the rest is for its owner to set
+ * @content: what writers have written; the screen's owner sets the members below
  * @overflow: what becomes of text that is too long for its row
  * @dialect: how writers' bytes are read
  * @asleep: the system wants the display off
  * @idle: nothing has changed for so long that the display and its light are to be off
- * @canvas: or NULL; a graphic panel shows this in place of the text, which it keeps
- * @canvas_asleep: its owner wants the display off
+ * @canvas: a frame that a graphic panel shows in place of the text, or NULL; the text is kept
+ * @canvas_asleep: the owner of @canvas wants the display off
  * @blinked_off: a graphic panel's block cursor is in its hidden phase
  * @contrast: on the panel's own scale
  * @inverted: a graphic panel shows the negative

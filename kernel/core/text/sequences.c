@@ -4,7 +4,7 @@
 #include "put.h"
 #include "sequences.h"
 
-/* What to erase; the cursor's own cell is in each. */
+/* What to erase. Each extent includes the cursor's own cell. */
 #define ERASE_TO_END		0
 #define ERASE_FROM_START	1
 #define ERASE_WHOLE		2
@@ -98,7 +98,7 @@ static void set_region(struct lcd_writer *writer)
 	lcd_cursor_for_move(writer);
 	lcd_flow_set_region(lcd_writer_flow(writer), top - 1, bottom - 1);
 
-	/* Whatever TERM is, ncurses begins by naming every row, and always gives numbers. */
+	/* Whatever TERM is, ncurses begins by setting a region of all rows, in numbers. */
 	if (top == 1 && bottom == rows && writer->modes.full_screen != LCD_BY_OTHER_SCREEN)
 		writer->modes.full_screen = params[1] ? LCD_BY_REGION : LCD_NOT_FULL_SCREEN;
 }
@@ -255,7 +255,7 @@ static void run_csi(struct lcd_writer *writer, u32 final)
 		run_esc(writer, final == 's' ? '7' : '8');
 }
 
-/* An edit, a region or another character set */
+/* Whether the sequence edits, sets a region or selects another character set */
 static bool is_terminal_escape(enum lcd_token token, u32 final)
 {
 	if (token == LCD_TOKEN_CHARSET)

@@ -10,7 +10,7 @@ static int apparent_row(const struct lcd_flow *flow)
 	return flow->grid.cursor.row + min(flow->pending.shown, lcd_flow_padding(flow));
 }
 
-/* How far that makes the region seem to have scrolled */
+/* How many rows the region seems to have scrolled, once padding shows */
 static int apparent_scroll(const struct lcd_flow *flow)
 {
 	const struct lcd_grid *grid = &flow->grid;
@@ -109,7 +109,7 @@ void lcd_view_picture(const struct lcd_screen *screen, struct lcd_frame *frame)
 		lcd_grid_scroll_frame(&flow->grid, frame, flow->grid.top, apparent_scroll(flow));
 }
 
-/* Find the cursor on the glass, if it is on. One that waits beyond an edge shows at that edge. */
+/* Find a visible cursor on the glass. A cursor that waits beyond an edge shows at that edge. */
 bool lcd_view_cursor(const struct lcd_screen *screen, struct lcd_position *at)
 {
 	const struct lcd_flow *flow = &screen->content.flow;
@@ -144,7 +144,7 @@ static size_t encode_row(const u32 *cells, int count, char *text)
 	size_t length = 0;
 
 	for (int i = 0; i < count; i++) {
-		/* A tail whose character a display shift has hidden reads as its letters. */
+		/* If a display shift hides a character's first cell, its tail reads as letters. */
 		begun |= !(cells[i] & LCD_CELL_TAIL);
 		if (cells[i] & LCD_CELL_STALE)
 			text[length++] = ' ';
@@ -157,7 +157,7 @@ static size_t encode_row(const u32 *cells, int count, char *text)
 	return length;
 }
 
-/* Write the rows as lines of UTF-8, a scrolling one whole; return their length. */
+/* Write the rows as lines of UTF-8, and return their length. A marquee's line is written whole. */
 size_t lcd_view_text(const struct lcd_screen *screen, char *text)
 {
 	u32 cells[LCD_MAX_COLUMNS];

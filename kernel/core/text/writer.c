@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A writer's life, and its bytes as characters and sequences. */
+/* Opening and closing a writer, and turning its bytes into characters and sequences. */
 #include "marquee.h"
 #include "sequences.h"
 
-/* The dearest byte clears or scrolls the screen, in some ten microseconds. */
+/* The slowest byte clears or scrolls the screen, which takes about ten microseconds. */
 #define BYTES_BETWEEN_YIELDS	32
 
 void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
@@ -16,7 +16,10 @@ void lcd_writer_open(struct lcd_writer *writer, struct lcd_screen *screen,
 	};
 }
 
-/* At a close or a rewind. One that has sent only escapes leaves another's white space as it is. */
+/*
+ * Called at a close or a rewind. A writer that has sent only escapes leaves another writer's
+ * pending white space alone.
+ */
 static void end_text(struct lcd_writer *writer)
 {
 	if (lcd_replace_has_begun(&writer->replace) || writer->last_char != LCD_NO_CHAR)
@@ -33,7 +36,7 @@ void lcd_writer_rewind(struct lcd_writer *writer)
 	writer->replace = (struct lcd_replace) { .stage = LCD_WILL_REPLACE };
 }
 
-/* If the writer has sent ESC [ L, that is not the start of one of mainline's sequences. */
+/* Run a pending ESC [ L as Insert Line, not as the start of one of mainline's sequences. */
 static void take_as_insert_line(struct lcd_writer *writer)
 {
 	if (writer->escape.state != LCD_IN_CHARLCD)
@@ -94,7 +97,7 @@ bool lcd_writer_awaits_pause(const struct lcd_writer *writer)
 	       lcd_flow_padding(flow) > flow->pending.shown;
 }
 
-/* The glass catches up with what has been written. Nothing that follows is laid out otherwise. */
+/* Let the glass catch up with what has been written. A pause never changes later text's layout. */
 void lcd_writer_pause(struct lcd_writer *writer)
 {
 	lcd_flow_show_padding(lcd_writer_flow(writer));

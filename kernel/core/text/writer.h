@@ -14,7 +14,7 @@
 #define LCD_NO_CHAR	(LCD_CELL_CHAR + 1)
 
 /**
- * struct lcd_requests - what escapes have asked for that is not a screen's to do
+ * struct lcd_requests - what escapes have asked for, beyond changing the screen
  * @light: switch or flash the backlight
  * @initialise: start the panel afresh
  */
@@ -26,7 +26,7 @@ struct lcd_requests {
 /* How a writer has shown itself to be a full-screen program */
 enum lcd_full_screen {
 	LCD_NOT_FULL_SCREEN,
-	LCD_BY_REGION,		/* it has named every row; taking the region away ends it */
+	LCD_BY_REGION,		/* it set a region of all rows; ends when the region is reset */
 	LCD_BY_OTHER_SCREEN,	/* ESC [ ? 1049 h */
 };
 
@@ -36,10 +36,10 @@ enum lcd_full_screen {
  * @field: its marquee scrolls only from where its text begins, not the whole row
  * @insert: its characters push the rest of the row along
  * @reverse: reverse video
- * @standout: likewise, by the sequence that TERM=screen has for it
- * @full_screen: whether it has another dialect than the screen's
+ * @standout: reverse video, asked for with the standout sequence of TERM=screen
+ * @full_screen: whether it is a full-screen program, which gets another dialect than the screen's
  * @draws_lines: for each of its two character sets, whether that is line drawing
- * @set: which of them is in use
+ * @set: which of the two character sets is in use
  */
 struct lcd_modes {
 	enum lcd_overflow overflow;
@@ -57,9 +57,9 @@ struct lcd_modes {
  * @utf8: its unfinished character
  * @escape: its unfinished sequence
  * @cluster: its unfinished emoji
- * @modes: its own
+ * @modes: the modes that apply to this writer alone
  * @replace: whether it replaces the screen
- * @last_char: the one that it may repeat, or LCD_NO_CHAR
+ * @last_char: the character that ESC [ b repeats, or LCD_NO_CHAR
  * @requests: for the caller to grant and zero after each write
  */
 struct lcd_writer {
