@@ -19,7 +19,7 @@ struct opener {
 	struct gpiolcd *lcd;
 	struct lcd_writer writer;
 	struct delayed_work pause_work;
-	bool sought_start;	/* and has neither read nor written since */
+	bool sought_start;	/* the last seek was to 0; no read or write since */
 };
 
 static struct opener *opener_of(struct file *file)
@@ -77,7 +77,7 @@ static int start_writer(struct opener *opener, const struct file *file)
 		mutex_unlock(&lcd->lock);
 		return 0;
 	}
-	/* Mainline's first writer starts on a clear screen. */
+	/* As in mainline's driver, the first writer starts on a clear screen. */
 	if (!lcd_screen_rules(&lcd->screen)->is_file)
 		lcd_screen_clear(&lcd->screen);
 	lcd->greeting = false;
@@ -188,7 +188,7 @@ static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	if (ret)
 		return ret;
 	lcd_writer_pause(&opener->writer);
-	/* This is how a user has a failed bus tried at once. */
+	/* fsync() lets a user retry a failed bus at once. */
 	lcd->backing_off = false;
 	gpiolcd_unlock_and_update(lcd);
 	return gpiolcd_sync(lcd);

@@ -33,7 +33,7 @@ static const struct device_node *aliased_node(unsigned int number)
 	return node;
 }
 
-/* The node's lcdN alias, else the lowest number that is neither taken nor promised. */
+/* The N of the node's lcdN alias, or else the lowest free number that no alias reserves. */
 static int alloc_number(const struct device_node *node)
 {
 	int ret = -ENOSPC;
@@ -115,7 +115,7 @@ int devm_gpiolcd_register(struct gpiolcd *lcd)
 	return devm_add_action_or_reset(lcd->dev.parent, gpiolcd_unregister, lcd);
 }
 
-/* Have another module told of each panel as it comes and goes. */
+/* Lets another module hear of each panel that is added or removed. */
 int gpiolcd_interface_register(struct class_interface *interface)
 {
 	interface->class = &gpiolcd_class;

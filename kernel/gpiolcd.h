@@ -25,11 +25,11 @@ struct gpiolcd;
 /**
  * struct gpiolcd_transport - a kind of device that a panel can be
  * @name: for sysfs
- * @connect: complete the panel's port, which has the node's GPIO lines by then
+ * @connect: complete the panel's port; the node's GPIO lines are already in it
  * @set_light: set the lights that @connect has put in transport_lights
- * @add_keys: register the board's keys; this and the rest may be NULL
+ * @add_keys: register the board's keys; this hook and those below may be NULL
  * @explain_silence: add to the warning that the panel does not answer
- * @shutdown: the last word, once the panel and its light are as they are to stay
+ * @shutdown: called last, once the panel and its light are in their final state
  */
 struct gpiolcd_transport {
 	const char *name;
@@ -43,7 +43,7 @@ struct gpiolcd_transport {
 /**
  * struct gpiolcd_lines - a panel's GPIO lines
  * @control: the control lines; NULL where not wired
- * @data: the data lines; likewise
+ * @data: the data lines; NULL where not wired
  */
 struct gpiolcd_lines {
 	struct gpio_desc *control[LCD_LINES];
@@ -83,9 +83,9 @@ struct gpiolcd_dimmer {
  * struct gpiolcd_defaults - what the device tree wants some attributes to start as
  * @overflow: an enum lcd_overflow
  * @dialect: an enum lcd_dialect
- * @backlight: its brightness
+ * @backlight: the backlight's brightness
  * @refresh_ms: the period of self-repair
- * @sleep_after_s: how long it may be idle; 0 for ever
+ * @sleep_after_s: the seconds without a change before the panel sleeps; 0 for never
  */
 struct gpiolcd_defaults {
 	u32 overflow, dialect, backlight, refresh_ms, sleep_after_s;
@@ -96,14 +96,14 @@ struct gpiolcd_defaults {
  * @dev: the class device; open files keep it, and this structure, past unbind.
  *	Its driver data is gpiolcd-drm's.
  * @cdev: /dev/lcdN
- * @panel: what it is; this and the members up to @lock are set by probe
- * @transport: how it is reached
- * @port: the same, as the core sees it
- * @lines: what the port has of GPIO lines
- * @can_sleep: the port does
- * @transport_lights: BIT(light) for those that are reached through @transport
- * @light_client: the LED chip that has those, on a module with I2C built in
- * @defaults: for the start
+ * @panel: the panel's description; probe sets the members from here to just above @lock
+ * @transport: how the panel is reached
+ * @port: @transport, as the core sees it
+ * @lines: the port's GPIO lines
+ * @can_sleep: sending through @port may sleep
+ * @transport_lights: BIT(light) for each light that is reached through @transport
+ * @light_client: the LED chip that drives those lights, on a module with I2C built in
+ * @defaults: the values that some attributes start with
  * @startup_message: or NULL
  * @shutdown_message: or NULL
  * @keep_text: leave the screen as it is at shutdown and unbind
@@ -126,23 +126,23 @@ struct gpiolcd_defaults {
  * @next_update: how far the next update may trust the panel
  * @next_frame: in jiffies; updates start no sooner unless somebody waits for them
  * @asked: how many times somebody has begun to wait for the glass
- * @retry_ms: how long after a failure the panel was last given; 0 while it answers
- * @backing_off: until that is over, no update starts
+ * @retry_ms: the delay before the latest retry after a failure; 0 while the panel answers
+ * @backing_off: no update starts until that delay is over
  * @error: the result of the last update
  * @font_upload: a font of which only a part has arrived, or NULL; see sysfs-font.c
  * @answered: how many of @asked @update_work has dealt with; only that work writes it
  * @answer: is woken when @answered grows
- * @bus_lock: held by the worker for each plan and step, so that a backpack's light and
- *	keys can be reached between two; taken outside @lock
- * @light_work: takes @backlight's state to its wires. It is here so that an open file
+ * @bus_lock: held by the worker for each plan and each step, so that a backpack's light and keys
+ *	can be reached between steps; taken outside @lock
+ * @light_work: sends @backlight's state to the hardware. It is a member here so that an open file
  *	can wait for it.
  * @light_failed: @light_client did not answer the last time; @light_work owns this
  * @blink_work: times a graphic panel's block cursor
  * @marquee_work: times the marquee
  * @idle_work: times sleep
  * @refresh_work: times self-repair, and the next try after an error
- * @update_work: sends one update. It owns the members below, and lends them to
- *	the pacer's timer while it waits for that.
+ * @update_work: sends one update. It owns the members below, and lends them to the pacer's timer
+ *	while it waits for the timer to finish.
  * @frames: how many updates have sent something
  * @warned_of_flag: a stuck busy flag has been reported
  * @pacer: times the bytes

@@ -89,7 +89,7 @@ static int read_defaults(struct device *dev, struct gpiolcd_defaults *defaults)
 	return 0;
 }
 
-/* A misspelt name would otherwise leave a PWM unused without a word. */
+/* Without this check, a misspelt name would silently leave a PWM unused. */
 static int check_pwm_names(struct device *dev, const struct lcd_panel *panel)
 {
 	static const char *const known[] = { "backlight", "red", "green", "blue", "contrast" };

@@ -16,7 +16,7 @@
  * @bytes: the contents
  * @size: how many bytes have arrived
  * @room: how many @bytes can hold
- * @index: of the font, once the file is whole
+ * @index: the font's index of characters, once the file is whole
  */
 struct gpiolcd_font_file {
 	const struct file *writer;
@@ -38,14 +38,14 @@ static void free_file(struct gpiolcd_font_file **file)
 	*file = NULL;
 }
 
-/* Once nobody can reach the attributes any more */
+/* Call this once nobody can reach the attributes any more. */
 void gpiolcd_font_release(struct gpiolcd *lcd)
 {
 	free_file(&lcd->font_upload);
 	free_file(&lcd->font_file);
 }
 
-/* The upload, which holds @font's data or is NULL, takes the place of the old font's file. */
+/* Switch to @font. font_upload holds its data, or is NULL, and replaces the old font's file. */
 static int use_font(struct gpiolcd *lcd, const struct lcd_font *font)
 {
 	int ret = gpiolcd_lock(lcd);
@@ -147,8 +147,8 @@ static int use_upload_if_whole(struct gpiolcd *lcd)
 }
 
 /*
- * A write at offset 0 starts afresh, since the last writer may have gone for good. If that writer
- * does come back, both of them fail.
+ * A write at offset 0 starts a new upload, since the previous writer may have gone for good. If the
+ * previous writer does come back, both writers fail.
  */
 static int take_piece(struct gpiolcd *lcd, const struct file *writer, const char *buf,
 		      loff_t offset, size_t count)

@@ -114,7 +114,7 @@ static ssize_t pixels_write(struct file *file, struct kobject *kobj, const_bin_a
 	return access_pixels(lcd, buf, offset, count, true);
 }
 
-/* With a size, sysfs would cut a long write short and let it through. */
+/* The size is 0. With a real size, sysfs would truncate a write that is too long, and accept it. */
 static const_bin_attribute bin_attr_pixels = __BIN_ATTR_RW(pixels, 0);
 
 static const_bin_attribute *graphic_bin_attrs[] = {

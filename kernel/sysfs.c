@@ -202,7 +202,7 @@ static unsigned int scroll_step_ms_get(const struct gpiolcd *lcd)
 static int scroll_step_ms_set(struct gpiolcd *lcd, unsigned int ms)
 {
 	lcd->scroll_step_ms = ms;
-	/* The update that follows starts it again, at the new pace. */
+	/* The update that follows restarts the marquee, at the new pace. */
 	cancel_delayed_work(&lcd->marquee_work);
 	return 0;
 }

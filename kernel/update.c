@@ -11,7 +11,7 @@
 #include "gpiolcd.h"
 
 #define RETRY_MS		1000
-/* A USB adapter reports a missing device within this; a bus that is held low takes longer. */
+/* A USB adapter reports a missing device within this time. A bus that is held low takes longer. */
 #define QUICK_FAILURE_MS	60
 /* The time between two tries doubles up to this, and then grows slowly. */
 #define PATIENT_RETRY_MS	8000
@@ -45,9 +45,9 @@ void gpiolcd_set_refresh(struct gpiolcd *lcd, unsigned int ms)
 }
 
 /*
- * Lock held. A panel that is only unplugged costs nothing to ask. But on a bus that is
- * held low each try may take a second, and the adapter logs it. Adapters use the same errnos
- * for both, so the time tells them apart.
+ * Lock held. Retrying an unplugged panel costs nothing. But on a bus that is held low, each try may
+ * take a second, and the adapter logs it. Adapters return the same errnos in both cases, so only
+ * the time that the failure took tells them apart.
  */
 static void schedule_retry(struct gpiolcd *lcd)
 {
@@ -62,7 +62,7 @@ static void schedule_retry(struct gpiolcd *lcd)
 	mod_delayed_work(gpiolcd_workqueue, &lcd->refresh_work, msecs_to_jiffies(lcd->retry_ms));
 }
 
-/* Lock held. Each change for the worse or the better is reported once. */
+/* Lock held. A failure is logged once, and so is the recovery. */
 static void conclude(struct gpiolcd *lcd, int error)
 {
 	struct device *dev = lcd->dev.parent;
@@ -77,7 +77,7 @@ static void conclude(struct gpiolcd *lcd, int error)
 	lcd->error = error;
 
 	if (error) {
-		/* It may well have been without power. */
+		/* The panel may well have lost power. */
 		lcd->next_update = LCD_UPDATE_POWER_ON;
 		schedule_retry(lcd);
 		return;
@@ -96,10 +96,10 @@ static void conclude(struct gpiolcd *lcd, int error)
 	}
 }
 
-/* Lock held. If the update has to wait, it is queued again, or its retry is. */
+/* Lock held. An update that must wait is not lost: it is queued again here, or by the retry. */
 static bool is_due(struct gpiolcd *lcd, bool urgent)
 {
-	/* It was queued while the last update was being sent, so before the pause began. */
+	/* Work that was queued during the last update has not yet waited out the pause after it. */
 	unsigned long pause = urgent ? 0 : gpiolcd_rest_of_pause(lcd);
 
 	if (pause)
@@ -147,7 +147,7 @@ static bool send_update(struct gpiolcd *lcd)
 static void update_work(struct work_struct *work)
 {
 	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update_work.work);
-	/* Whoever has asked by now has changed the screen before the plan. */
+	/* Whoever has asked by now has already changed the screen, so the plan includes that. */
 	unsigned long asked = READ_ONCE(lcd->asked);
 	bool awaited = asked != lcd->answered, urgent = awaited;
 
@@ -215,7 +215,7 @@ static void unlock_and_flush(struct gpiolcd *lcd)
 	wait_event(lcd->answer, is_answered(lcd, ticket));
 }
 
-/* Drop the lock and send what is pending; then nothing more until lcd->paused is cleared. */
+/* Drop the lock and send what is pending. Nothing more is sent until lcd->paused is cleared. */
 void gpiolcd_unlock_and_pause(struct gpiolcd *lcd)
 {
 	unlock_and_flush(lcd);
@@ -225,7 +225,7 @@ void gpiolcd_unlock_and_pause(struct gpiolcd *lcd)
 	unlock_and_flush(lcd);
 }
 
-/* Like gpiolcd_unlock_and_update(), but that update is the last, and is waited for. */
+/* Like gpiolcd_unlock_and_update(), but waits for the update, and allows no more after it. */
 void gpiolcd_unlock_and_finish(struct gpiolcd *lcd)
 {
 	lcd->gone = true;
