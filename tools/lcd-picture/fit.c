@@ -61,7 +61,7 @@ static int common_divisor(int a, int b)
 	return b ? common_divisor(b, a % b) : a;
 }
 
-/* The side of the largest squares of one colour that the image is made of, as a QR code is */
+/* If the image is made of squares of one colour, as a QR code is: their largest side, in pixels */
 static int block_size(const GdkPixbuf *image)
 {
 	int size = common_divisor(gdk_pixbuf_get_width(image), gdk_pixbuf_get_height(image));
@@ -92,7 +92,7 @@ static bool is_margin_beyond(const GdkPixbuf *image, int width, int height)
 	return true;
 }
 
-/* Each @block of pixels becomes @factor dots, each way. What is too large loses its edges. */
+/* Each @block of pixels becomes @factor dots, each way. An image that is too large is cropped. */
 static void place(struct picture *picture, int width, int height, const GdkPixbuf *image,
 		  int block, int factor)
 {
@@ -113,7 +113,7 @@ static void place(struct picture *picture, int width, int height, const GdkPixbu
 	}
 }
 
-/* Into a blank @picture */
+/* @picture must be blank to begin with. */
 void fit_picture(struct picture *picture, int width, int height, const GdkPixbuf *image, int scale)
 {
 	int across = gdk_pixbuf_get_width(image), down = gdk_pixbuf_get_height(image), block = 1;

@@ -92,7 +92,7 @@ static int own_option_length(char **words)
 	return 0;
 }
 
-/* Obey those of lcdctl's own options that stand among the commands, and take them out. */
+/* Obey lcdctl's own options where they stand among the commands, and remove them from @words. */
 static void take_late_options(char **words, struct choice *choice)
 {
 	char **kept = words, *command = NULL;
@@ -122,7 +122,10 @@ static void take_late_options(char **words, struct choice *choice)
 	*kept = NULL;
 }
 
-/* The wiring to drive ourselves; NULL to use the driver, at choice->device if it has a panel */
+/*
+ * The settings for driving the panel directly, or NULL to use the driver. In that case,
+ * choice->device is the driver's panel, if it has one.
+ */
 static const struct settings *choose_settings(struct choice *choice)
 {
 	static struct settings settings;
@@ -146,7 +149,7 @@ static const struct settings *choose_settings(struct choice *choice)
 	return &settings;
 }
 
-/* It needs no panel, so a driver that has one makes no difference. @argv starts with its name. */
+/* overlay needs no panel, so any panel of the driver's is ignored. @argv starts with "overlay". */
 static void print_overlay(char **argv, struct choice *choice)
 {
 	parse_target(g_strv_length(argv), argv, choice);
@@ -189,7 +192,7 @@ static void run_commands(char **words)
 	}
 }
 
-/* Also when a command fails: what those before it have shown must be remembered. */
+/* Runs even when a command fails, so that what earlier commands have shown is remembered. */
 static void finish(void)
 {
 	struct target *closing = target;

@@ -23,7 +23,7 @@ __u32 sim_dot_color(const struct sim *sim, enum sim_dot dot)
 
 	if (sim_is_oled(sim))
 		return color;
-	/* Without its light, a colour is down to a quarter. A light that nobody drives is on. */
+	/* An unlit colour drops to a quarter. A light whose pin nobody drives is on. */
 	for (int i = 0; i < 3; i++) {
 		__u32 pin = SIM_PIN(SIM_RED + (sim->model.rgb ? i : 0));
 		__u32 channel = 0xff0000 >> 8 * i;

@@ -14,10 +14,10 @@
 
 #define I2C_ADAPTER_PATH	"/sys/bus/i2c/devices/i2c-%u"
 
-/* A name with more wrong, missing or extra letters than this is no slip of the finger. */
+/* A name with more wrong, missing or extra letters than this is not taken for a typo. */
 #define MAX_SLIPS	2
 
-/* The search for what was meant by @typed. Start with only that set. */
+/* The search for the name that @typed was meant to be. Start with only @typed set. */
 struct guess {
 	const char *typed, *best;
 	int slips;

@@ -13,7 +13,7 @@
 /* The dynamic linker's status for a missing library */
 #define EXIT_CANNOT_RUN	127
 
-/* It is beside lcdctl in a checkout, and off the path once installed. */
+/* The helper is beside lcdctl in a checkout, and in libexec once installed. */
 static char *find_helper(void)
 {
 	static const char *const places[] = { ".", "../libexec/gpiolcd" };
@@ -60,12 +60,12 @@ G_NORETURN static void explain_failure(const char *subject, int status, const ch
 		die("%.*s", (int)strcspn(answer, "\n"), answer);
 	if (WTERMSIG(status) == SIGXCPU)
 		die("%s: time ran out while it was decoded", subject);
-	/* GLib aborts when it gets no memory, and the kernel kills. */
+	/* When memory runs out, GLib aborts the helper or the kernel kills it. */
 	die("%s: memory ran out, or the file is broken: " PICTURE_HELPER " ended with '%s'",
 	    subject, strsignal(WTERMSIG(status)));
 }
 
-/* Returns what it prints. @subject is for messages. */
+/* Returns what the helper prints. @subject is for messages. */
 static char *run_helper(char **argv, int input, const char *subject, size_t *size)
 {
 	g_autofree char *path = find_helper();
@@ -73,7 +73,7 @@ static char *run_helper(char **argv, int input, const char *subject, size_t *siz
 	char *answer;
 	pid_t helper;
 
-	/* If our parent has left it ignored, there would be no status to wait for. */
+	/* If lcdctl's parent left SIGCHLD ignored, waitpid() would get no status. */
 	signal(SIGCHLD, SIG_DFL);
 	helper = pipe2(ends, O_CLOEXEC) ? -1 : fork();
 	if (!helper)

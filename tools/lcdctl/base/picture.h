@@ -21,7 +21,7 @@
 /* What SCALE may be, beside a whole factor */
 #define SCALE_AUTO	0
 #define SCALE_FIT	-1
-#define SCALE_NATURAL	-2	/* like SCALE_AUTO, but it never grows */
+#define SCALE_NATURAL	-2	/* like SCALE_AUTO, but never enlarges */
 
 /* Each from 0 to FULL */
 struct grey_dot {
@@ -32,7 +32,7 @@ struct grey_dot {
  * struct picture - a file's picture, as it is to show
  * @width: in dots; at least 1
  * @height: in dots; at least 1
- * @has_transparency: the file itself has some
+ * @has_transparency: the original file has transparent pixels
  * @dots: row by row
  */
 struct picture {
@@ -41,7 +41,7 @@ struct picture {
 	struct grey_dot dots[];
 };
 
-/* With room for the dots of the largest picture that may be asked for */
+/* The size of a struct picture with room for @width by @height dots */
 static inline size_t picture_size(int width, int height)
 {
 	return sizeof(struct picture) + width * height * sizeof(struct grey_dot);

@@ -38,7 +38,7 @@ void area_fit(struct area *area, const struct target *target)
 		area->columns = room;
 }
 
-/* Each of @lines has a character for each of the area's columns after @indent, or fewer. */
+/* Print @lines after @indent blanks, padded to the area's width. Each line must fit. */
 void area_print(const struct area *area, struct target *target, int indent, char **lines)
 {
 	g_autoptr(GString) text = g_string_new(NULL);
@@ -53,8 +53,8 @@ void area_print(const struct area *area, struct target *target, int indent, char
 }
 
 /*
- * Put the cursor where a caption goes, for a drawing that takes @rows and @columns of
- * the area: below it, or else beside the area, or else beside the drawing.
+ * A drawing has taken @rows and @columns of the area. Put the cursor where a caption goes: below
+ * the drawing, or else beside the area, or else beside the drawing.
  */
 void area_end(const struct area *area, struct target *target, int rows, int columns)
 {

@@ -19,7 +19,7 @@ void area_fit(struct area *area, const struct target *target);
 void area_print(const struct area *area, struct target *target, int indent, char **lines);
 void area_end(const struct area *area, struct target *target, int rows, int columns);
 
-/* A frame here has the box's top left corner as its own. */
+/* In these functions, dot 0,0 of @frame is the box's top left corner. */
 struct box area_box(const struct area *area, const struct target *target);
 void box_read(struct box box, struct target *target, struct lcd_frame *frame);
 void box_paint(struct box box, struct target *target, const struct lcd_frame *frame);

@@ -27,7 +27,7 @@ static double parse_percentage(const char *text)
 	return CLAMP(value, 0, 100);
 }
 
-/* The character that the font draws as so many columns of dots, from the left */
+/* The block character that lights the left @dots columns of its cell */
 static gunichar block_of(int dots)
 {
 	u8 row = LCD_GLYPH_ROW_MASK << (LCD_GLYPH_WIDTH - dots) & LCD_GLYPH_ROW_MASK;

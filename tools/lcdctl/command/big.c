@@ -9,7 +9,7 @@ struct request {
 	struct area area;
 	unsigned int size;	/* in rows; 0 for the largest that fits */
 	bool centered;
-	bool moves_caption;	/* not in a stream, where the user has placed any caption */
+	bool moves_caption;	/* false in a stream, where the user places any caption */
 };
 
 static void print_signs(struct target *target, const char *text, const struct request *request)
@@ -47,8 +47,9 @@ static bool is_blank_row(const struct lcd_frame *frame, int row, const struct lc
 }
 
 /*
- * A @frame of text that takes @rows is to replace the last one. Return how many rows to paint:
- * what is left of a larger text must go, and the caption below it is added to @frame.
+ * @frame holds new text, @rows high, that replaces the old big text. Return how many rows to paint,
+ * so that nothing is left of a larger old text. If the old text's caption must move, it is copied
+ * into @frame.
  */
 static int replace_old_text(struct target *target, const struct request *request,
 			    struct lcd_frame *frame, int rows)

@@ -10,8 +10,8 @@ typedef void command_fn(struct target *target, int argc, char **argv);
 /**
  * struct command - a word that says what to do
  * @name: the word
- * @run: does it; NULL for one that needs no target, and cannot be chained
- * @operands: for the help, as the rest is
+ * @run: runs the command; NULL for a command that needs no target, and cannot be chained
+ * @operands: what follows @name in the help
  * @summary: a line in the list of commands
  * @details: its options and operands, a line each
  */
@@ -21,7 +21,7 @@ struct command {
 	const char *operands, *summary, *details;
 };
 
-/* table.c. The last has no name. */
+/* table.c. The last command has no name. */
 extern const struct command commands[];
 
 const struct command *find_command(const char *name);

@@ -7,13 +7,13 @@
 
 #define MAX_SCALE	4
 
-/* A font that is two rows of the default high is large as it is. */
+/* A font at least twice as high as the default counts as large without scaling. */
 int least_scale(const struct lcd_font *font)
 {
 	return font->height < 2 * LCD_GLYPH_HEIGHT ? 2 : 1;
 }
 
-/* The gap after the last character need not fit. But a font file's letters may leave none. */
+/* The gap after the last character, which need not fit. A font file's letters may have no gap. */
 static int gap_of(const struct lcd_font *font)
 {
 	return font->bitmaps ? 0 : font->width / (LCD_GLYPH_WIDTH + 1);
@@ -33,7 +33,10 @@ static int render_line(const char *text, const struct lcd_font *font, struct lcd
 	return MAX(lcd_flow_position(&screen.content.flow).column * font->width - gap_of(font), 0);
 }
 
-/* The result has no height if the text does not fit; @fitting grows to the characters that do. */
+/*
+ * If the text does not fit, the result's height is 0. @fitting is raised to the number of
+ * characters that would fit.
+ */
 static struct enlarged try_font(const char *text, const struct lcd_font *font, int room, int height,
 				bool may_shrink, int *fitting)
 {
@@ -69,8 +72,8 @@ static int ink_height(const struct enlarged *big)
 }
 
 /*
- * As large as fits in @width and @height; or, if the user has asked for a @size, as large as fits
- * in @height alone. It does not return if the text is too long.
+ * Draw @text as large as fits in @width and @height. If the user has asked for a @size, only
+ * @height sets the scale. Ends the program if the text is too long.
  */
 struct enlarged enlarge(const char *text, const struct lcd_font *font, int width, int height,
 			int size)
@@ -83,12 +86,12 @@ struct enlarged enlarge(const char *text, const struct lcd_font *font, int width
 	if (!own.height && !plain.height)
 		die("'%s' is too long: at size %d, %d characters fit", text,
 		    size ?: least_scale(font), fitting);
-	/* In large text, the finer shapes of the panel's font are worth a third of the height. */
+	/* In large text, the panel's finer font wins even if it is a third shorter. */
 	thirds = own.height > 2 * LCD_GLYPH_HEIGHT ? 2 : 3;
 	return own.height && 3 * ink_height(&own) >= thirds * ink_height(&plain) ? own : plain;
 }
 
-/* Enlarged text has each line of dots @scale times over, which ordinary text has not. */
+/* Enlarged text repeats each line of dots @scale times. Ordinary text does not. */
 static bool is_enlarged(const struct lcd_frame *frame, int height, int scale)
 {
 	u64 lit = 0;
@@ -104,7 +107,7 @@ static bool is_enlarged(const struct lcd_frame *frame, int height, int scale)
 	return lit;
 }
 
-/* How many rows, up to @most, the text takes that enlarge() has left at the top of @frame; or 0 */
+/* The height in rows, up to @most, of the enlarged text at the top of @frame; 0 if there is none */
 int enlarged_rows(const struct lcd_frame *frame, const struct lcd_font *font, int most)
 {
 	for (int scale = MAX_SCALE; scale > 1; scale--) {

@@ -28,13 +28,13 @@ static struct grey_dot dot_at(const struct picture *picture, struct box box, int
 }
 
 /*
- * Onto a blank @frame, with Floyd and Steinberg's error diffusion unless there is a threshold.
- * Returns whether any dot is lit.
+ * Draw onto a blank @frame, with Floyd-Steinberg dithering unless there is a threshold. Returns
+ * whether any dot is lit.
  */
 static bool render(const struct picture *picture, struct box box, const struct style *style,
 		   struct lcd_frame *frame)
 {
-	/* With a border, for what falls off the edges */
+	/* The errors still to be spread. A border takes those that fall off the edges. */
 	int owed[LCD_MAX_HEIGHT + 1][LCD_MAX_WIDTH + 2] = {};
 	bool dither = style->threshold < 0, any = false;
 	int threshold = dither ? FULL / 2 + 1 : style->threshold;

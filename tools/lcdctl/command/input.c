@@ -6,7 +6,10 @@
 
 #define PIECE_SIZE	4096
 
-/* Wait for more. The last piece may be empty; after it, or after a signal, this returns NULL. */
+/*
+ * Wait for the next piece of input. The last piece may be empty. Returns NULL after the last piece,
+ * or after a signal.
+ */
 GString *input_next(struct input *input, struct target *target)
 {
 	char bytes[PIECE_SIZE];

@@ -3,7 +3,7 @@
 #include "base/encoding.h"
 #include "layout.h"
 
-/* A line that grows longer is set as far as it has come. */
+/* A line that reaches this size is laid out without waiting for its end. */
 #define MAX_LINE_SIZE	(64 * 1024)
 
 #define CLIP		"\033[?7l"
@@ -17,8 +17,8 @@ struct piece {
 };
 
 /*
- * As many characters of @line as fit in a row, or as many words if that is asked. The core does
- * the counting: only it knows that an escape takes no cell, and ℃ two on this ROM.
+ * As many characters of @line as fit in a row, or as many words with --words. The core does the
+ * counting, since only the core knows that an escape takes no cell, and that ℃ may take two.
  */
 static struct piece fit_row(const struct layout *layout, const struct target *target,
 			    const char *line, size_t size)
@@ -60,14 +60,14 @@ static void free_row(void *row)
 	g_string_free(row, true);
 }
 
-/* Once the options are in @layout */
+/* Call this once the options are in @layout. */
 void layout_start(struct layout *layout, const struct target *target)
 {
 	area_fit(&layout->area, target);
 	layout->area.rows = target->rows - layout->area.row;
 	layout->line = g_string_new(NULL);
 	layout->rows = g_ptr_array_new_with_free_func(free_row);
-	/* Other lines are left to the panel, but placed ones are broken here. */
+	/* The panel handles other long lines, but with --at, lcdctl must handle them itself. */
 	if (layout->placed && !layout->words && !layout->overflow)
 		layout->overflow = target->overflow;
 }
@@ -85,7 +85,7 @@ static void add_row(struct layout *layout, const char *text, struct piece piece)
 	int indent = MAX(spare, 0) * layout->alignment / 2;
 	GString *row = g_string_new(overflow_escape(layout, spare < 0));
 
-	/* A move would keep the text from replacing the screen. */
+	/* Indent with blanks: a cursor move would keep the text from replacing the screen. */
 	if (!layout->append)
 		g_string_append_printf(row, "%*s", indent, "");
 	else if (layout->alignment != ALIGN_LEFT || layout->placed)
@@ -139,7 +139,7 @@ static void flow_line(GString *text, struct layout *layout, const struct target 
 	g_string_append_len(text, &ending, !!ending);
 }
 
-/* The area is a small screen of its own. A line that is too long for all of it loses its end. */
+/* The area acts as a small screen. A line that is too long for the whole area loses its end. */
 static void place_line(struct layout *layout, const struct target *target, char ending)
 {
 	unsigned int room = layout->area.rows;
@@ -196,7 +196,7 @@ static void end_line(GString *text, struct layout *layout, const struct target *
 	g_string_truncate(layout->line, 0);
 }
 
-/* Each line is written once it is whole. After the @last bytes, what is left counts as one. */
+/* Each line is written once it is whole. After the @last bytes, the rest counts as a line. */
 void layout_write(struct layout *layout, struct target *target, const GString *bytes, bool last)
 {
 	bool moves_text = layout->words || layout->alignment != ALIGN_LEFT || layout->placed;

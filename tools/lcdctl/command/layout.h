@@ -14,12 +14,13 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * @words: a long line breaks, or is cut, between its words
  * @append: the screen is not replaced, and the cursor may be anywhere in its row
  * @placed: --at; the text stays within @area, and scrolls there
- * @area: from that place, or from the top left, to the bottom right
+ * @area: from the place given by --at, or from the top left, to the bottom right
  * @line: the start of a line whose end has yet to come
- * @rows: each a GString with its escapes. If @placed, all that shows; otherwise the last line's.
+ * @rows: each a GString with its escapes. If @placed, every row that shows; otherwise only the rows
+ *	of the last line.
  * @finished: how many of @rows have had their newline. The next line replaces the others.
- * @blank_lines: those that have come since @rows filled @area
- * @used: the most @rows that there have been, which must all be kept clear
+ * @blank_lines: the blank lines that have come since @rows filled @area, and are held back
+ * @used: the most rows that @rows has held; any of them that is now unused must be erased
  */
 struct layout {
 	enum alignment alignment;

@@ -36,7 +36,7 @@ static gint64 take_number(const char **text, int base, int most)
 	return number;
 }
 
-/* @text is just after a backslash. What printf would not know stays as it is written. */
+/* @text is just after a backslash. An escape that printf does not know stays as it is written. */
 static const char *expand_escape(GString *bytes, const char *text)
 {
 	static const char letters[] = "abeEfnrtv\\'\"", meanings[] = "\a\b\033\033\f\n\r\t\v\\'\"";
@@ -109,7 +109,7 @@ void print_command(struct target *target, int argc, char **argv)
 		{ "at", required_argument, NULL, 'A' },
 		{ "clip", no_argument, NULL, 'C' },
 		{ "scroll", no_argument, NULL, 'S' },
-		/* Scripts may shorten --append and --center to what is now ambiguous. */
+		/* Keep --a and --c for scripts, though --at and --clip make them ambiguous. */
 		{ "a", no_argument, NULL, 'a' },
 		{ "c", no_argument, NULL, 'c' },
 		{}

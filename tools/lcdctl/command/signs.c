@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A character panel's large digits. They are made of the font's blocks, which get
- * glyph slots as any letter does, so a reading should need no more than eight kinds.
+ * A character panel's large digits. They are made of the font's block characters, which take glyph
+ * slots as any letter does. So one text should need no more than eight kinds of block.
  */
 #include "base/base.h"
 #include "signs.h"
@@ -9,8 +9,8 @@
 enum face { TWO_ROWS, FOUR_ROWS, NARROW, FACES };
 
 /*
- * @art has rows between bars, in the letters of blocks[]. A sign that is @snug
- * stands in the gap between its neighbours.
+ * In @art, '|' separates the rows, and each letter stands for one of blocks[]. A @snug sign stands
+ * in the gap between its neighbours.
  */
 struct sign {
 	const char *text;
@@ -43,11 +43,11 @@ static const struct sign signs[] = {
 	{ "PM", { "P|M", " | |P|M", " | |P|M" }, true },
 };
 
-/* The first of the variants are slim, and make room for the next, which is the roomy point. */
+/* variants[] begins with the slim signs. They make room for the next entry, the roomy point. */
 #define SLIM_SIGNS	3
 #define ROOMY_POINT	BIT(SLIM_SIGNS)
 
-/* Each of the roomy ones takes the place of its sign if it fits. The most important come first. */
+/* Each roomy variant replaces its usual sign if it fits. The most important come first. */
 static const struct sign variants[] = {
 	{ "°C", { "o|C" }, true },
 	{ "°F", { "o|F" }, true },
@@ -114,7 +114,10 @@ static int width_of(const char *text, enum face face, unsigned int chosen)
 	return cells ? (int)cells->len : G_MAXINT;
 }
 
-/* A point that touches the digits' feet is easily missed. Returns the slim signs that free it. */
+/*
+ * A point that touches the digits' feet is easily missed. Returns the slim variants that make room
+ * for the roomy point.
+ */
 static unsigned int make_room_for_point(const char *text, enum face face, int columns)
 {
 	for (unsigned int slim = 0; strchr(text, '.') && slim < ROOMY_POINT; slim++)
@@ -132,8 +135,8 @@ static char *tidy_time(const char *text)
 }
 
 /*
- * Set a line of UTF-8 for each of @rows, for the caller to free, and return their width.
- * The signs are as roomy as @columns allows. If that is too few, the width is more.
+ * Fill @lines with @rows lines of UTF-8, for the caller to free, and return their width. The signs
+ * are as roomy as @columns allows. If the text does not fit, the width exceeds @columns.
  */
 int draw_signs(const char *text, int rows, int columns, char *lines[SIGNS_LARGE])
 {

@@ -16,9 +16,9 @@ struct parameter {
 
 /**
  * struct overlay_use - a dtoverlay= line of ours, and the dtparam= lines below it
- * @line: the first
- * @overlay: the one that it names
- * @file: where the firmware looks for that
+ * @line: the dtoverlay= line
+ * @overlay: the overlay that @line names
+ * @file: where the firmware looks for the overlay's file
  * @parameters: each &struct parameter whose name the overlay knows, and then a zeroed one
  */
 struct overlay_use {

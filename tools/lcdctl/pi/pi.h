@@ -14,18 +14,19 @@
 #define MAINLINE_SUFFIX	"-mainline"
 
 #define LAST_HEADER_GPIO 27
-/* The BCM2711's; no Pi has more. */
+/* The BCM2711's last GPIO. No Pi has more. */
 #define LAST_PI_GPIO	57
 #define HEADER_I2C_BUS	1
 
 enum spi0_gpio { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
 
 /**
- * struct overlay - one of ours, and what it sets with no parameters, in lcdctl's words
+ * struct overlay - one of gpiolcd's overlays, with its defaults written as lcdctl's settings
  * @name: without a suffix
  * @panel: the panel's name
  * @wiring: its pins, or its bus
- * @select: its chip select; NULL unless it is for a graphic panel's pins, with A0 and reset too
+ * @select: its chip select pin. Only a graphic panel's GPIO or SPI overlay has one, along with A0
+ *	and reset pins. NULL for the others.
  */
 struct overlay {
 	const char *name, *panel, *wiring, *select;

@@ -5,7 +5,7 @@
 
 #include "table.h"
 
-/* The key under which a module or chip that is given as a flag is kept. It cannot be typed. */
+/* The key of a module or chip that is given as a flag. A user cannot type this key. */
 #define MODULE_KEY	"the module"
 
 /* A setting as it was given. A NULL @origin is the command line; any other is "file:line". */

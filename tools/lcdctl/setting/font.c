@@ -31,7 +31,7 @@ static char *name_of(const char *path)
 	return g_strndup(file, g_strrstr(file, ".psf") - file);
 }
 
-/* How well a font's @name answers to what was @typed: 0 is best, and -1 is not at all. */
+/* How well a font's @name matches what was @typed: 0 is best, and -1 is no match. */
 static int rank_of(const char *name, const char *typed)
 {
 	const char *dash = strchr(name, '-');
@@ -163,7 +163,7 @@ char *font_open(struct font *font, const struct lcd_glass *glass, const char *na
 	return complaint ?: open_file(font, glass, path);
 }
 
-/* From a font_size() and a PSF file, whose @length is 0 for the built-in font */
+/* Remake a font from its font_size() and its PSF @file. @length is 0 for the built-in font. */
 char *font_restore(struct font *font, const struct lcd_glass *glass, const char *size,
 		   const char *file, size_t length)
 {

@@ -10,7 +10,10 @@ void settings_init(struct settings *settings)
 	};
 }
 
-/* A panel's own settings are its family's properties. The rest are about wires that it may have. */
+/*
+ * A setting within struct lcd_panel applies if the panel's family has that property. A setting
+ * about a wire applies if the panel can have that wire.
+ */
 static bool applies(const struct settings *settings, const struct setting *setting)
 {
 	const void *member = (const char *)settings + setting->offset;
@@ -37,7 +40,10 @@ static void set_option(struct settings *settings, const struct entry *entry, enu
 	    !strcmp(setting->key, "contrast"))
 		reject_driver_only(entry->origin, "a character panel's contrast",
 				   "; turn the potentiometer");
-	/* The driver starts only with a size. For lcdctl, choose_font() finds any other font. */
+	/*
+	 * The driver can start only with a built-in size. For lcdctl, choose_font() finds any other
+	 * font.
+	 */
 	if (purpose == FOR_DRIVER || strcmp(setting->key, "font") || font_is_size(entry->value))
 		set_member(settings, entry);
 }
@@ -53,7 +59,7 @@ static void choose_font(struct settings *settings)
 		reject(entry->origin, "%s", complaint);
 }
 
-/* @origin is the panel's, which takes the blame for a value that nobody has given. */
+/* @origin is where the panel was named. Messages cite it if the wrong value is a default. */
 static void check_panel(const struct settings *settings, const char *origin, bool need_pins)
 {
 	const struct setting *setting;
@@ -76,20 +82,20 @@ static void check_panel(const struct settings *settings, const char *origin, boo
 	entry = setting ? find_entry(setting->key) : NULL;
 	if (setting)
 		reject(entry ? entry->origin : origin, "%s %s", setting->key, mistake.text);
-	/* The core would name the lines as a device tree does. */
+	/* Check the pins first: the core's message would use the device tree's names for them. */
 	if (need_pins && !settings->on_i2c)
 		check_pins(settings, origin);
 	if (mistake.text)
 		reject(origin, "%s", mistake.text);
 }
 
-/* A backpack's panel may go without saying. */
+/* With i2c, the panel need not be named: it defaults to 16x2. */
 bool settings_have_panel(void)
 {
 	return settings_given("panel") || settings_given(MODULE_KEY) || settings_given("i2c");
 }
 
-/* Only if settings_have_panel() */
+/* Call this only if settings_have_panel(). */
 void settings_resolve(struct settings *settings, enum purpose purpose)
 {
 	const struct entry *i2c = find_entry("i2c"), *chip = find_entry("chip");

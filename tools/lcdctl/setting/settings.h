@@ -27,7 +27,7 @@ enum pin {
 #define COLOR_PINS	(7U << PIN_RED)
 #define LIGHT_PINS	(BIT(PIN_BL) | COLOR_PINS)
 
-/* Who is to drive a panel, which decides what its settings must and may say */
+/* Who will drive the panel. That decides which settings are required, and which are allowed. */
 enum purpose { FOR_SIMULATOR, FOR_LCDCTL, FOR_DRIVER };
 
 /* The backpacks whose pinouts are known */
@@ -44,23 +44,24 @@ struct board_preset {
 
 /**
  * struct settings - a panel and its wiring, for when there is no driver
- * @name: the panel's, as given
- * @panel: what it is
- * @font: a graphic panel's, at the start. If it is from a file, @panel has the default.
+ * @name: the panel's name, as the user gave it
+ * @panel: the panel's description
+ * @font: a graphic panel's font at the start. If it is from a file, @panel has the default font.
  * @chip: the GPIO chip, or NULL for the Raspberry Pi's header
- * @wired: BIT(pin) for each that is
- * @pins: their line numbers, or their bits of a backpack's expander
+ * @wired: BIT(pin) for each pin that is wired
+ * @pins: each pin's line number, or its bit of a backpack's expander
  * @bl_low: the backlight's lines are active low
  * @overflow: an enum lcd_overflow
  * @dialect: an enum lcd_dialect
  * @brightness: of the light, at the start
  * @refresh_ms: how often the panel is repaired while lcdctl runs; 0 is never
- * @sleep_after_s: how long it may be idle meanwhile before it sleeps; 0 is for ever
+ * @sleep_after_s: the seconds without a change before the panel sleeps, while lcdctl runs; 0 is
+ *	never
  * @rgb: the pins of the three colours are required
  * @bus8: all eight data pins are required
  * @no_cs: a chip select is refused
  * @no_reset: a reset pin is refused
- * @on_i2c: it is on an I2C bus, and the rest says where and behind what
+ * @on_i2c: the panel is on an I2C bus; the members below give its address and backpack
  * @i2c_bus: the N of /dev/i2c-N
  * @i2c_address: on that bus
  * @boards: which backpack has been asked for

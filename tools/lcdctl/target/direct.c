@@ -66,7 +66,7 @@ static void get_levels(const struct direct *direct, u8 levels[LCD_LIGHTS])
 			 direct->memory.color);
 }
 
-/* BIT(light) for each that is on at all */
+/* BIT(light) for each light that is on, however dimly */
 static unsigned int lights_on(const struct direct *direct)
 {
 	unsigned int on = 0;
@@ -302,7 +302,7 @@ static void direct_close(struct target *target)
 
 	if (target->simulated)
 		return;
-	/* A flash cannot outlast the program, so see it out. */
+	/* Nothing would end a flash after lcdctl exits, so wait for its end. */
 	while (direct->timers[TIMER_FLASH] && target_idle(target, -1, LCD_PAUSE_MS))
 		;
 	lcd_backlight_tick(&direct->memory.light, G_MAXINT64);
@@ -388,11 +388,14 @@ struct target *direct_open(const struct settings *settings, bool simulated)
 
 		if (direct.memory.longest_message >= LCD_SHORTEST_MESSAGE)
 			bus->longest = MIN(bus->longest, direct.memory.longest_message);
-		/* A PCF8574 wakes with E high. Its fall may start an instruction: do it first. */
+		/*
+		 * A PCF8574 wakes with E high. Lowering E may start an instruction, so lower it
+		 * before the wait below.
+		 */
 		set_light(&direct);
 		check_bus(&direct, bus->error);
 	}
-	/* It may have just got power, or be busy with the end of another program's work. */
+	/* The panel may have just got power, or still be busy with another program's last byte. */
 	wait_ns(&direct, target->panel.chip->power_up_ms * NSEC_PER_MSEC);
 	return target;
 }

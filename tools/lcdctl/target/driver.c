@@ -53,7 +53,7 @@ static void driver_begin(struct target *target, bool append)
 						O_WRONLY | (append ? O_APPEND : O_TRUNC));
 }
 
-/* Returns false, with errno set, if not all is taken. */
+/* Returns false, with errno set, unless all the bytes are written. */
 static bool write_all(int fd, const void *bytes, size_t count)
 {
 	for (ssize_t written; count; count -= written, bytes += written) {
@@ -142,7 +142,7 @@ static void read_size(struct target *target)
 	target->rows = number(target, "rows");
 }
 
-/* Returns false if the two attributes do not agree, because the font has just changed. */
+/* Returns false if font and font_file disagree, because the font has just changed. */
 static bool read_font(struct target *target)
 {
 	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "font_file", NULL);
@@ -183,7 +183,7 @@ static void copy_pixels(struct target *target, struct lcd_screen *screen)
 	screen->rotated = number(target, "rotation");
 }
 
-/* The driver does not tell the user's glyphs, so they are drawn blank. */
+/* The driver does not report the user's glyphs, so they are drawn blank. */
 static void copy_text(struct target *target, struct lcd_screen *screen)
 {
 	g_autofree char *text = NULL;
@@ -231,7 +231,7 @@ char *driver_find_device(void)
 	return device;
 }
 
-/* A newer driver may have a module that lcdctl does not know. The first one then stands in. */
+/* A newer driver may have a module that lcdctl does not know. lcd_modules[0] then stands in. */
 static const struct lcd_panel *module_of(struct target *target)
 {
 	g_autofree char *compatible = driver_get(target, "panel");

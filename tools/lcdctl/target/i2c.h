@@ -4,14 +4,14 @@
 
 #include "setting/settings.h"
 
-/* What is wrong, without its full stop, and sentences on what to do about it */
+/* @cause says what is wrong, with no full stop. @remedy says what to do, in whole sentences. */
 struct i2c_fault {
 	const char *cause, *remedy;
 };
 
 /**
  * struct i2c_scan - what is at a backpack's addresses
- * @answering: BIT_ULL(address) for each that answers
+ * @answering: BIT_ULL(address) for each address that answers
  * @incomplete: the adapter lacks SMBus Quick, the only harmless way to ask at 0x3e
  */
 struct i2c_scan {

@@ -90,7 +90,7 @@ static const struct lcd_port_ops sim_port_ops = {
 	.now = sim_port_now,
 };
 
-/* A start and a stop take a clock each, and the address and each byte nine. */
+/* A start and a stop take one clock each. The address and each byte take nine. */
 static int sim_port_send(struct lcd_port *lines, size_t count)
 {
 	s64 clock_ns = 1000 * NSEC_PER_MSEC / lines->stream.clock_hz;
@@ -105,7 +105,7 @@ static int sim_port_send(struct lcd_port *lines, size_t count)
 	return 0;
 }
 
-/* Drive the wired lines to rest, as taking real ones does. */
+/* Drive the wired lines to their idle levels, as requesting real GPIO lines does. */
 void sim_port_connect(struct sim_port *port)
 {
 	port->port.ops = &sim_port_ops;

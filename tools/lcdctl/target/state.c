@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a panel shows, from one run to the next. It is kept under /run, so it
- * goes at the reboot at which the panel may have lost power. It is a cache, not
- * a format: a file from another version or other settings is ignored.
+ * What a panel shows, from one run to the next. The file is under /run, so a reboot removes it; the
+ * panel may have lost power then. It is only a cache: a file from another version or for other
+ * settings is ignored.
  */
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -12,7 +12,7 @@
 #include "target.h"
 
 #define SHARED_DIRECTORY	"/run/lcdctl"
-/* Whatever root's umask is, a member of the group must be able to follow on. */
+/* Whatever root's umask is, a later run by a member of the group must be able to read the file. */
 #define STATE_MODE		0644
 #define NOT_GIVEN		G_MAXUINT32
 
@@ -89,8 +89,8 @@ static struct state *read_state(const char *path, size_t *size)
 }
 
 /*
- * A new file takes the name, so what had it is never opened. g_file_set_contents()
- * will not do: some versions copy the mode of whatever the old name leads to.
+ * Rename a new file to @path, so that whatever was there is never opened. g_file_set_contents()
+ * will not do: some versions copy the mode of whatever @path leads to.
  */
 static int write_state(const char *path, const struct state *state, GBytes *font)
 {
@@ -101,7 +101,7 @@ static int write_state(const char *path, const struct state *state, GBytes *font
 
 	if (fd < 0)
 		return errno;
-	/* A short write sets none. */
+	/* A short write sets no errno. */
 	errno = ENOSPC;
 	if (write(fd, state, sizeof(*state)) != sizeof(*state) ||
 	    write(fd, bytes, size) != (ssize_t)size || fchmod(fd, STATE_MODE) ||
@@ -135,7 +135,7 @@ static bool load_screen(const struct state *state, size_t size, struct lcd_scree
 	return true;
 }
 
-/* @font comes in as the settings' font, and becomes the one that the caller is to set. */
+/* Pass the settings' font in @font. On return, @font is the font that the caller must set. */
 bool state_load(const char *path, const struct settings *settings, struct lcd_screen *screen,
 		struct memory *memory, struct font *font)
 {

@@ -7,9 +7,10 @@
 
 /**
  * struct memory - what lcdctl keeps of a panel, beside its screen
- * @light: how bright that is
- * @color: and its colour
- * @longest_message: that the adapter has turned out to take; 0 before the first run
+ * @light: the backlight's brightness
+ * @color: the backlight's colour
+ * @longest_message: the longest I2C message that the adapter has turned out to take; 0 before the
+ *	first run
  */
 struct memory {
 	struct lcd_backlight light;

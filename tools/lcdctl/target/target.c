@@ -5,7 +5,7 @@
 #include "sim/glass.h"
 #include "target.h"
 
-/* More than the largest drawing takes, so that each reaches the terminal in one write */
+/* Larger than any drawing, so that each drawing reaches the terminal in one write */
 #define DRAWING_SIZE	(64 * 1024)
 
 void target_print(struct target *target, bool append, const char *text)
@@ -15,7 +15,7 @@ void target_print(struct target *target, bool append, const char *text)
 	target->ops->end(target);
 }
 
-/* If a terminal is to show the simulator. Call this before anything is printed. */
+/* Set target->live if a terminal is to show the simulator. Call this before printing anything. */
 void target_go_live(struct target *target)
 {
 	static char buffer[DRAWING_SIZE];
@@ -39,7 +39,7 @@ int target_show(struct target *target)
 	return 0;
 }
 
-/* This is not flushed, so a drawing stays in sight until something is printed in its place. */
+/* The erase is not flushed, so the old drawing stays until something is printed in its place. */
 static void erase_drawing(struct target *target, int lines)
 {
 	if (!lines)
@@ -69,7 +69,7 @@ bool target_idle(struct target *target, int fd, int ms)
 			fflush(stdout);
 		over = g_get_monotonic_time() >= end || is_readable_by(fd, MIN(next, end));
 	}
-	/* A line that was typed has moved the cursor, so that drawing is left where it is. */
+	/* A typed line has moved the terminal's cursor, so the drawing above it is not erased. */
 	if (!over || !isatty(fd))
 		erase_drawing(target, lines);
 	return over;

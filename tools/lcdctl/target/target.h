@@ -13,19 +13,20 @@ struct target;
 /**
  * struct target_ops - what a command can do, modelled on the driver's device
  * @begin: start writing text, as open() would with O_APPEND or O_TRUNC
- * @write: write some
- * @end: finish, and wait for the glass
+ * @write: write some of the text
+ * @end: finish the text, and wait until the glass shows it
  * @get: the value of contrast, max_contrast, backlight or color; NULL if it is not wired
- * @set: change one that is; returns false for a bad value
+ * @set: change contrast, backlight or color, which must be wired; returns false for a bad value
  * @draw: show a raster of the panel's size
- * @get_dots: fill such a raster with what shows, text included
+ * @get_dots: fill a raster of the panel's size with what shows, text included
  * @set_font: draw the text in this font, which fits the panel; and set the target's font and size
- * @look: have a simulator show what the panel does
- * @tick: do what is due by itself; returns when next, as g_get_monotonic_time(). May be NULL.
+ * @look: make a simulator show what the panel shows
+ * @tick: run the timers that are due; returns when the next is due, as a g_get_monotonic_time().
+ *	May be NULL.
  * @raw: send one byte, or read one if @byte is negative. May be NULL.
  * @close: let go of the panel. May be NULL.
  *
- * They all end the program if they fail.
+ * Each operation ends the program if it fails.
  */
 struct target_ops {
 	void (*begin)(struct target *target, bool append);
@@ -44,15 +45,15 @@ struct target_ops {
 
 /**
  * struct target - a panel, however it is reached
- * @ops: how
+ * @ops: the operations that reach the panel
  * @name: for messages
- * @panel: what it is; through the driver, only its kind and size are known
- * @font: in use; a character panel has the default
+ * @panel: the panel's description; through the driver, only its kind and size are known
+ * @font: the font in use; a character panel has the default
  * @columns: characters in a row
  * @rows: rows of characters
  * @dialect: how it reads bytes
  * @overflow: what it does with a line that is too long
- * @simulated: nobody sees it unless it is drawn
+ * @simulated: the panel is simulated, so nobody sees it unless it is drawn
  * @live: it is simulated, and is redrawn in place on a terminal whenever lcdctl waits
  * @png: draw into this file rather than the terminal; or NULL
  * @drawn: it has been drawn since it last changed
