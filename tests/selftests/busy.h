@@ -9,10 +9,10 @@
 #include "harness.h"
 #include "vm.h"
 
-/* No child is needed for as long, even on the debug kernel. */
+/* No test needs a child for this long, even on the debug kernel. */
 #define CHILD_SECONDS	60
 
-/* As fork(), but SIGALRM ends the child if its parent is stuck, and it dies with its parent. */
+/* As fork(), but the child dies with its parent, or by SIGALRM if the parent is stuck. */
 static inline pid_t start_child(void)
 {
 	pid_t pid = fork();
@@ -27,7 +27,7 @@ static inline pid_t start_child(void)
 	return pid;
 }
 
-/* Start a process that writes until that fails, and exits with the errno. */
+/* Start a process that writes until a write fails, and then exits with the errno. */
 static inline pid_t start_scribbler(const char *pattern)
 {
 	int fd = rig_open(rig, O_APPEND);
@@ -72,7 +72,10 @@ static inline void get_into_an_update(void)
 		usleep(20);
 }
 
-/* Have @take_away remove the panel under a busy writer; return whether all ends with ENODEV. */
+/*
+ * Have @take_away remove the panel under a busy writer. Returns whether every call then fails with
+ * ENODEV.
+ */
 static inline bool vanishes_cleanly(void (*take_away)(void))
 {
 	int fd = open(rig->backend->device, O_RDWR | O_TRUNC);

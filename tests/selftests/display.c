@@ -206,7 +206,7 @@ TEST_F(drm, knobs_repair_and_suspend_go_on_working)
 	EXPECT_FALSE(shows(1));
 }
 
-/* Its bars are white, yellow, cyan, green, magenta, red and blue, at three quarters. */
+/* The pattern's bars are white, yellow, cyan, green, magenta, red and blue, at 75% brightness. */
 TEST_F(drm, modetest_shows_its_pattern)
 {
 	const char *connector = "$(cd /sys/class/drm; ls -d card0-* | cut -d- -f2-)";
@@ -311,7 +311,7 @@ TEST(commits_do_not_try_a_dead_bus_again_and_again)
 		EXPECT_EQ(0, draw(&client, seed));
 	vm_peek(rig);
 	EXPECT_LE(traffic->transfers - before, 5);
-	/* Nor does the client run wild. */
+	/* The commits are slowed down too, so that the client does not spin. */
 	EXPECT_GE(rig_now() - began, 1900000000);
 
 	VM_FLAG(rig, bus_held_low, false);

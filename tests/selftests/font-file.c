@@ -54,12 +54,15 @@ static int write_piece(int fd, const struct psf *psf, size_t from, size_t to)
 	return 0;
 }
 
-/* It must leave the old font and text, and say why in the log. */
+/*
+ * Returns the errno of a refused font, negated. Returns 0 if the old font or text has changed, or
+ * if the log lacks @cause.
+ */
 static int refusal(const void *bytes, size_t size, const char *cause)
 {
 	int error = rig_load_font(rig, bytes, size);
 
-	/* Long enough for the limit on the rate of messages */
+	/* Wait out the rate limit on the kernel's messages. */
 	rig_sleep(rig, 1000);
 	return is_unchanged() && *vm_log_read(kernel_log, cause) ? error : 0;
 }
@@ -115,7 +118,7 @@ TEST_F(oled, a_cut_file_changes_nothing_and_does_not_stop_the_next)
 	EXPECT_TRUE(is_unchanged());
 	load(new);
 	EXPECT_STREQ("12x24\n", vm_get(rig, "font"));
-	/* Unbinding must free this one. */
+	/* Unbinding must free this unfinished upload. */
 	EXPECT_EQ(0, rig_load_font(rig, new->bytes, 5000));
 }
 

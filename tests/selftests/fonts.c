@@ -24,7 +24,7 @@ static int count_lit(int left, int top, int width, int height)
 	return count;
 }
 
-/* How many dots of a cell are lit beyond the glyph's own blocks; -1 if one of those is dark */
+/* How many dots of a cell are lit outside the glyph's blocks; -1 if a dot inside them is dark */
 static int rounding_of(u32 c, int across, int down)
 {
 	struct lcd_glyph glyph;

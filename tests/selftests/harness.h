@@ -11,7 +11,7 @@
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT	4800
 
-/* Each test is a process of its own, so each has this to itself. */
+/* Each test runs in its own process, so each has its own rig. */
 static struct rig the_rig, *const rig = &the_rig;
 
 /* A fixture whose tests start on a fresh @panel, and fail if they break one of its limits. */
@@ -20,7 +20,7 @@ static struct rig the_rig, *const rig = &the_rig;
 	FIXTURE_SETUP(name) { rig_start(rig, panel); }		\
 	FIXTURE_TEARDOWN(name) { EXPECT_TRUE(rig_finish(rig)); }
 
-/* Likewise, for each of the panels given by ON_PANEL(). */
+/* As PANEL_FIXTURE(), but each test runs on every panel given by ON_PANEL(). */
 #define PANELS_FIXTURE(name)					\
 	FIXTURE_VARIANT(name) { const char *panel; };		\
 	PANEL_FIXTURE(name, variant->panel)

@@ -82,7 +82,7 @@ TEST_F(plate, each_key_has_its_code_while_text_streams)
 	EXPECT_GLASS("still right");
 }
 
-/* It reads differently every time while it bounces, however long that is. */
+/* A bouncing key reads differently every time, however long it bounces. */
 TEST_F(plate, a_bouncing_key_counts_once)
 {
 	hold(0, 1, 300);

@@ -7,7 +7,7 @@
 #include "harness.h"
 
 #define PSF_BITMAPS	256
-/* In a table: what follows for this bitmap are sequences; and the end of the bitmap's entry */
+/* Markers in a table: the start of a bitmap's sequences, and the end of its entry */
 #define SEQUENCES	0xfffe
 #define NEXT		0xffff
 
@@ -36,7 +36,7 @@ static inline void psf_add_code(struct psf *psf, int version, __u32 code)
 		psf->size += lcd_utf8_encode(code, (char *)psf->bytes + psf->size);
 }
 
-/* @table ends with 0, and the bitmaps that it leaves out show nothing. NULL is no table at all. */
+/* @table ends with 0; bitmaps that it omits stand for no character. NULL makes no table. */
 static inline struct psf *make_psf(int version, int width, int height, const __u32 *table)
 {
 	const __u32 header[] = {

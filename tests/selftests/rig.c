@@ -60,7 +60,7 @@ static void choose_glass(struct sim_model *model, const char *name)
 	}
 }
 
-/* With the slowest controller that its sheet allows */
+/* The model for a panel's @name. By default its controller is the slowest that the sheet allows. */
 struct sim_model model_of(const char *name)
 {
 	struct sim_model model;

@@ -15,8 +15,9 @@ ON_PANEL(lcd, character, "c162-full-4");
 ON_PANEL(lcd, graphic, "g12864e-light-8080");
 
 /*
- * 4096 bytes that leave two rows of one letter. The first row is written at the start and the
- * second is spoilt until the end, so whoever gets in at any point between finds a mixture.
+ * Each write of 4096 bytes leaves two rows of one letter. It writes the first row at its start, and
+ * keeps the second row wrong until its end. So a reader that gets in during the write finds a
+ * mixture.
  */
 static void write_letter_screens(char letter)
 {
@@ -42,7 +43,7 @@ static bool is_one_letter(const char *text)
 	return strspn(text, format("%c\n", text[0])) == strlen(text) && strcspn(text, "\n") == 10;
 }
 
-/* As an urgent task, which takes the CPU from a writer wherever the kernel lets it */
+/* Read as a real-time task, which takes the CPU from a writer wherever the kernel allows. */
 static void read_letter_screens(void)
 {
 	/* Opened once, since each open would wait for the writer. */

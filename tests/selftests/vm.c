@@ -24,7 +24,7 @@ const char *format(const char *pattern, ...)
 	return text;
 }
 
-/* Return its exit status. */
+/* Run a shell command, and return its exit status. */
 int shell(const char *pattern, ...)
 {
 	char command[1024];
@@ -93,7 +93,7 @@ static const char *bus_of(const char *name)
 	return has_option(name, "i2c") ? "i2c" : has_option(name, "spi0") ? "spi" : "platform";
 }
 
-/* The directory of the adapter that has no node, and so no devices but by new_device */
+/* The directory of the I2C adapter that has no node, and so gets devices only through new_device */
 const char *vm_bare_adapter(void)
 {
 	glob_t found;
@@ -257,7 +257,7 @@ static void power_backpack(struct lcdsim_state *state, const char *name)
 	}
 }
 
-/* The LED chip that a panel's name asks for, likewise */
+/* The LED chip that a panel's name asks for, as it is when it has just got power */
 struct lcdsim_light fresh_light(const char *name)
 {
 	static const struct {
@@ -285,7 +285,7 @@ void vm_connect(struct rig *rig, const char *name, const struct sim *sim)
 {
 	rig->name = name;
 	rig->backend = calloc(1, sizeof(*rig->backend));
-	/* The PWMs stay as they are: their core would not set them again. */
+	/* Keep the PWMs' state, since the kernel's PWM core would not set it again. */
 	vm_peek(rig);
 	rig->backend->state.now.sim = *sim;
 	rig->backend->state.lines = (struct lcdsim_lines) {};
@@ -382,7 +382,7 @@ const char *rig_cat(struct rig *rig)
 	return read_file(rig->backend->device);
 }
 
-/* Look once the glass has caught up. Mainline's has when write() returns. */
+/* Look once the glass has caught up. With mainline's driver, it has when write() returns. */
 const struct sim *rig_look(struct rig *rig)
 {
 	if (!has_option(rig->name, "mainline") && !has_option(rig->name, "solomon")) {
