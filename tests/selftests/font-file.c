@@ -46,12 +46,7 @@ static int open_font_file(int flags)
 
 static int write_piece(int fd, const struct psf *psf, size_t from, size_t to)
 {
-	for (ssize_t count; from < to; from += count) {
-		count = write(fd, psf->bytes + from, to - from);
-		if (count < 0)
-			return -errno;
-	}
-	return 0;
+	return write_all(fd, psf->bytes + from, to - from);
 }
 
 /*

@@ -420,14 +420,21 @@ void rig_draw(struct rig *rig, const __u8 *raster, size_t size)
 }
 
 /* Returns 0, or a negative errno. */
+int write_all(int fd, const void *bytes, size_t size)
+{
+	for (ssize_t count; size; size -= count, bytes += count) {
+		count = write(fd, bytes, size);
+		if (count < 0)
+			return -errno;
+	}
+	return 0;
+}
+
 int rig_load_font(struct rig *rig, const void *bytes, size_t size)
 {
-	int fd = open_or_fail(vm_attribute(rig, "font_file"), O_WRONLY), ret = 0;
+	int fd = open_or_fail(vm_attribute(rig, "font_file"), O_WRONLY);
+	int ret = write_all(fd, bytes, size);
 
-	for (ssize_t count; size && !ret; size -= count, bytes += count) {
-		count = write(fd, bytes, size);
-		ret = count < 0 ? -errno : 0;
-	}
 	close(fd);
 	return ret;
 }

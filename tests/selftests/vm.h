@@ -15,6 +15,7 @@ struct rig_backend {
 };
 
 __attribute__((__format__(printf, 1, 2))) const char *format(const char *pattern, ...);
+int write_all(int fd, const void *bytes, size_t size);
 int write_file(const char *path, const char *text);
 const char *read_file(const char *path);
 __attribute__((__format__(printf, 1, 2))) int shell(const char *pattern, ...);

@@ -142,20 +142,19 @@ static void read_size(struct target *target)
 	target->rows = number(target, "rows");
 }
 
-/* Returns false if font and font_file disagree, because the font has just changed. */
-static bool read_font(struct target *target)
+/* Returns NULL, or what is wrong. A font that changes while it is read may look damaged. */
+static char *read_font(struct target *target)
 {
 	g_autofree char *path = g_build_filename(to_driver(target)->attributes, "font_file", NULL);
-	g_autofree char *size = driver_get(target, "font"), *file = NULL, *complaint = NULL;
+	g_autofree char *size = driver_get(target, "font"), *file = NULL;
 	size_t length;
 
 	/* A character panel, or an older driver, has no such attributes. */
 	target->font.core = lcd_builtin_font(0);
 	if (!size)
-		return true;
+		return NULL;
 	file = read_input(path, LCD_PSF_MAX_SIZE, &length);
-	complaint = font_restore(&target->font, &target->panel.glass, size, file, length);
-	return !complaint;
+	return font_restore(&target->font, &target->panel.glass, size, file, length);
 }
 
 static void driver_set_font(struct target *target, const struct font *font)
@@ -263,6 +262,7 @@ struct target *driver_open(const char *device)
 {
 	static struct driver driver = { .target.ops = &driver_ops };
 	struct target *target = &driver.target;
+	const char *complaint;
 	struct stat status;
 
 	if (stat(device, &status))
@@ -280,8 +280,8 @@ struct target *driver_open(const char *device)
 	target->dialect = word(target, "dialect", lcd_dialect_names, 0);
 	target->overflow = word(target, "overflow", lcd_overflow_names, 0);
 	describe_panel(target);
-	for (int tries = 1; !read_font(target); tries++)
+	for (int tries = 1; (complaint = read_font(target)); tries++)
 		if (tries == FONT_TRIES)
-			die("%s: another program keeps changing the font", device);
+			die("%s: cannot read its font: %s", device, complaint);
 	return target;
 }
