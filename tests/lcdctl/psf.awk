@@ -3,22 +3,22 @@
 # A reading of PSF files that shares nothing with the product's. It takes the bytes in decimal, and
 # prints a line for each of some rows of 128 dots: the text, as printf escapes, and its rows of dots.
 
-function number(at, count) {
-	return count ? byte[at] + 256 * number(at + 1, count - 1) : 0
+function number(from, count) {
+	return count ? byte[from] + 256 * number(from + 1, count - 1) : 0
 }
 
-function read_code(code, more) {
+function read_code(value, more) {
 	if (is_psf1)
 		return number((at += 2) - 2, 2)
-	code = byte[at++]
-	if (code == 255)
+	value = byte[at++]
+	if (value == 255)
 		return 65535
-	more = (code >= 192) + (code >= 224) + (code >= 240)
+	more = (value >= 192) + (value >= 224) + (value >= 240)
 	if (more)
-		code %= 2 ^ (6 - more)
+		value %= 2 ^ (6 - more)
 	while (more--)
-		code = code * 64 + byte[at++] % 64
-	return code
+		value = value * 64 + byte[at++] % 64
+	return value
 }
 
 {
