@@ -139,8 +139,8 @@ advise_overlay() {
 	name=gpiolcd symbols=$device_tree/__symbols__
 	[ ! -e $symbols/rp1_gpio ] || [ -e $symbols/gpio ] || name=gpiolcd-rp1
 
-	echo "Next, follow README.md: test your display with lcdctl, and add its line to"
-	echo "$boot/config.txt. For a 16x2 LCD on the default GPIO pins, that line is:"
+	echo "Next, follow README.md to test your display and to find its line for config.txt."
+	echo "Only for a 16x2 LCD on GPIO pins, add this line to $boot/config.txt and reboot:"
 	echo "    dtoverlay=$name"
 	custom=/etc/default/raspi-firmware-custom
 	! grep -qsF $custom "$boot/config.txt" ||
