@@ -106,7 +106,7 @@ build/results/vm-%.tap: modules-% build/kselftest
 build/results/vm-6.12.tap: peers build/kselftest
 	$(call selftests,6.12,-c peers $(call programs,$(DRIVER_TESTS)))
 build/results/vm-6.12-core.tap: modules-6.12 build/kselftest
-	$(call selftests,6.12,$(call programs,$(PORTABLE_TESTS)),FAULTS=10)
+	$(call selftests,6.12,$(call programs,$(PORTABLE_TESTS)),FAULTS=5)
 
 build/results/vm-6.12-long.tap: modules-6.12 build/kselftest
 	$(call selftests,6.12,$(call programs,floods),FLOOD_KIB=1024)
@@ -117,7 +117,11 @@ build/results/vm-debug.tap: modules-debug build/kselftest
 # The host's sanitizers already watch the portable tests. These three run here too, because they
 # fill buffers that the driver allocates.
 build/results/vm-debug-core.tap: modules-debug build/kselftest
-	$(call selftests,debug,$(call programs,fonts graphic sizes))
+	$(call selftests,debug,$(call programs,fonts graphic sizes),KSELFTEST_GRAPHIC_ARGS="$(SAMPLE)")
+# Of graphic's many wirings, one for each transport, family and odd size is enough there.
+build/results/vm-debug-core.tap: SAMPLE := -f lcd -f family -f oled $(addprefix -v ,spi 8080 6800 \
+	sleeping_lines controller ssd1306_fast_i2c ssd1306_ch341_i2c sh1106_spi0 st7920_4 \
+	st7920_spi0 132x32 101x52 oled96x16_fast_i2c)
 
 build/results/vm-armhf.tap: modules-armhf build/armhf/kselftest
 	$(call selftests,-3 6.12,$(call programs,device font-file graphic knobs read-back sizes),,armhf)

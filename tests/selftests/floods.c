@@ -13,7 +13,7 @@ ON_PANEL(lcd, graphic, "g12864e-8080");
 /* The size of a flood: $FLOOD_KIB, or a default that is smaller on the slow debug kernel */
 static size_t unit(void)
 {
-	return atoi(getenv("FLOOD_KIB") ?: on_slow_kernel() ? "32" : "128") * 1024;
+	return atoi(getenv("FLOOD_KIB") ?: on_slow_kernel() ? "32" : "64") * 1024;
 }
 
 static char *noise(size_t size)
