@@ -42,9 +42,11 @@ test: SUITES = $(QUICK_SUITES)
 test: ## run those, and the driver on one kernel in QEMU; SUITES= picks others
 test-all: SUITES = $(SLOW_SUITES) $(QUICK_SUITES)
 test-all: ## run every test; AFTER_TEST=1 takes over the results of make test
+# The 32-bit programs are built first. Otherwise make gets to their suite last, with one core idle.
 test test-all:
 	$(Q)tests/rig/packages.sh host vm \
 		$(if $(filter-out $(QUICK_SUITES),$(SUITES)),lint fuzz ports manual)
+	$(if $(filter vm-armhf,$(SUITES)),$(call again,build/armhf/kselftest))
 	$(call again,$(call results,$(filter-out $(if $(AFTER_TEST),$(QUICK_SUITES)),$(SUITES))))
 	$(Q)tests/rig/report.sh total $(call results,$(SUITES))
 
